@@ -8,7 +8,11 @@ namespace RoadNoiseModel.Cli;
 
 internal static class ExitCode
 {
-    public const int Done = 0, BadInput = 1, BadUsage = 2, OutsideTolerance = 3, Interrupted = 130;
+    public const int Done = 0,
+        BadInput = 1,
+        BadUsage = 2,
+        OutsideTolerance = 3,
+        Interrupted = 130;
 }
 
 /// <summary>The command line asks for something that makes no sense.</summary>
@@ -19,7 +23,9 @@ internal static class App
 {
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand("Predicts highway traffic noise from a text scenario.\nExample: roadnoise new highway.rnm, and then: roadnoise run highway.rnm")
+        var root = new RootCommand(
+            "Predicts highway traffic noise from a text scenario.\nExample: roadnoise new highway.rnm, and then: roadnoise run highway.rnm"
+        )
         {
             NewCommand.Create(terminal),
             CheckCommand.Create(terminal),
@@ -47,13 +53,22 @@ internal static class App
                 return args.Length == 0 ? ShowHelp(root, terminal) : throw new UsageException(Complaint(parsed));
             }
 
-            int code = parsed.Invoke(new InvocationConfiguration { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
+            int code = parsed.Invoke(
+                new InvocationConfiguration
+                {
+                    Output = terminal.Output,
+                    Error = terminal.Error,
+                    EnableDefaultExceptionHandler = false,
+                }
+            );
             terminal.Output.Flush();
             return code;
         }
         catch (UsageException error)
         {
-            terminal.Error.WriteLine($"roadnoise: {error.Message}\nFor help, run: {CommandPath(parsed.CommandResult.Command)} --help");
+            terminal.Error.WriteLine(
+                $"roadnoise: {error.Message}\nFor help, run: {CommandPath(parsed.CommandResult.Command)} --help"
+            );
             return ExitCode.BadUsage;
         }
         catch (ScenarioException error)
@@ -92,14 +107,20 @@ internal static class App
     private static string Complaint(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
-        IEnumerable<string> known = command.Subcommands.Select(sub => sub.Name).Concat(command.Options.Select(option => option.Name));
+        IEnumerable<string> known = command
+            .Subcommands.Select(sub => sub.Name)
+            .Concat(command.Options.Select(option => option.Name));
 
         // An unknown option is taken for the file, and the file is then the word left over; name the option.
-        string? stray = parsed.Tokens.Select(token => token.Value).FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !known.Contains(word))
+        string? stray = parsed
+            .Tokens.Select(token => token.Value)
+            .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !known.Contains(word))
             ?? (parsed.UnmatchedTokens is [string first, ..] ? first : null);
         return stray is null ? parsed.Errors[0].Message : $"'{stray}' is not understood{Spelling.Hint(stray, known)}";
     }
 
     public static string CommandPath(Command command) =>
-        command.Parents.OfType<Command>().FirstOrDefault() is { } parent ? $"{CommandPath(parent)} {command.Name}" : "roadnoise";
+        command.Parents.OfType<Command>().FirstOrDefault() is { } parent
+            ? $"{CommandPath(parent)} {command.Name}"
+            : "roadnoise";
 }

@@ -6,11 +6,19 @@ namespace RoadNoiseModel.Cli;
 /// <summary>The options of every command that predicts.</summary>
 internal sealed class EngineFlags
 {
-    private readonly Option<Precision> precision =
-        Flags.Parsed("--precision", "normal|fine", "Fine samples the lanes at least four times as densely", Flags.OneOf<Precision>);
+    private readonly Option<Precision> precision = Flags.Parsed(
+        "--precision",
+        "normal|fine",
+        "Fine samples the lanes at least four times as densely",
+        Flags.OneOf<Precision>
+    );
 
-    private readonly Option<int?> threads =
-        Flags.Parsed<int?>("--threads", "N", "How many threads to use [default: all cores]", text => Flags.Whole(text, 1, 4096));
+    private readonly Option<int?> threads = Flags.Parsed<int?>(
+        "--threads",
+        "N",
+        "How many threads to use [default: all cores]",
+        text => Flags.Whole(text, 1, 4096)
+    );
 
     public EngineFlags(Command command)
     {
@@ -24,11 +32,13 @@ internal sealed class EngineFlags
     public T Run<T>(ParseResult parsed, Terminal terminal, Func<PredictionOptions, T> work)
     {
         using var progress = new ProgressBar(terminal);
-        return work(new PredictionOptions
-        {
-            Precision = parsed.GetValue(precision),
-            Threads = Threads(parsed) ?? Environment.ProcessorCount,
-            Progress = progress,
-        });
+        return work(
+            new PredictionOptions
+            {
+                Precision = parsed.GetValue(precision),
+                Threads = Threads(parsed) ?? Environment.ProcessorCount,
+                Progress = progress,
+            }
+        );
     }
 }

@@ -11,22 +11,27 @@ internal static class Flags
 {
     public static Argument<string> Scenario() => new("FILE") { Description = "The scenario (.rnm)" };
 
-    public static Option<bool> Switch(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.Zero };
+    public static Option<bool> Switch(string name, string description) =>
+        new(name) { Description = description, Arity = ArgumentArity.Zero };
 
     /// <summary>An option whose text is converted by a function that may throw a <see cref="UsageException"/>.</summary>
-    public static Option<T> Parsed<T>(string name, string valueName, string description, Func<string, T> convert) => new(name)
-    {
-        Description = description,
-        HelpName = valueName,
-        Arity = ArgumentArity.ExactlyOne,
-        CustomParser = result => Convert(result, name, convert),
-    };
+    public static Option<T> Parsed<T>(string name, string valueName, string description, Func<string, T> convert) =>
+        new(name)
+        {
+            Description = description,
+            HelpName = valueName,
+            Arity = ArgumentArity.ExactlyOne,
+            CustomParser = result => Convert(result, name, convert),
+        };
 
     public static Option<T[]> List<T>(string name, string valueName, string description, Func<string, T> convert) =>
-        Parsed<T[]>(name, valueName, description, text => [.. text.Split(',', StringSplitOptions.TrimEntries).Select(convert).Distinct()]);
+        Parsed<T[]>(name, valueName, description, text =>
+            [.. text.Split(',', StringSplitOptions.TrimEntries).Select(convert).Distinct()]
+        );
 
     /// <summary>The values of a list option, or null if it is absent.</summary>
-    public static T[]? Given<T>(this ParseResult parsed, Option<T[]> option) => parsed.GetValue(option) is { Length: > 0 } values ? values : null;
+    public static T[]? Given<T>(this ParseResult parsed, Option<T[]> option) =>
+        parsed.GetValue(option) is { Length: > 0 } values ? values : null;
 
     public static string OneOf(string text, params string[] choices) =>
         choices.FirstOrDefault(choice => choice.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
@@ -37,12 +42,16 @@ internal static class Flags
         Enum.Parse<T>(OneOf(text, [.. Enum.GetNames<T>().Select(name => name.ToLowerInvariant())]), ignoreCase: true);
 
     public static double Number(string text, double low, double high) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && value >= low && value <= high
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+        && value >= low
+        && value <= high
             ? value
             : throw new UsageException($"'{text}' is not a number from {low} to {high}");
 
     public static int Whole(string text, int low, int high) =>
-        Number(text, low, high) is var value && double.IsInteger(value) ? (int)value : throw new UsageException($"'{text}' is not a whole number");
+        Number(text, low, high) is var value && double.IsInteger(value)
+            ? (int)value
+            : throw new UsageException($"'{text}' is not a whole number");
 
     /// <summary>A value as a scenario would hold it, such as "20m" or "5 ft", in metres and seconds.</summary>
     public static double Value(string text, Measure measure, Language.UnitSystem? units) =>

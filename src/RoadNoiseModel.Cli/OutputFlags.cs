@@ -8,8 +8,12 @@ namespace RoadNoiseModel.Cli;
 /// <summary>The options that say how and where results are written.</summary>
 internal sealed class OutputFlags
 {
-    private readonly Option<ResultFormat?> format =
-        Flags.Parsed<ResultFormat?>("--format", "table|csv|json", "How to write the results [default: by the output file's extension, else table]", text => Flags.OneOf<ResultFormat>(text));
+    private readonly Option<ResultFormat?> format = Flags.Parsed<ResultFormat?>(
+        "--format",
+        "table|csv|json",
+        "How to write the results [default: by the output file's extension, else table]",
+        text => Flags.OneOf<ResultFormat>(text)
+    );
 
     private readonly Option<string> output;
     private readonly Option<string>? html;
@@ -18,7 +22,14 @@ internal sealed class OutputFlags
     {
         if (hasCharts)
         {
-            command.Add(html = new("--html") { Description = "Also write a page with charts; with no FILE, the page is the output", HelpName = "FILE", Arity = ArgumentArity.ZeroOrOne });
+            command.Add(
+                html = new("--html")
+                {
+                    Description = "Also write a page with charts; with no FILE, the page is the output",
+                    HelpName = "FILE",
+                    Arity = ArgumentArity.ZeroOrOne,
+                }
+            );
         }
 
         output = new("--output", "-o") { Description = description, HelpName = "FILE" };
@@ -31,7 +42,8 @@ internal sealed class OutputFlags
     public string? Path(ParseResult parsed) => parsed.GetValue(output);
 
     /// <summary>Whether charts will be drawn, for those that take work to prepare.</summary>
-    public bool WantsPage(ParseResult parsed) => (html is not null && parsed.GetResult(html) is not null) || IsPage(Path(parsed));
+    public bool WantsPage(ParseResult parsed) =>
+        (html is not null && parsed.GetResult(html) is not null) || IsPage(Path(parsed));
 
     /// <summary>Refuses a hopeless output file before the work starts.</summary>
     public void Check(ParseResult parsed, IEnumerable<string> inputs)
@@ -61,18 +73,24 @@ internal sealed class OutputFlags
         if (LayerWriter.IsGis(path) || path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
         {
             terminal.Cancellation.ThrowIfCancellationRequested();
-            OutputFile.WriteAll(LayerWriter.IsGis(path) ? AtReceivers(results, path) : [(path, WorkbookWriter.Write(results))], inputs);
+            OutputFile.WriteAll(
+                LayerWriter.IsGis(path) ? AtReceivers(results, path) : [(path, WorkbookWriter.Write(results))],
+                inputs
+            );
             results.Notes.ForEach(terminal.Error.WriteLine);
             return ExitCode.Done;
         }
 
-        ResultFormat chosen = parsed.GetValue(format) ?? System.IO.Path.GetExtension(path).ToUpperInvariant() switch
-        {
-            ".CSV" => ResultFormat.Csv,
-            ".JSON" => ResultFormat.Json,
-            ".RNM" or ".XLS" or ".TIF" => throw new UsageException($"these results cannot be written as '{System.IO.Path.GetExtension(path)}'; use .csv, .json, .xlsx or .txt"),
-            _ => ResultFormat.Table,
-        };
+        ResultFormat chosen = parsed.GetValue(format)
+            ?? System.IO.Path.GetExtension(path).ToUpperInvariant() switch
+            {
+                ".CSV" => ResultFormat.Csv,
+                ".JSON" => ResultFormat.Json,
+                ".RNM" or ".XLS" or ".TIF" => throw new UsageException(
+                    $"these results cannot be written as '{System.IO.Path.GetExtension(path)}'; use .csv, .json, .xlsx or .txt"
+                ),
+                _ => ResultFormat.Table,
+            };
         OutputFile.WriteText(path, inputs, writer => Emit(results, chosen, writer, terminal));
         return ExitCode.Done;
     }
@@ -95,14 +113,21 @@ internal sealed class OutputFlags
 
     private static bool IsPage(string? path) => path?.EndsWith(".html", StringComparison.OrdinalIgnoreCase) == true;
 
-    private static Reports.Page PageOf(Results results, ParseResult parsed) => new Reports.Page(
-        results.Values.Find(value => value.Column.Name == "scenario").Value as string ?? "Results", App.CommandPath(parsed.CommandResult.Command)).Results(results);
+    private static Reports.Page PageOf(Results results, ParseResult parsed) =>
+        new Reports.Page(
+            results.Values.Find(value => value.Column.Name == "scenario").Value as string ?? "Results",
+            App.CommandPath(parsed.CommandResult.Command)
+        ).Results(results);
 
-    private string? PagePath(ParseResult parsed) => html is not null && parsed.GetValue(html) is { Length: > 0 } path
-        ? IsScenario(path) || path == Path(parsed) ? throw new UsageException($"--html would write a page over '{path}'") : path
-        : null;
+    private string? PagePath(ParseResult parsed) =>
+        html is not null && parsed.GetValue(html) is { Length: > 0 } path
+            ? IsScenario(path) || path == Path(parsed)
+                ? throw new UsageException($"--html would write a page over '{path}'")
+                : path
+            : null;
 
-    private bool IsPageOnly(ParseResult parsed) => html is not null && parsed.GetResult(html) is not null && PagePath(parsed) is null;
+    private bool IsPageOnly(ParseResult parsed) =>
+        html is not null && parsed.GetResult(html) is not null && PagePath(parsed) is null;
 
     private void WritePage(Results results, ParseResult parsed, IEnumerable<string> inputs)
     {
@@ -117,9 +142,27 @@ internal sealed class OutputFlags
     {
         ResultTable table = results.Tables[0];
         int column = table.Columns.Select(known => known.Name).ToList().IndexOf("receiver");
-        (Georeference where, Func<IEnumerable<Sites.Receiver>> receivers) = column >= 0 && results.Places is { } places ? places : throw new UsageException("these results have no places; use .csv, .json, .xlsx or .txt");
-        Dictionary<string, Sites.SitePoint> positions = receivers().DistinctBy(one => one.Name).ToDictionary(one => one.Name, one => one.Position);
-        return LayerWriter.Files(path, [new OutputLayer(table, [.. table.Rows.Select(row => positions[(string)row[column]!]).Select(at => new NetTopologySuite.Geometries.Point(at.X, at.Y))])], where);
+        (Georeference where, Func<IEnumerable<Sites.Receiver>> receivers) =
+            column >= 0 && results.Places is { } places
+                ? places
+                : throw new UsageException("these results have no places; use .csv, .json, .xlsx or .txt");
+        Dictionary<string, Sites.SitePoint> positions = receivers()
+            .DistinctBy(one => one.Name)
+            .ToDictionary(one => one.Name, one => one.Position);
+        return LayerWriter.Files(
+            path,
+            [
+                new OutputLayer(
+                    table,
+                    [
+                        .. table
+                            .Rows.Select(row => positions[(string)row[column]!])
+                            .Select(at => new NetTopologySuite.Geometries.Point(at.X, at.Y)),
+                    ]
+                ),
+            ],
+            where
+        );
     }
 
     private static void Emit(Results results, ResultFormat chosen, TextWriter writer, Terminal terminal)

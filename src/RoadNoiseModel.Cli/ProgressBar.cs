@@ -27,7 +27,8 @@ internal sealed class ProgressBar(Terminal terminal) : IProgress<double>, IDispo
             {
                 lastShown = clock.Elapsed;
                 double secondsLeft = lastShown.TotalSeconds * (1 - value) / value;
-                string line = $"[{new string('#', (int)(value * Width)),-Width}] {value * 100,3:0} %, {(secondsLeft < 90 ? $"{secondsLeft:0} s" : $"{secondsLeft / 60:0} min")} left";
+                string line =
+                    $"[{new string('#', (int)(value * Width)), -Width}] {value * 100, 3:0} %, {(secondsLeft < 90 ? $"{secondsLeft:0} s" : $"{secondsLeft / 60:0} min")} left";
                 terminal.Error.Write("\r" + line.PadRight(shownLength));
                 shownLength = line.Length;
             }

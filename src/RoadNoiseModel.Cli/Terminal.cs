@@ -6,13 +6,19 @@ namespace RoadNoiseModel.Cli;
 /// <summary>Where a command's results and messages go, and the user's wish to stop.</summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive, CancellationToken Cancellation)
 {
-    private const int MostShown = 200, MostWarningsOfAKind = 10;
+    private const int MostShown = 200,
+        MostWarningsOfAKind = 10;
 
     /// <summary>Reads a scenario and shows its warnings; a run shows only the first few of each kind.</summary>
     public Scenario Load(string path, bool allWarnings = false)
     {
         Scenario scenario = Scenario.Load(path);
-        HashSet<Diagnostic> shown = [.. scenario.Warnings.GroupBy(warning => warning.Code).SelectMany(kind => allWarnings ? kind : kind.Take(MostWarningsOfAKind))];
+        HashSet<Diagnostic> shown =
+        [
+            .. scenario
+                .Warnings.GroupBy(warning => warning.Code)
+                .SelectMany(kind => allWarnings ? kind : kind.Take(MostWarningsOfAKind)),
+        ];
         foreach (Diagnostic warning in scenario.Warnings.Where(shown.Contains))
         {
             Error.WriteLine(warning);
@@ -20,7 +26,9 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
 
         if (shown.Count < scenario.Warnings.Length)
         {
-            Error.WriteLine($"... and {Words.Count(scenario.Warnings.Length - shown.Count, "more warning")}; 'roadnoise check' lists them all");
+            Error.WriteLine(
+                $"... and {Words.Count(scenario.Warnings.Length - shown.Count, "more warning")}; 'roadnoise check' lists them all"
+            );
         }
 
         return scenario;
@@ -34,7 +42,10 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
         }
 
         int errors = diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
-        Error.WriteLine(Words.Count(errors, "error") + (diagnostics.Length > MostShown ? $"; the first {MostShown} messages are shown" : ""));
+        Error.WriteLine(
+            Words.Count(errors, "error")
+                + (diagnostics.Length > MostShown ? $"; the first {MostShown} messages are shown" : "")
+        );
     }
 }
 

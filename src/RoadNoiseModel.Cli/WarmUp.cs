@@ -19,8 +19,25 @@ internal static class WarmUp
     {
         var site = new Site
         {
-            Roadways = [new Roadway { Name = "", Path = [new(-9, 0, 0), new(9, 0, 0)], Pavement = PavementCatalogue.All[0], Lanes = [new Lane { Traffic = [new(Vehicle.Auto, 1, Speed.FromMilesPerHour(50))] }] }],
-            Barriers = [new NoiseBarrier { Name = "", Path = [new(-9, 5, 1), new(9, 5, 1)], Height = Length.FromMetres(2) }],
+            Roadways =
+            [
+                new Roadway
+                {
+                    Name = "",
+                    Path = [new(-9, 0, 0), new(9, 0, 0)],
+                    Pavement = PavementCatalogue.All[0],
+                    Lanes = [new Lane { Traffic = [new(Vehicle.Auto, 1, Speed.FromMilesPerHour(50))] }],
+                },
+            ],
+            Barriers =
+            [
+                new NoiseBarrier
+                {
+                    Name = "",
+                    Path = [new(-9, 5, 1), new(9, 5, 1)],
+                    Height = Length.FromMetres(2),
+                },
+            ],
             Receivers = [new Receiver { Name = "", Position = new(0, 20) }],
         };
         SiteCheck.Inspect(site);

@@ -11,7 +11,10 @@ internal static class Library
         }
         catch (Exception error) when (error is not (InputException or OperationCanceledException))
         {
-            throw new InputException(place, $"this is not a {what} that can be read: {error.Message.Split('\n')[0].Trim()}");
+            throw new InputException(
+                place,
+                $"this is not a {what} that can be read: {error.Message.Split('\n')[0].Trim()}"
+            );
         }
     }
 }

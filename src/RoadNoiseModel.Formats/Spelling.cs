@@ -13,8 +13,14 @@ internal static class Spelling
         foreach (string choice in choices)
         {
             string known = choice.ToUpperInvariant();
-            double distance = Math.Abs(typed.Length - known.Length) > best.Distance ? double.PositiveInfinity : Distance(typed, known);
-            if (Math.Min(typed.Length, known.Length) >= 4 && (known.Contains(typed, StringComparison.Ordinal) || typed.Contains(known, StringComparison.Ordinal)))
+            double distance =
+                Math.Abs(typed.Length - known.Length) > best.Distance
+                    ? double.PositiveInfinity
+                    : Distance(typed, known);
+            if (
+                Math.Min(typed.Length, known.Length) >= 4
+                && (known.Contains(typed, StringComparison.Ordinal) || typed.Contains(known, StringComparison.Ordinal))
+            )
             {
                 distance = Math.Min(distance, 1.4);
             }
@@ -26,7 +32,8 @@ internal static class Spelling
     }
 
     /// <summary>"; did you mean 'x'?", or nothing.</summary>
-    public static string Hint(string word, IEnumerable<string> choices) => Nearest(word, choices) is { } nearest ? $"; did you mean '{nearest}'?" : "";
+    public static string Hint(string word, IEnumerable<string> choices) =>
+        Nearest(word, choices) is { } nearest ? $"; did you mean '{nearest}'?" : "";
 
     public static string Unknown(string what, string name, IEnumerable<string> choices) =>
         $"there is no {what} '{name}'{Hint(name, choices)} (the choices are {List(choices)})";
@@ -34,19 +41,26 @@ internal static class Spelling
     public static string List(IEnumerable<string> choices)
     {
         string[] first = [.. choices.Take(MostListed + 1)];
-        return first.Length == 0 ? "none" : string.Join(", ", first.Take(MostListed)) + (first.Length > MostListed ? ", ..." : "");
+        return first.Length == 0
+            ? "none"
+            : string.Join(", ", first.Take(MostListed)) + (first.Length > MostListed ? ", ..." : "");
     }
 
     /// <summary>The fewest insertions, deletions, changes and swaps of neighbours that turn one word into the other.</summary>
     private static int Distance(string a, string b)
     {
-        int[] older = new int[b.Length + 1], previous = [.. Enumerable.Range(0, b.Length + 1)], row = new int[b.Length + 1];
+        int[] older = new int[b.Length + 1],
+            previous = [.. Enumerable.Range(0, b.Length + 1)],
+            row = new int[b.Length + 1];
         for (int i = 1; i <= a.Length; i++)
         {
             row[0] = i;
             for (int j = 1; j <= b.Length; j++)
             {
-                row[j] = Math.Min(Math.Min(previous[j], row[j - 1]) + 1, previous[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+                row[j] = Math.Min(
+                    Math.Min(previous[j], row[j - 1]) + 1,
+                    previous[j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1)
+                );
                 if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
                 {
                     row[j] = Math.Min(row[j], older[j - 2] + 1);

@@ -15,23 +15,43 @@ internal static class Amendment
         var text = new StringBuilder(scenario.Source.Text);
         foreach ((TextSpan span, string file) in scenario.Source.FileNames.OrderByDescending(name => name.Key.Start))
         {
-            string relative = Path.GetRelativePath(Path.GetDirectoryName(Path.GetFullPath(path))!, Path.GetFullPath(file));
+            string relative = Path.GetRelativePath(
+                Path.GetDirectoryName(Path.GetFullPath(path))!,
+                Path.GetFullPath(file)
+            );
             text.Remove(span.Start, span.End - span.Start).Insert(span.Start, Quote(relative.Replace('\\', '/')));
         }
 
         UnitSystem units = scenario.Units;
-        Func<Geometry.Vec2, Geometry.Vec2>? back = scenario.Declared is { } crs && crs != scenario.Where.Frame?.Crs ? scenario.Where.Frame?.To(crs, path) : null;
-        string Written(SitePoint point) => back?.Invoke(point.Plan) is not var (x, y) ? $"{Point(point, units)} {units.LengthUnit()}"
-            : FormattableString.Invariant($"({x:0.###########}, {y:0.###########}{(point.Z is double z ? $", {Number(z)} m" : "")})");
-        IEnumerable<string> Wall(NoiseBarrier wall) => Block(
-            $"barrier {Quote(wall.Name)}",
-            [
-                .. scenario.Site.Barriers.First(given => given.Name == wall.Name).Path.Length == wall.Path.Length ? [] : List("path", wall.Path.Select(Written)),
-                .. List("segment_heights", wall.SegmentHeights.Select(height => $"{Number(units.FromMetres(height.Metres))} {units.LengthUnit()}")),
-            ]);
+        Func<Geometry.Vec2, Geometry.Vec2>? back =
+            scenario.Declared is { } crs && crs != scenario.Where.Frame?.Crs
+                ? scenario.Where.Frame?.To(crs, path)
+                : null;
+        string Written(SitePoint point) =>
+            back?.Invoke(point.Plan) is not var (x, y)
+                ? $"{Point(point, units)} {units.LengthUnit()}"
+                : FormattableString.Invariant(
+                    $"({x:0.###########}, {y:0.###########}{(point.Z is double z ? $", {Number(z)} m" : "")})"
+                );
+        IEnumerable<string> Wall(NoiseBarrier wall) =>
+            Block(
+                $"barrier {Quote(wall.Name)}",
+                [
+                    .. scenario.Site.Barriers.First(given => given.Name == wall.Name).Path.Length == wall.Path.Length
+                        ? []
+                        : List("path", wall.Path.Select(Written)),
+                    .. List(
+                        "segment_heights",
+                        wall.SegmentHeights.Select(height =>
+                            $"{Number(units.FromMetres(height.Metres))} {units.LengthUnit()}"
+                        )
+                    ),
+                ]
+            );
         IEnumerable<string> lines = Block(
             scenario.CaseName == ScenarioCase.Base ? "amend" : $"amend {Quote(scenario.CaseName)}",
-            [.. pavement is null ? [] : new[] { $"pavement {Quote(pavement.Name)}" }, .. walls.SelectMany(Wall)]);
+            [.. pavement is null ? [] : new[] { $"pavement {Quote(pavement.Name)}" }, .. walls.SelectMany(Wall)]
+        );
         return $"{text.ToString().ReplaceLineEndings("\n").TrimEnd()}\n\n# Chosen by 'roadnoise design'.\n{string.Join('\n', lines)}\n";
     }
 }

@@ -56,10 +56,13 @@ public sealed class Scenario
     /// <summary>Reads a scenario from text. The path names it in messages, and anchors the files that it refers to.</summary>
     /// <exception cref="ScenarioException">The scenario has errors.</exception>
     public static Scenario Parse(string text, string path = "scenario.rnm") =>
-        Check(text, path) is var check && check.Scenario is { } scenario ? scenario : throw new ScenarioException(check.Diagnostics);
+        Check(text, path) is var check && check.Scenario is { } scenario
+            ? scenario
+            : throw new ScenarioException(check.Diagnostics);
 
     /// <summary>Reads a scenario from text, and returns its errors instead of throwing them.</summary>
-    public static ScenarioCheck Check(string text, string path = "scenario.rnm") => ScenarioBinder.Bind(new SourceText(path, text));
+    public static ScenarioCheck Check(string text, string path = "scenario.rnm") =>
+        ScenarioBinder.Bind(new SourceText(path, text));
 
     /// <summary>A copy whose site is that of one of its cases.</summary>
     internal Scenario In(ScenarioCase chosen)
@@ -87,7 +90,8 @@ public sealed record ScenarioCheck(Scenario? Scenario, ImmutableArray<Diagnostic
 public sealed class ScenarioException : Exception
 {
     internal ScenarioException(ImmutableArray<Diagnostic> diagnostics)
-        : base(string.Join('\n', diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error).Take(20))) => Diagnostics = diagnostics;
+        : base(string.Join('\n', diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error).Take(20))) =>
+        Diagnostics = diagnostics;
 
     /// <summary>Every error and warning, in reading order.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; }

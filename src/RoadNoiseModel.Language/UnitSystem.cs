@@ -16,5 +16,6 @@ internal static class UnitSystems
 {
     public static string LengthUnit(this UnitSystem units) => units == UnitSystem.Us ? "ft" : "m";
 
-    public static double FromMetres(this UnitSystem units, double metres) => units == UnitSystem.Us ? metres / Length.MetresPerFoot : metres;
+    public static double FromMetres(this UnitSystem units, double metres) =>
+        units == UnitSystem.Us ? metres / Length.MetresPerFoot : metres;
 }

@@ -13,14 +13,15 @@ internal sealed record Impact(Receiver Receiver, Outcome Outcome, double? Existi
     private const double Equal = 1e-9;
 
     /// <summary>Leq(h) in dBA; Table 1.</summary>
-    public double? Criterion => Receiver.Category switch
-    {
-        ActivityCategory.A => 57,
-        ActivityCategory.B or ActivityCategory.C => 67,
-        ActivityCategory.D => 52,
-        ActivityCategory.E => 72,
-        _ => null,
-    };
+    public double? Criterion =>
+        Receiver.Category switch
+        {
+            ActivityCategory.A => 57,
+            ActivityCategory.B or ActivityCategory.C => 67,
+            ActivityCategory.D => 52,
+            ActivityCategory.E => 72,
+            _ => null,
+        };
 
     /// <summary>The level that is judged: rounded, and indoors for category D.</summary>
     public double? Judged => Judge(Outcome.Leq);
@@ -35,18 +36,45 @@ internal sealed record Impact(Receiver Receiver, Outcome Outcome, double? Existi
 
     public bool IsImpacted => Approaches || IsSubstantial;
 
-    public string Description => Judged is null ? ""
+    public string Description =>
+        Judged is null ? ""
         : !IsImpacted ? "none"
-        : string.Join(" and ", new[] { Exceeds ? "exceeds" : Approaches ? "approaches" : null, IsSubstantial ? "substantial increase" : null }.OfType<string>());
+        : string.Join(
+            " and ",
+            new[]
+            {
+                Exceeds ? "exceeds"
+                : Approaches ? "approaches"
+                : null,
+                IsSubstantial ? "substantial increase" : null,
+            }.OfType<string>()
+        );
 
     /// <summary>Receivers are matched by name with those of today.</summary>
-    public static Impact[] Of(Site site, Outcome[] outcomes, IReadOnlyDictionary<string, double?>? existing, Policy policy) =>
-        [.. site.Receivers.Zip(outcomes, (receiver, outcome) => new Impact(receiver, outcome, existing?.GetValueOrDefault(receiver.Name), policy))];
+    public static Impact[] Of(
+        Site site,
+        Outcome[] outcomes,
+        IReadOnlyDictionary<string, double?>? existing,
+        Policy policy
+    ) =>
+        [
+            .. site.Receivers.Zip(outcomes, (receiver, outcome) =>
+                new Impact(receiver, outcome, existing?.GetValueOrDefault(receiver.Name), policy)
+            ),
+        ];
 
-    public static Dictionary<string, double?> ByName(Site site, Outcome[] outcomes) => site.Receivers.Zip(outcomes).ToDictionary(pair => pair.First.Name, pair => pair.Second.Leq);
+    public static Dictionary<string, double?> ByName(Site site, Outcome[] outcomes) =>
+        site.Receivers.Zip(outcomes).ToDictionary(pair => pair.First.Name, pair => pair.Second.Leq);
 
     /// <summary>Rounds the level as it is printed, to two decimals, so that a reader can repeat the result.</summary>
-    private double? Judge(double? outdoors) => outdoors - (Receiver.Category == ActivityCategory.D ? Receiver.IndoorReduction : 0) is not double level ? null
-        : Policy.Decimals is int decimals ? (double)Math.Round(Math.Round((decimal)level, 2, MidpointRounding.AwayFromZero), decimals, MidpointRounding.AwayFromZero)
+    private double? Judge(double? outdoors) =>
+        outdoors - (Receiver.Category == ActivityCategory.D ? Receiver.IndoorReduction : 0) is not double level ? null
+        : Policy.Decimals is int decimals
+            ? (double)
+                Math.Round(
+                    Math.Round((decimal)level, 2, MidpointRounding.AwayFromZero),
+                    decimals,
+                    MidpointRounding.AwayFromZero
+                )
         : level;
 }

@@ -12,6 +12,13 @@ internal enum NoiseModel
 
 internal static class NoiseModels
 {
-    public static ImmutableArray<ReceiverLevel> Predict(this NoiseModel model, Site site, PredictionOptions options, CancellationToken cancellation) =>
-        model == NoiseModel.Stamina ? Stamina.Predict(site, options, cancellation) : Predictor.Predict(site, options, cancellation);
+    public static ImmutableArray<ReceiverLevel> Predict(
+        this NoiseModel model,
+        Site site,
+        PredictionOptions options,
+        CancellationToken cancellation
+    ) =>
+        model == NoiseModel.Stamina
+            ? Stamina.Predict(site, options, cancellation)
+            : Predictor.Predict(site, options, cancellation);
 }

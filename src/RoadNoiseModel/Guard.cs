@@ -14,8 +14,17 @@ internal static class Guard
     public static double Positive(double value, [CallerArgumentExpression(nameof(value))] string name = "") =>
         Finite(value, name) > 0 ? value : throw new ArgumentOutOfRangeException(name, value, "Must be above zero.");
 
-    public static double Between(double value, double low, double high, [CallerArgumentExpression(nameof(value))] string name = "") =>
+    public static double Between(
+        double value,
+        double low,
+        double high,
+        [CallerArgumentExpression(nameof(value))] string name = ""
+    ) =>
         value >= low && value <= high
             ? value
-            : throw new ArgumentOutOfRangeException(name, value, FormattableString.Invariant($"Must be from {low} to {high}."));
+            : throw new ArgumentOutOfRangeException(
+                name,
+                value,
+                FormattableString.Invariant($"Must be from {low} to {high}.")
+            );
 }

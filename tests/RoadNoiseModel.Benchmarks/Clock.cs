@@ -25,8 +25,11 @@ internal static class Clock
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
-    public static void ReportMemory(string target) => Report("Peak memory of the process so far", Process.GetCurrentProcess().PeakWorkingSet64 / 1e6, "MB", target);
+    public static void ReportMemory(string target) =>
+        Report("Peak memory of the process so far", Process.GetCurrentProcess().PeakWorkingSet64 / 1e6, "MB", target);
 
     public static void Report(string what, double value, string unit, string target = "") =>
-        Console.WriteLine($"{what,-62} {value,9:0.###} {unit,-4} {(target.Length > 0 ? $"(target: {target})" : "")}");
+        Console.WriteLine(
+            $"{what, -62} {value, 9:0.###} {unit, -4} {(target.Length > 0 ? $"(target: {target})" : "")}"
+        );
 }

@@ -3,8 +3,14 @@ using RoadNoiseModel.Benchmarks;
 // Runs the benchmarks whose names are given, or all of them.
 (string Name, Action Run)[] benchmarks =
 [
-    ("baseline", EngineBenchmarks.Baseline), ("kernel", EngineBenchmarks.Kernel), ("launch", EngineBenchmarks.Launch), ("map", EngineBenchmarks.Map), ("scaling", EngineBenchmarks.Scaling),
-    ("sweep", StudyBenchmarks.Sweep), ("design", StudyBenchmarks.Design), ("town", StudyBenchmarks.Town),
+    ("baseline", EngineBenchmarks.Baseline),
+    ("kernel", EngineBenchmarks.Kernel),
+    ("launch", EngineBenchmarks.Launch),
+    ("map", EngineBenchmarks.Map),
+    ("scaling", EngineBenchmarks.Scaling),
+    ("sweep", StudyBenchmarks.Sweep),
+    ("design", StudyBenchmarks.Design),
+    ("town", StudyBenchmarks.Town),
 ];
 foreach ((string name, Action run) in benchmarks.Where(benchmark => args.Length == 0 || args.Contains(benchmark.Name)))
 {

@@ -13,26 +13,67 @@ internal static class StudyBenchmarks
     {
         var options = new PredictionOptions { Threads = 1 };
         var changes = new SiteChanges([], []);
-        Setting[] pavements = [.. PavementCatalogue.All.Take(10).Select(pavement => new Setting(pavement.Name, site => changes.Pavement(site, pavement)))];
-        double ratio = Clock.Ratio(() => Studies.Sweeps.Sweep.Run(Scenes.Baseline, [pavements], crossed: true, options, default), () => Predictor.Predict(Scenes.Baseline, options));
+        Setting[] pavements =
+        [
+            .. PavementCatalogue
+                .All.Take(10)
+                .Select(pavement => new Setting(pavement.Name, site => changes.Pavement(site, pavement))),
+        ];
+        double ratio = Clock.Ratio(
+            () => Studies.Sweeps.Sweep.Run(Scenes.Baseline, [pavements], crossed: true, options, default),
+            () => Predictor.Predict(Scenes.Baseline, options)
+        );
         Clock.Report("Ten pavements, over one run", ratio, "x", "1.5");
     }
 
     public static void Town()
     {
-        Clock.Report("A town of 600 roads, 2,000 buildings and 1,000 receivers", Clock.Once(() => Predictor.Predict(Scenes.Town())), "s", "60");
+        Clock.Report(
+            "A town of 600 roads, 2,000 buildings and 1,000 receivers",
+            Clock.Once(() => Predictor.Predict(Scenes.Town())),
+            "s",
+            "60"
+        );
         Clock.ReportMemory("1000");
     }
 
     /// <summary>40 segments, 10 heights and 200 receivers, from a cold start.</summary>
     public static void Design()
     {
-        NoiseBarrier wall = Wall(15, 0, 500) with { Path = [.. Enumerable.Range(0, 41).Select(i => new SitePoint(-500 + (25 * i), 15, 0))], DesignHeights = [.. Enumerable.Range(0, 10).Select(i => M(2 + (0.6 * i)))] };
-        Site site = Scenes.Baseline with { Barriers = [wall], Receivers = [.. Enumerable.Range(0, 200).Select(n => At(-390 + (20 * (n % 40)), 25 + (15 * (n / 40))))] };
-        var designer = new BarrierDesigner(site, null, new Policy(), new DesignLimits(), new PredictionOptions(), default);
+        NoiseBarrier wall = Wall(15, 0, 500) with
+        {
+            Path = [.. Enumerable.Range(0, 41).Select(i => new SitePoint(-500 + (25 * i), 15, 0))],
+            DesignHeights = [.. Enumerable.Range(0, 10).Select(i => M(2 + (0.6 * i)))],
+        };
+        Site site = Scenes.Baseline with
+        {
+            Barriers = [wall],
+            Receivers = [.. Enumerable.Range(0, 200).Select(n => At(-390 + (20 * (n % 40)), 25 + (15 * (n / 40))))],
+        };
+        var designer = new BarrierDesigner(
+            site,
+            null,
+            new Policy(),
+            new DesignLimits(),
+            new PredictionOptions(),
+            default
+        );
         BarrierDesign? design = null;
-        Clock.Report("Design of 40 segments x 10 heights x 200 receivers", Clock.Once(() => design = designer.Design()), "s", "10");
-        BarrierDesign uniform = Enumerable.Range(1, 10).Select(height => designer.Check([.. Enumerable.Repeat(height, 40)])).MaxBy(other => other.Merit)!;
-        Clock.Report($"Its cost over the best uniform wall's ({design!.BenefitedImpacted} and {uniform.BenefitedImpacted} benefited)", design.Cost / uniform.Cost, "x", "1");
+        Clock.Report(
+            "Design of 40 segments x 10 heights x 200 receivers",
+            Clock.Once(() => design = designer.Design()),
+            "s",
+            "10"
+        );
+        BarrierDesign uniform = Enumerable
+            .Range(1, 10)
+            .Select(height => designer.Check([.. Enumerable.Repeat(height, 40)]))
+            .MaxBy(other => other.Merit)!;
+        Clock.Report(
+            $"Its cost over the best uniform wall's ({design!.BenefitedImpacted} and {uniform.BenefitedImpacted} benefited)",
+            design.Cost / uniform.Cost,
+            "x",
+            "1"
+        );
     }
 }

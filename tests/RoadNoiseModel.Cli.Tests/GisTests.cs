@@ -5,12 +5,16 @@ namespace RoadNoiseModel.Cli.Tests;
 /// <summary>One site in UTM 17N, typed and then imported in many forms. GDAL makes the files, and reads ours.</summary>
 public sealed class GisTests : IDisposable
 {
-    private const string Head = "units metric\ncrs EPSG:32617\n", Listener = "receiver R { at (330000, 4420060) }\n", Traffic = "{ auto [CARS] at [V] km/h }";
-    private const string Typed = Head + Listener + "roadway main { path (329500, 4420000), (330500, 4420010); auto 900 at 100 }\n";
+    private const string Head = "units metric\ncrs EPSG:32617\n",
+        Listener = "receiver R { at (330000, 4420060) }\n",
+        Traffic = "{ auto [CARS] at [V] km/h }";
+    private const string Typed =
+        Head + Listener + "roadway main { path (329500, 4420000), (330500, 4420010); auto 900 at 100 }\n";
 
     private readonly TempFolder folder = new();
 
-    public GisTests() => folder.Write("roads.csv", "name,cars,v,wkt\nmain,900,100,\"LINESTRING (329500 4420000, 330500 4420010)\"\n");
+    public GisTests() =>
+        folder.Write("roads.csv", "name,cars,v,wkt\nmain,900,100,\"LINESTRING (329500 4420000, 330500 4420010)\"\n");
 
     [ToolTheory("ogr2ogr")]
     [InlineData("a.shp", 32617)]
@@ -37,7 +41,21 @@ public sealed class GisTests : IDisposable
     public void Survey_feet_keep_their_numbers()
     {
         folder.Write("r.csv", "name,x,y\nR,1830000.25,700000.5\n");
-        Tool.Run("ogr2ogr", [folder["r.shp"], folder["r.csv"], "-oo", "X_POSSIBLE_NAMES=x", "-oo", "Y_POSSIBLE_NAMES=y", "-s_srs", "EPSG:3735", "-t_srs", "EPSG:26917"]);
+        Tool.Run(
+            "ogr2ogr",
+            [
+                folder["r.shp"],
+                folder["r.csv"],
+                "-oo",
+                "X_POSSIBLE_NAMES=x",
+                "-oo",
+                "Y_POSSIBLE_NAMES=y",
+                "-s_srs",
+                "EPSG:3735",
+                "-t_srs",
+                "EPSG:26917",
+            ]
+        );
         Row row = Run("units us\ncrs EPSG:3735\nimport receivers from \"r.shp\"").Rows[0];
         Assert.Equal((1_830_000.25, 700_000.5), (row["x_ft"], row["y_ft"]));
     }
@@ -46,17 +64,34 @@ public sealed class GisTests : IDisposable
     public void A_drawing_is_read_by_layer()
     {
         Convert("a.dxf", "-sql", "SELECT name AS Layer FROM roads");
-        Assert.Equal(Level(Typed), Level($"{Head}{Listener}import roadways from \"a.dxf\" {{ layer MAIN; auto 900 at 100 }}"));
-        Assert.Contains("did you mean 'main'", Run($"{Head}import roadways from \"a.dxf\" {{ layer mian }}").Error, StringComparison.Ordinal);
+        Assert.Equal(
+            Level(Typed),
+            Level($"{Head}{Listener}import roadways from \"a.dxf\" {{ layer MAIN; auto 900 at 100 }}")
+        );
+        Assert.Contains(
+            "did you mean 'main'",
+            Run($"{Head}import roadways from \"a.dxf\" {{ layer mian }}").Error,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void A_bulge_in_a_drawing_is_an_arc()
     {
-        folder.Write("a.dxf", "0|SECTION|2|ENTITIES|0|LWPOLYLINE|8|road|10|-200|20|0|42|1|10|200|20|0|0|CIRCLE|8|road|0|ENDSEC|0|EOF".Replace('|', '\n'));
+        folder.Write(
+            "a.dxf",
+            "0|SECTION|2|ENTITIES|0|LWPOLYLINE|8|road|10|-200|20|0|42|1|10|200|20|0|0|CIRCLE|8|road|0|ENDSEC|0|EOF".Replace(
+                '|',
+                '\n'
+            )
+        );
         const string Near = "units metric\nreceiver R { at (0, -150) }\n";
         Outcome drawn = Run(Near + "import roadways from \"a.dxf\" { auto 900 at 100 }");
-        Assert.Equal(Level(Near + "roadway a { path (-200, 0), arc through (0, -200) to (200, 0); auto 900 at 100 }"), drawn.Rows[0]["leq_dba"], 0.02);
+        Assert.Equal(
+            Level(Near + "roadway a { path (-200, 0), arc through (0, -200) to (200, 0); auto 900 at 100 }"),
+            drawn.Rows[0]["leq_dba"],
+            0.02
+        );
         Assert.Contains("is a CIRCLE", drawn.Error, StringComparison.Ordinal);
     }
 
@@ -66,9 +101,19 @@ public sealed class GisTests : IDisposable
         Convert("a.shp");
         Convert("b.shp", "-t_srs", "EPSG:3735");
         File.Delete(folder["a.prj"]);
-        Assert.All(["ab", "ba"], order => Assert.Matches(
-            "error.*a.shp.* no coordinate system(.|\n)*crs EPSG", Run("units metric\n" + string.Concat(order.Select(name => $"import roadways from \"{name}.shp\" {Traffic}\n"))).Error));
-        Assert.Equal(Level(Typed), Level($"units metric\n{Listener}import roadways from \"a.shp\" {{ crs EPSG:32617; auto 900 at 100 }}"));
+        Assert.All(["ab", "ba"], order =>
+            Assert.Matches(
+                "error.*a.shp.* no coordinate system(.|\n)*crs EPSG",
+                Run(
+                    "units metric\n"
+                        + string.Concat(order.Select(name => $"import roadways from \"{name}.shp\" {Traffic}\n"))
+                ).Error
+            )
+        );
+        Assert.Equal(
+            Level(Typed),
+            Level($"units metric\n{Listener}import roadways from \"a.shp\" {{ crs EPSG:32617; auto 900 at 100 }}")
+        );
     }
 
     [Theory]
@@ -81,7 +126,11 @@ public sealed class GisTests : IDisposable
         byte[] bytes = File.ReadAllBytes(folder["a_roadways.shp"]);
         bytes[place] = 127;
         File.WriteAllBytes(folder["a_roadways.shp"], bytes);
-        Assert.Contains("damaged or cut short", Run($"{Head}import roadways from \"a_roadways.shp\"").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "damaged or cut short",
+            Run($"{Head}import roadways from \"a_roadways.shp\"").Error,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -89,17 +138,32 @@ public sealed class GisTests : IDisposable
     {
         // At 52.52 N on WGS 84, a degree is 67,879 m east and 111,277 m north.
         Assert.Equal(
-            Level("units metric\nroadway a { path (0, 0), (678.79, 0); auto 900 at 100 }\nreceiver R { at (339.4, 55.64) }"),
-            Level("units metric\ncrs EPSG:4326\nroadway a { path (13.41, 52.52), (13.42, 52.52); auto 900 at 100 }\nreceiver R { at (13.415, 52.5205) }"),
-            0.02);
+            Level(
+                "units metric\nroadway a { path (0, 0), (678.79, 0); auto 900 at 100 }\nreceiver R { at (339.4, 55.64) }"
+            ),
+            Level(
+                "units metric\ncrs EPSG:4326\nroadway a { path (13.41, 52.52), (13.42, 52.52); auto 900 at 100 }\nreceiver R { at (13.415, 52.5205) }"
+            ),
+            0.02
+        );
     }
 
     [Fact]
     public void A_table_as_people_save_it_with_a_filter_and_joined_traffic()
     {
-        File.WriteAllBytes(folder["lines.csv"], Encoding.Latin1.GetBytes("Straßen\n\nName;Größe;X;Y\nmain;2;329500,0;4420000\n;;330500;4420010\nlane;1;0;0\nlane;1;5;5\n"));
+        File.WriteAllBytes(
+            folder["lines.csv"],
+            Encoding.Latin1.GetBytes(
+                "Straßen\n\nName;Größe;X;Y\nmain;2;329500,0;4420000\n;;330500;4420010\nlane;1;0;0\nlane;1;5;5\n"
+            )
+        );
         folder.Write("counts.csv", "Roadway,Autos,Speed (kmh)\nmain,900,100\n");
-        Assert.Equal(Level(Typed), Level($"{Head}{Listener}import traffic from \"counts.csv\"\nimport roadways from \"lines.csv\" {{ where [Größe] >= 2 and [name] != \"x\" or [name] = other }}"));
+        Assert.Equal(
+            Level(Typed),
+            Level(
+                $"{Head}{Listener}import traffic from \"counts.csv\"\nimport roadways from \"lines.csv\" {{ where [Größe] >= 2 and [name] != \"x\" or [name] = other }}"
+            )
+        );
     }
 
     [Theory]
@@ -132,7 +196,10 @@ public sealed class GisTests : IDisposable
     [Fact]
     public void A_courtyard_is_outdoors_and_screened()
     {
-        folder.Write("b.csv", "wkt\n\"POLYGON ((329970 4420030, 330030 4420030, 330030 4420090, 329970 4420090, 329970 4420030), (329990 4420050, 330010 4420050, 330010 4420070, 329990 4420070, 329990 4420050))\"\n");
+        folder.Write(
+            "b.csv",
+            "wkt\n\"POLYGON ((329970 4420030, 330030 4420030, 330030 4420090, 329970 4420090, 329970 4420030), (329990 4420050, 330010 4420050, 330010 4420070, 329990 4420070, 329990 4420050))\"\n"
+        );
         Assert.InRange(Level(Typed) - Level(Typed + "import buildings from \"b.csv\" { height 9 }"), 10, 26);
     }
 
@@ -140,8 +207,16 @@ public sealed class GisTests : IDisposable
     public void An_empty_layer_and_one_with_no_columns_are_read()
     {
         folder.Write("none.geojson", """{"type": "FeatureCollection", "features": []}""");
-        folder.Write("bare.geojson", """{"type": "Feature", "properties": null, "geometry": {"type": "Point", "coordinates": [330000, 4420060]}}""");
-        Assert.Equal(Level(Typed), Run(Typed + "import barriers from \"none.geojson\" { height 3 }\nimport receivers from \"bare.geojson\"").Rows[1]["leq_dba"]);
+        folder.Write(
+            "bare.geojson",
+            """{"type": "Feature", "properties": null, "geometry": {"type": "Point", "coordinates": [330000, 4420060]}}"""
+        );
+        Assert.Equal(
+            Level(Typed),
+            Run(
+                Typed + "import barriers from \"none.geojson\" { height 3 }\nimport receivers from \"bare.geojson\""
+            ).Rows[1]["leq_dba"]
+        );
     }
 
     [ToolTheory("gdalwarp")]
@@ -153,13 +228,60 @@ public sealed class GisTests : IDisposable
     {
         // The ground is at 300 m, with a ridge 3 m high and 24 m wide.
         (int Y, int Z)[] lines = [(-20, 300), (24, 300), (36, 303), (48, 300), (80, 300)];
-        folder.Write("z.asc", "ncols 601\nnrows 51\nxllcenter 329400\nyllcenter 4419980\ncellsize 2\n" + string.Concat(Enumerable.Range(0, 51).Select(row =>
-            string.Concat(Enumerable.Repeat(FormattableString.Invariant($"{300 + Math.Max(0, 3 - (Math.Abs(44 - (2 * row)) / 4.0))} "), 601)) + "\n")));
-        folder.Write("z.csv", "elev,wkt\n" + string.Concat(lines.Select(line => $"{line.Z},\"LINESTRING (329400 {4_420_000 + line.Y}, 330600 {4_420_000 + line.Y})\"\n")));
-        Tool.Run("gdalwarp", ["-s_srs", "EPSG:32617", "-dstnodata", "-9999", .. warp.Split(' ', StringSplitOptions.RemoveEmptyEntries), folder["z.asc"], folder["z.tif"]]);
+        folder.Write(
+            "z.asc",
+            "ncols 601\nnrows 51\nxllcenter 329400\nyllcenter 4419980\ncellsize 2\n"
+                + string.Concat(
+                    Enumerable
+                        .Range(0, 51)
+                        .Select(row =>
+                            string.Concat(
+                                Enumerable.Repeat(
+                                    FormattableString.Invariant(
+                                        $"{300 + Math.Max(0, 3 - (Math.Abs(44 - (2 * row)) / 4.0))} "
+                                    ),
+                                    601
+                                )
+                            ) + "\n"
+                        )
+                )
+        );
+        folder.Write(
+            "z.csv",
+            "elev,wkt\n"
+                + string.Concat(
+                    lines.Select(line =>
+                        $"{line.Z},\"LINESTRING (329400 {4_420_000 + line.Y}, 330600 {4_420_000 + line.Y})\"\n"
+                    )
+                )
+        );
+        Tool.Run(
+            "gdalwarp",
+            [
+                "-s_srs",
+                "EPSG:32617",
+                "-dstnodata",
+                "-9999",
+                .. warp.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+                folder["z.asc"],
+                folder["z.tif"],
+            ]
+        );
         Row row = Run($"{Typed}import elevation from {source}").Rows[0];
         Assert.Equal(300, row["z_m"], 0.01);
-        Assert.Equal(Level(Typed + string.Concat(lines.Select((line, i) => $"terrain t{i} {{ path (329400, {4_420_000 + line.Y}, {line.Z}), (330600, {4_420_000 + line.Y}, {line.Z}) }}\n"))), row["leq_dba"], 0.5);
+        Assert.Equal(
+            Level(
+                Typed
+                    + string.Concat(
+                        lines.Select(
+                            (line, i) =>
+                                $"terrain t{i} {{ path (329400, {4_420_000 + line.Y}, {line.Z}), (330600, {4_420_000 + line.Y}, {line.Z}) }}\n"
+                        )
+                    )
+            ),
+            row["leq_dba"],
+            0.5
+        );
     }
 
     [Theory]
@@ -168,7 +290,13 @@ public sealed class GisTests : IDisposable
     public void A_road_that_disagrees_with_the_elevation_data_is_named(string z, string message)
     {
         folder.Write("z.asc", "ncols 2\nnrows 2\nxllcorner 329000\nyllcorner 4419000\ncellsize 1000\n30 30\n30 30\n");
-        Assert.Contains(message, Run($"{Head}{Listener}import elevation from \"z.asc\"\nimport roadways from \"roads.csv\" {{ z {z}; auto 900 at 100 }}").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            message,
+            Run(
+                $"{Head}{Listener}import elevation from \"z.asc\"\nimport roadways from \"roads.csv\" {{ z {z}; auto 900 at 100 }}"
+            ).Error,
+            StringComparison.Ordinal
+        );
     }
 
     [ToolTheory("ogrinfo")]
@@ -178,13 +306,26 @@ public sealed class GisTests : IDisposable
     [InlineData("out.xlsx", "receiver (String) = =R")]
     public void Gdal_reads_the_results_and_the_site(string file, string expected)
     {
-        string site = folder.Write("site.rnm", Typed.Replace("receiver R", "receiver \"=R\"", StringComparison.Ordinal) + "building b { outline (329000, 4420000), (329010, 4420000), (329010, 4420010); height 3 }");
+        string site = folder.Write(
+            "site.rnm",
+            Typed.Replace("receiver R", "receiver \"=R\"", StringComparison.Ordinal)
+                + "building b { outline (329000, 4420000), (329010, 4420000), (329010, 4420010); height 3 }"
+        );
         Assert.Equal(0, Outcome.Of("run", site, "--bands", "-o", folder[file]).Code);
         string results = Tool.Run("ogrinfo", ["-al", folder[file]]);
         Assert.Contains(expected, results, StringComparison.Ordinal);
-        Assert.Contains(FormattableString.Invariant($"leq_dba (Real) = {Level(Typed)}"), results, StringComparison.Ordinal);
+        Assert.Contains(
+            FormattableString.Invariant($"leq_dba (Real) = {Level(Typed)}"),
+            results,
+            StringComparison.Ordinal
+        );
         Assert.Equal(0, Outcome.Of("export", site, "-o", folder[file]).Code);
-        Assert.Contains("LINESTRING Z", Tool.Run("ogrinfo", ["-al", folder[file.Replace(".shp", "_lanes.shp", StringComparison.Ordinal)]]).Replace(" Z(", " Z (", StringComparison.Ordinal), StringComparison.Ordinal);
+        Assert.Contains(
+            "LINESTRING Z",
+            Tool.Run("ogrinfo", ["-al", folder[file.Replace(".shp", "_lanes.shp", StringComparison.Ordinal)]])
+                .Replace(" Z(", " Z (", StringComparison.Ordinal),
+            StringComparison.Ordinal
+        );
     }
 
     public void Dispose() => folder.Dispose();
@@ -194,5 +335,16 @@ public sealed class GisTests : IDisposable
     private double Level(string scenario) => Run(scenario).Rows[0]["leq_dba"];
 
     private void Convert(string file, params string[] more) =>
-        Tool.Run("ogr2ogr", [folder[file], folder["roads.csv"], "-oo", "KEEP_GEOM_COLUMNS=NO", "-s_srs", "EPSG:32617", .. more.Contains("-t_srs") ? more : ["-t_srs", "EPSG:32617", .. more]]);
+        Tool.Run(
+            "ogr2ogr",
+            [
+                folder[file],
+                folder["roads.csv"],
+                "-oo",
+                "KEEP_GEOM_COLUMNS=NO",
+                "-s_srs",
+                "EPSG:32617",
+                .. more.Contains("-t_srs") ? more : ["-t_srs", "EPSG:32617", .. more],
+            ]
+        );
 }

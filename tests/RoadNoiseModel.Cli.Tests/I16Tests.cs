@@ -10,11 +10,15 @@ public class I16Tests
         Assert.All(levels.Zip(levels.Skip(1)), pair => Assert.True(pair.Second.Ours < pair.First.Ours));
     }
 
-    [Fact(Skip = "A target that is not met: the insertion loss is larger than TNM 2.5's. docs/validation.md has the figures and the cause.")]
+    [Fact(
+        Skip = "A target that is not met: the insertion loss is larger than TNM 2.5's. docs/validation.md has the figures and the cause."
+    )]
     public void Insertion_loss_is_within_1_5_dB_of_TNM_for_walls_of_8_to_30_ft()
     {
         (double Feet, double Ours, double Tnm)[] levels = Levels();
-        Assert.All(levels.Where(wall => wall.Feet >= 8), wall => Assert.Equal(levels[0].Tnm - wall.Tnm, levels[0].Ours - wall.Ours, 1.5));
+        Assert.All(levels.Where(wall => wall.Feet >= 8), wall =>
+            Assert.Equal(levels[0].Tnm - wall.Tnm, levels[0].Ours - wall.Ours, 1.5)
+        );
     }
 
     [OutsideInputFact(I16Model.Folder)]

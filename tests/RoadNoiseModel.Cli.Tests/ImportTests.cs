@@ -9,14 +9,21 @@ public sealed class ImportTests : IDisposable
     {
         List<Row> rows = Imported(Repository.OutsideInput("tnm25-i16"));
         Assert.Equal((124, 1), (rows.Count, Language.Scenario.Load(folder["model.rnm"]).Site.Barriers.Length));
-        Assert.Equal(Outcome.On(I16Model.Scenario(0, "111"), "run", "--format", "csv").Rows[0]["leq_dba"], rows.Single(row => row.Text("receiver") == "111")["leq_dba"], 0.1);
+        Assert.Equal(
+            Outcome.On(I16Model.Scenario(0, "111"), "run", "--format", "csv").Rows[0]["leq_dba"],
+            rows.Single(row => row.Text("receiver") == "111")["leq_dba"],
+            0.1
+        );
     }
 
     [OutsideInputFact("tnm25-workbook")]
     public void The_workbook_keeps_its_names_and_coordinates()
     {
         List<Row> rows = Imported(Repository.OutsideInput("tnm25-workbook", "i10-input-tables.xlsx"));
-        Assert.Equal((23, "R50", 3_618_916.8, 4.92), (rows.Count, rows[0].Text("receiver"), rows[0]["x_ft"], rows[0]["height_ft"]));
+        Assert.Equal(
+            (23, "R50", 3_618_916.8, 4.92),
+            (rows.Count, rows[0].Text("receiver"), rows[0]["x_ft"], rows[0]["height_ft"])
+        );
         Assert.All(rows, row => Assert.InRange(row["leq_dba"], 50, 80));
     }
 
@@ -25,7 +32,11 @@ public sealed class ImportTests : IDisposable
     {
         // The first two receivers are 768.5 Mercator metres apart at 38.31 N, which is 603.6 m on the ground.
         List<Row> rows = Imported(Repository.OutsideInput("tnm3-csv"));
-        Assert.Equal(603.6, 0.3048 * double.Hypot(rows[0]["x_ft"] - rows[1]["x_ft"], rows[0]["y_ft"] - rows[1]["y_ft"]), 1.0);
+        Assert.Equal(
+            603.6,
+            0.3048 * double.Hypot(rows[0]["x_ft"] - rows[1]["x_ft"], rows[0]["y_ft"] - rows[1]["y_ft"]),
+            1.0
+        );
         Assert.All(rows, row => Assert.InRange(row["leq_dba"], 40, 85));
     }
 
@@ -33,13 +44,20 @@ public sealed class ImportTests : IDisposable
     public void The_small_town_runs()
     {
         string From(string name) => Repository.OutsideInput("gis-small-town", name);
-        List<Row> rows = Outcome.On(
-            $$"""
-            import roadways from "{{From("roads_CNOSSOS_traffic_flow.shp")}}" { width 7 m; auto [light_n] at [light_v] km/h; medium_truck [mheavy_n] at [mheavy_v] km/h }
-            import buildings from "{{From("buildings.shp")}}" { height [height_m] m; where [façade_typ] != "none" }
-            import receivers from "{{From("receiver_points.shp")}}" { height 4 m }
-            """,
-            "run", "--format", "csv").Rows;
+        List<Row> rows = Outcome
+            .On(
+                $$"""
+                import roadways from "{{From(
+                    "roads_CNOSSOS_traffic_flow.shp"
+                )}}" { width 7 m; auto [light_n] at [light_v] km/h; medium_truck [mheavy_n] at [mheavy_v] km/h }
+                import buildings from "{{From("buildings.shp")}}" { height [height_m] m; where [façade_typ] != "none" }
+                import receivers from "{{From("receiver_points.shp")}}" { height 4 m }
+                """,
+                "run",
+                "--format",
+                "csv"
+            )
+            .Rows;
         Assert.Equal(189, rows.Count);
         Assert.All(rows.Where(row => row.Text("reason").Length == 0), row => Assert.InRange(row["leq_dba"], 30, 80));
     }
@@ -47,11 +65,22 @@ public sealed class ImportTests : IDisposable
     [OutsideInputFact("gis-web-mercator")]
     public void The_analysts_shapefiles_run_with_their_empty_layers()
     {
-        string Import(string kind, string name, string block) => $"import {kind} from \"{Repository.OutsideInput("gis-web-mercator", name + ".shp")}\" {{ {block} }}\n";
-        List<Row> rows = Outcome.On(
-            "units us\n" + Import("zones", "ground_zone", "ground lawn") + Import("roadways", "existing_roadway", "auto 1000 at 55") + Import("roadways", "proposed_roadway", "auto [auto_bld] at [speed]")
-            + Import("barriers", "barrier", "height [init_hgt]") + Import("terrain", "terrain_line", "") + Import("receivers", "receiver", "name [rec_id]"),
-            "run", "--format", "csv").Rows;
+        string Import(string kind, string name, string block) =>
+            $"import {kind} from \"{Repository.OutsideInput("gis-web-mercator", name + ".shp")}\" {{ {block} }}\n";
+        List<Row> rows = Outcome
+            .On(
+                "units us\n"
+                    + Import("zones", "ground_zone", "ground lawn")
+                    + Import("roadways", "existing_roadway", "auto 1000 at 55")
+                    + Import("roadways", "proposed_roadway", "auto [auto_bld] at [speed]")
+                    + Import("barriers", "barrier", "height [init_hgt]")
+                    + Import("terrain", "terrain_line", "")
+                    + Import("receivers", "receiver", "name [rec_id]"),
+                "run",
+                "--format",
+                "csv"
+            )
+            .Rows;
         Assert.Equal(["EB1", "EB2", "EB3", "EB4", "EB4-1", "receiver 6"], rows.Select(row => row.Text("receiver")));
         Assert.All(rows, row => Assert.InRange(row["leq_dba"], 30, 80));
     }
@@ -63,15 +92,23 @@ public sealed class ImportTests : IDisposable
     public void An_export_to_TNM_3_imports_to_the_same_levels(string name)
     {
         // TNM has no custom vehicles.
-        string scenario = folder.Write(name, File.ReadAllText(Repository.File("scenarios", name)).Replace("; upper_height 3 m; adjust 1.5 dB", "", StringComparison.Ordinal));
+        string scenario = folder.Write(
+            name,
+            File.ReadAllText(Repository.File("scenarios", name))
+                .Replace("; upper_height 3 m; adjust 1.5 dB", "", StringComparison.Ordinal)
+        );
         Assert.Equal(0, Outcome.Of("export", scenario, "--tnm3", "-o", folder["tnm"]).Code);
-        Assert.All(Outcome.Of("run", scenario, "--format", "csv").Rows.Zip(Imported(folder["tnm"])), pair => Assert.Equal(pair.First["leq_dba"], pair.Second["leq_dba"], 0.05));
+        Assert.All(Outcome.Of("run", scenario, "--format", "csv").Rows.Zip(Imported(folder["tnm"])), pair =>
+            Assert.Equal(pair.First["leq_dba"], pair.Second["leq_dba"], 0.05)
+        );
     }
 
     [Fact]
     public void Metric_TNM_2_5_tables_in_one_CSV_with_decimal_commas()
     {
-        string tables = folder.Write("any.csv", """
+        string tables = folder.Write(
+            "any.csv",
+            """
             INPUT: ROADWAYS;;;;
             Roadway;;Points
             Name;Width;Name;No.;Coordinates (pavement);;;Flow Control;;;Segment
@@ -96,24 +133,48 @@ public sealed class ImportTests : IDisposable
             ;;;X;Y;Z;above
             ;;;m;m;m;m
             R;1;2;-300;30,5;0;1,5
-            """);
-        const string Typed = "units metric\nreceiver R { at (-300, 30.5) }\nroadway Main { path (-500, 0), (500, 0); width 7.5; auto 900 at 80; heavy_truck 50 at 70\n"
+            """
+        );
+        const string Typed =
+            "units metric\nreceiver R { at (-300, 30.5) }\nroadway Main { path (-500, 0), (500, 0); width 7.5; auto 900 at 80; heavy_truck 50 at 70\n"
             + "control signal { affected 40 % }; stretch from 500 { pavement pcc; auto 700 at 80; heavy_truck 0 } }";
-        Assert.Equal(Outcome.On(Typed, "run", "--format", "csv").Rows[0]["leq_dba"], Imported(tables)[0]["leq_dba"], 0.011);
+        Assert.Equal(
+            Outcome.On(Typed, "run", "--format", "csv").Rows[0]["leq_dba"],
+            Imported(tables)[0]["leq_dba"],
+            0.011
+        );
     }
 
     [Fact]
-    public void A_column_that_is_not_understood_is_listed() => Assert.Contains(
-        "the column 'TruckVolume'",
-        Outcome.Of("import", folder.Write("a.csv", "Type,Name,X,Y,Width,TruckVolume\nRoadway,a,0,0,12,50\nRoadway,a,900,0,12,50\n")).Error,
-        StringComparison.Ordinal);
+    public void A_column_that_is_not_understood_is_listed() =>
+        Assert.Contains(
+            "the column 'TruckVolume'",
+            Outcome
+                .Of(
+                    "import",
+                    folder.Write(
+                        "a.csv",
+                        "Type,Name,X,Y,Width,TruckVolume\nRoadway,a,0,0,12,50\nRoadway,a,900,0,12,50\n"
+                    )
+                )
+                .Error,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void Stamina_input()
     {
-        string file = folder.Write("old.dat", "1,3\n2,1\nMain St\nCARS 900 55\nMT 0 55\nHT 50 50\n'L' /\n'a' -900 0 10 0\n'b' 900 0 10 0\n'L' /\n3,1\nWall\n'a' -400 40 22 10 2 3\n'b' 400 40 22 10\n'A' /\n5,1\nRECEIVERS\nR1 0 100 15\n7/\n");
-        const string Typed = "units us\nroadway a { path (-900, 0), (900, 0); auto 900 at 55; heavy_truck 50 at 50 }\nbarrier b { path (-400, 40), (400, 40); height 12 }\nreceiver R1 { at (0, 100); height 5 }";
-        Assert.Equal(Outcome.On(Typed, "run", "--format", "csv").Rows[0]["leq_dba"], Imported(file)[0]["leq_dba"], 0.011);
+        string file = folder.Write(
+            "old.dat",
+            "1,3\n2,1\nMain St\nCARS 900 55\nMT 0 55\nHT 50 50\n'L' /\n'a' -900 0 10 0\n'b' 900 0 10 0\n'L' /\n3,1\nWall\n'a' -400 40 22 10 2 3\n'b' 400 40 22 10\n'A' /\n5,1\nRECEIVERS\nR1 0 100 15\n7/\n"
+        );
+        const string Typed =
+            "units us\nroadway a { path (-900, 0), (900, 0); auto 900 at 55; heavy_truck 50 at 50 }\nbarrier b { path (-400, 40), (400, 40); height 12 }\nreceiver R1 { at (0, 100); height 5 }";
+        Assert.Equal(
+            Outcome.On(Typed, "run", "--format", "csv").Rows[0]["leq_dba"],
+            Imported(file)[0]["leq_dba"],
+            0.011
+        );
     }
 
     public void Dispose() => folder.Dispose();

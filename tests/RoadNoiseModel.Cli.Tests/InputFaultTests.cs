@@ -3,20 +3,42 @@ namespace RoadNoiseModel.Cli.Tests;
 /// <summary>The inputs that go wrong in other noise tools.</summary>
 public class InputFaultTests
 {
-    private const string Road = "units metric\nroadway r { path (-500, 0, 0), (500, 0, 0); auto 1000 at 90; heavy_truck 100 at 80 }\n";
-    private const string Highland = "units metric\nterrain a { path (-900, -90, 300), (900, -90, 300) }\nterrain b { path (-900, 90, 300), (900, 90, 300) }\n";
+    private const string Road =
+        "units metric\nroadway r { path (-500, 0, 0), (500, 0, 0); auto 1000 at 90; heavy_truck 100 at 80 }\n";
+    private const string Highland =
+        "units metric\nterrain a { path (-900, -90, 300), (900, -90, 300) }\nterrain b { path (-900, 90, 300), (900, 90, 300) }\n";
 
     [Theory]
     [InlineData("units metric\nroadway r { path (13.41, 52.52), (13.42, 52.52) }", "(2,9): error RN3003", "degrees")]
-    [InlineData(Road + "zone z { ground water; outline (0, 10), (40, 50), (40, 10), (0, 50) }", "(3,6): error RN3002", "zone 'z' crosses itself at (20, 30)")]
-    [InlineData(Road + "building b { height 5; outline (0, 10), (40, 50), (0, 10) }", "(3,10): error RN3001", "building 'b' encloses no area")]
+    [InlineData(
+        Road + "zone z { ground water; outline (0, 10), (40, 50), (40, 10), (0, 50) }",
+        "(3,6): error RN3002",
+        "zone 'z' crosses itself at (20, 30)"
+    )]
+    [InlineData(
+        Road + "building b { height 5; outline (0, 10), (40, 50), (0, 10) }",
+        "(3,10): error RN3001",
+        "building 'b' encloses no area"
+    )]
     [InlineData(Road + "barrier b { height 5 }", "(3,1): error RN2005", "needs 'path'")]
     [InlineData(Road + "ground lawm", "(3,8): error RN2002", "did you mean 'lawn'")]
-    [InlineData(Road + "roadway s { path (0, 9), (9, 9); pavement pc }", "error RN2002", "the choices are average, dgac")]
+    [InlineData(
+        Road + "roadway s { path (0, 9), (9, 9); pavement pc }",
+        "error RN2002",
+        "the choices are average, dgac"
+    )]
     [InlineData(Road + "include \"sight.rnm\"", "(3,9): error RN2009", "did you mean 'site.rnm'")]
     [InlineData(Road + "roadway s { path (0, 9), (9, 9); auto 5 at 0 }", "(3,44): error RN2107", "speed")]
-    [InlineData(Road + "roadway s { path (0, 9), (9, 9); auto -5 at 50 }", "(3,39): error RN2107", "number of vehicles")]
-    [InlineData(Road + "receivers g { grid (0, 0) to (2 km, 2 km); spacing 0.1 }", "(3,11): error RN2011", "400,040,001 receivers")]
+    [InlineData(
+        Road + "roadway s { path (0, 9), (9, 9); auto -5 at 50 }",
+        "(3,39): error RN2107",
+        "number of vehicles"
+    )]
+    [InlineData(
+        Road + "receivers g { grid (0, 0) to (2 km, 2 km); spacing 0.1 }",
+        "(3,11): error RN2011",
+        "400,040,001 receivers"
+    )]
     public void Is_refused_with_its_place(string scenario, string place, string cause)
     {
         Outcome outcome = Outcome.On(scenario, "run");
@@ -27,10 +49,19 @@ public class InputFaultTests
 
     [Theory]
     [InlineData(Road + "receiver R { at (0, 1) }", "on a lane of roadway 'r'")]
-    [InlineData(Road + "receiver R { at (5, 25) }\nbuilding b { height 5; outline (0, 20), (9, 20), (9, 30), (0, 30) }", "inside building 'b'")]
-    [InlineData(Road + "receiver R { at (5, 25, 0) }\nberm b { height 4; path (-50, 25), (50, 25) }", "inside berm 'b'")]
+    [InlineData(
+        Road + "receiver R { at (5, 25) }\nbuilding b { height 5; outline (0, 20), (9, 20), (9, 30), (0, 30) }",
+        "inside building 'b'"
+    )]
+    [InlineData(
+        Road + "receiver R { at (5, 25, 0) }\nberm b { height 4; path (-50, 25), (50, 25) }",
+        "inside berm 'b'"
+    )]
     [InlineData(Road + "receiver R { at (0, 40 km) }", "more than 5 km from all traffic")]
-    [InlineData(Highland + "roadway r { path (-500, 0), (500, 0); auto 9 at 90 }\nreceiver R { at (0, 40, 1.5) }", "under the ground")]
+    [InlineData(
+        Highland + "roadway r { path (-500, 0), (500, 0); auto 9 at 90 }\nreceiver R { at (0, 40, 1.5) }",
+        "under the ground"
+    )]
     [InlineData("units metric\nroadway r { path (-500, 0), (500, 0) }\nreceiver R { at (0, 40) }", "no traffic")]
     public void Gets_no_level_and_a_reason(string scenario, string reason)
     {
@@ -43,7 +74,10 @@ public class InputFaultTests
     [InlineData(", 0", "warning RN3007")]
     public void Points_with_no_z_or_zero_on_high_ground_are_put_on_it(string z, string message)
     {
-        Outcome outcome = Run(Highland + $"roadway r {{ path (-500, 0{z}), (500, 0{z}); auto 1000 at 90; heavy_truck 100 at 80 }}\nreceiver R {{ at (0, 40{z}) }}");
+        Outcome outcome = Run(
+            Highland
+                + $"roadway r {{ path (-500, 0{z}), (500, 0{z}); auto 1000 at 90; heavy_truck 100 at 80 }}\nreceiver R {{ at (0, 40{z}) }}"
+        );
         Assert.Equal(300, outcome.Rows[0]["z_m"]);
         Assert.Equal(Level(Road + "receiver R { at (0, 40) }"), outcome.Rows[0]["leq_dba"], 0.011);
         Assert.Contains(message, outcome.Error, StringComparison.Ordinal);
@@ -65,11 +99,20 @@ public class InputFaultTests
     [InlineData("barrier w { height 3; path (-99, 9), «(-99, 9), (0, 9), (0, 9), |»(99, 9) }")]
     [InlineData("zone z { ground water; outline (-50, 5), «(-50, 5), |»(50, 5), (50, 30), (-50, 30)«, (-50, 5)|» }")]
     [InlineData("zone z { ground water; outline (-50, 5), «(0, 5), (0, -9), (0, 5), |»(50, 5), (50, 30), (-50, 30) }")]
-    [InlineData("zone a { ground water; outline (-50, 5), («0.02|0», 5), («0.02|0», 30), (-50, 30) }\nzone b { ground water; outline (0, 5), (50, 5), (50, 30), (0, 30) }")]
-    [InlineData("building a { height 5; outline (-50, 15), («0.02|0», 15), («0.02|0», 30), (-50, 30) }\nbuilding b { height 5; outline (0, 15), (50, 15), (50, 30), (0, 30) }")]
+    [InlineData(
+        "zone a { ground water; outline (-50, 5), («0.02|0», 5), («0.02|0», 30), (-50, 30) }\nzone b { ground water; outline (0, 5), (50, 5), (50, 30), (0, 30) }"
+    )]
+    [InlineData(
+        "building a { height 5; outline (-50, 15), («0.02|0», 15), («0.02|0», 30), (-50, 30) }\nbuilding b { height 5; outline (0, 15), (50, 15), (50, 30), (0, 30) }"
+    )]
     public void Repeats_and_slight_overlaps_change_nothing(string shape)
     {
-        double With(string part) => Level(Road + "receiver R { at (0, 40) }\n" + System.Text.RegularExpressions.Regex.Replace(shape, "«(.*?)\\|(.*?)»", part));
+        double With(string part) =>
+            Level(
+                Road
+                    + "receiver R { at (0, 40) }\n"
+                    + System.Text.RegularExpressions.Regex.Replace(shape, "«(.*?)\\|(.*?)»", part)
+            );
         Assert.Equal(With("$2"), With("$1"), 0.02);
     }
 
@@ -77,8 +120,10 @@ public class InputFaultTests
     public void No_sound_leaks_through_the_corners_of_a_ring_of_walls()
     {
         // The short road lies exactly behind a corner, and the walls are high enough for the limit of 25 dB to bind.
-        const string site = "units metric\nground pavement\nroadway r { path (-101, -99), (-99, -101); auto 1000 at 90 }\nreceiver R { at (0, 0) }\npropagation { reflections 0 }\n";
-        double open = Level(site), ringed = Level(site + "barrier ring { path (-9, -9), (9, -9), (9, 9), (-9, 9), (-9, -9); height 30 }");
+        const string site =
+            "units metric\nground pavement\nroadway r { path (-101, -99), (-99, -101); auto 1000 at 90 }\nreceiver R { at (0, 0) }\npropagation { reflections 0 }\n";
+        double open = Level(site),
+            ringed = Level(site + "barrier ring { path (-9, -9), (9, -9), (9, 9), (-9, 9), (-9, -9); height 30 }");
         Assert.InRange(open - ringed, 25, 31.1);
     }
 

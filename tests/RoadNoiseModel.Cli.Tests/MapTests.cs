@@ -21,7 +21,10 @@ public sealed class MapTests : IDisposable
     public void Interpolation_is_within_half_a_decibel_at_99_percent_of_cells()
     {
         string[] flags = ["--spacing", "2.5", "--area=329800,4419960,330200,4420200"];
-        double[] errors = [.. Cells(flags).Zip(Cells([.. flags, "--exact"]), (quick, exact) => Math.Abs(quick - exact)).Order()];
+        double[] errors =
+        [
+            .. Cells(flags).Zip(Cells([.. flags, "--exact"]), (quick, exact) => Math.Abs(quick - exact)).Order(),
+        ];
         Assert.Equal(160 * 96, errors.Length);
         Assert.InRange(errors[(int)(0.99 * errors.Length)], 0.01, 0.5);
         Assert.InRange(errors[^1], 0, 3);
@@ -29,7 +32,10 @@ public sealed class MapTests : IDisposable
 
     [Fact]
     public void Twice_the_traffic_maps_as_3_dB_everywhere() =>
-        Assert.Equal([-9999, 3.01], Cells(["--spacing", "20", "--case", "busy", "--minus-case", "base"]).Distinct().Order());
+        Assert.Equal(
+            [-9999, 3.01],
+            Cells(["--spacing", "20", "--case", "busy", "--minus-case", "base"]).Distinct().Order()
+        );
 
     [ToolTheory("gdallocationinfo")]
     [InlineData("map.tif")]
@@ -37,18 +43,30 @@ public sealed class MapTests : IDisposable
     public void Gdal_finds_the_receivers_level_at_its_place(string file)
     {
         Map("--spacing", "10m", "-o", folder[file], "--contours", folder["lines.gpkg"]);
-        double At(string x, string y) => double.Parse(Tool.Run("gdallocationinfo", ["-valonly", "-l_srs", "EPSG:32617", folder[file], x, y]), CultureInfo.InvariantCulture);
+        double At(string x, string y) =>
+            double.Parse(
+                Tool.Run("gdallocationinfo", ["-valonly", "-l_srs", "EPSG:32617", folder[file], x, y]),
+                CultureInfo.InvariantCulture
+            );
         Assert.Equal(Outcome.On(Site, "run", "--format", "csv").Rows[0]["leq_dba"], At("330001", "4420049"), 0.011);
         Assert.Equal(-9999, At("330115", "4420055"));
         Assert.Matches("UTM zone 17N(.|\n)*NoData Value=-9999", Tool.Run("gdalinfo", [folder[file]]));
-        Assert.Contains("leq_dba (Real) = 60", Tool.Run("ogrinfo", ["-al", folder["lines.gpkg"]]), StringComparison.Ordinal);
+        Assert.Contains(
+            "leq_dba (Real) = 60",
+            Tool.Run("ogrinfo", ["-al", folder["lines.gpkg"]]),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
     public void Insertion_loss_is_the_drop_that_the_wall_gives()
     {
         static double Level(string site) => Outcome.On(site, "run", "--format", "csv").Rows[0]["leq_dba"];
-        Assert.Equal(Level(Site.Replace("height 4", "height 0", StringComparison.Ordinal)) - Level(Site), Cells(["--insertion-loss", "--spacing", "10", "--area=330000,4420040,330010,4420050"]).Single(), 0.02);
+        Assert.Equal(
+            Level(Site.Replace("height 4", "height 0", StringComparison.Ordinal)) - Level(Site),
+            Cells(["--insertion-loss", "--spacing", "10", "--area=330000,4420040,330010,4420050"]).Single(),
+            0.02
+        );
     }
 
     [Fact]
@@ -66,6 +84,12 @@ public sealed class MapTests : IDisposable
     private double[] Cells(string[] flags)
     {
         Map([.. flags, "-o", folder["map.asc"]]);
-        return [.. File.ReadLines(folder["map.asc"]).Skip(6).SelectMany(line => line.Split(' ')).Select(cell => double.Parse(cell, CultureInfo.InvariantCulture))];
+        return
+        [
+            .. File.ReadLines(folder["map.asc"])
+                .Skip(6)
+                .SelectMany(line => line.Split(' '))
+                .Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)),
+        ];
     }
 }

@@ -7,7 +7,8 @@ internal sealed record Outcome(int Code, string Output, string Error)
 
     public static Outcome Of(params string[] args)
     {
-        using StringWriter output = new() { NewLine = "\n" }, error = new() { NewLine = "\n" };
+        using StringWriter output = new() { NewLine = "\n" },
+            error = new() { NewLine = "\n" };
         int code = App.Run(args, new Terminal(output, error, IsInteractive: false, CancellationToken.None));
         return new Outcome(code, output.ToString(), error.ToString());
     }
@@ -17,6 +18,9 @@ internal sealed record Outcome(int Code, string Output, string Error)
     {
         using var folder = new TempFolder();
         Outcome outcome = Of([command, folder.Write("site.rnm", scenario), .. args]);
-        return outcome with { Error = outcome.Error.Replace(folder[""] + Path.DirectorySeparatorChar, "", StringComparison.Ordinal) };
+        return outcome with
+        {
+            Error = outcome.Error.Replace(folder[""] + Path.DirectorySeparatorChar, "", StringComparison.Ordinal),
+        };
     }
 }

@@ -13,7 +13,9 @@ public sealed class PageTests : IDisposable
     [ToolFact("chromium")]
     public async Task A_report_answers_the_mouse_and_the_keys_and_keeps_names_as_text()
     {
-        string site = folder.Write("site.rnm", $$"""
+        string site = folder.Write(
+            "site.rnm",
+            $$"""
             scenario "{{Name}}"
             units us
             roadway "{{Name}}" { path (-900, 0), (900, 0); auto 3000 at 65; heavy_truck 200 at 60 }
@@ -21,15 +23,30 @@ public sealed class PageTests : IDisposable
             receiver near { at (0, 90); measured 72 dB }
             receiver "{{Name}}" { at (100, 250) }
             case "{{Name}}" { traffic * 2 }
-            """);
-        Assert.Equal(0, Outcome.Of("report", site, "--case", "base", "--spacing", "40", "-o", folder["report.html"]).Code);
+            """
+        );
+        Assert.Equal(
+            0,
+            Outcome.Of("report", site, "--case", "base", "--spacing", "40", "-o", folder["report.html"]).Code
+        );
         await Browse(["report.html"], async page =>
         {
             await page.SelectOptionAsync("#case", Name);
             await page.Locator("#markers circle").Nth(1).ClickAsync();
             string level = Outcome.Of("run", site, "--case", Name, "--format", "csv").Rows[1].Text("leq_dba");
-            Assert.StartsWith($"Receiver {Name}: {level} dBA", await page.InnerTextAsync("#chosen"), StringComparison.Ordinal);
-            Assert.Equal((Name, 3, 0), (await page.InnerTextAsync("h1"), await page.Locator("#detail figure").CountAsync(), await page.Locator("img").CountAsync()));
+            Assert.StartsWith(
+                $"Receiver {Name}: {level} dBA",
+                await page.InnerTextAsync("#chosen"),
+                StringComparison.Ordinal
+            );
+            Assert.Equal(
+                (Name, 3, 0),
+                (
+                    await page.InnerTextAsync("h1"),
+                    await page.Locator("#detail figure").CountAsync(),
+                    await page.Locator("img").CountAsync()
+                )
+            );
             Assert.Contains("Predicted against measured", await page.Locator("figcaption").AllInnerTextsAsync());
 
             string? before = await page.GetAttributeAsync(".map > svg", "viewBox");
@@ -49,15 +66,29 @@ public sealed class PageTests : IDisposable
     {
         string[] commands =
         [
-            "sweep scenarios/highway-with-wall.rnm --pavement ogac,pcc", "validate scenarios/field-study.rnm", "design scenarios/widening.rnm", "explain scenarios/widening.rnm --receiver Elm-1",
-            "fit remel scenarios/pass-bys.csv --against average", "fit spbi validation-data/herman-spbi.csv", "fit efr validation-data/rochat-tables-12-13.csv", "fit texture validation-data/kilmer-profiles.csv",
+            "sweep scenarios/highway-with-wall.rnm --pavement ogac,pcc",
+            "validate scenarios/field-study.rnm",
+            "design scenarios/widening.rnm",
+            "explain scenarios/widening.rnm --receiver Elm-1",
+            "fit remel scenarios/pass-bys.csv --against average",
+            "fit spbi validation-data/herman-spbi.csv",
+            "fit efr validation-data/rochat-tables-12-13.csv",
+            "fit texture validation-data/kilmer-profiles.csv",
         ];
         foreach ((int index, string command) in commands.Index())
         {
-            Outcome.Of([.. command.Split(' ').Select(word => word.Contains('/', StringComparison.Ordinal) ? Repository.File(word) : word), "--html", folder[$"{index}.html"]]);
+            Outcome.Of([
+                .. command
+                    .Split(' ')
+                    .Select(word => word.Contains('/', StringComparison.Ordinal) ? Repository.File(word) : word),
+                "--html",
+                folder[$"{index}.html"],
+            ]);
         }
 
-        await Browse([.. commands.Select((_, index) => $"{index}.html")], async page => Assert.NotEqual(0, await page.Locator("figure > svg > path").CountAsync()));
+        await Browse([.. commands.Select((_, index) => $"{index}.html")], async page =>
+            Assert.NotEqual(0, await page.Locator("figure > svg > path").CountAsync())
+        );
     }
 
     public void Dispose() => folder.Dispose();
@@ -65,7 +96,9 @@ public sealed class PageTests : IDisposable
     private async Task Browse(string[] files, Func<IPage, Task> check)
     {
         using IPlaywright playwright = await Playwright.CreateAsync();
-        await using IBrowser browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Tool.Find("chromium") });
+        await using IBrowser browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Tool.Find("chromium") }
+        );
         IPage page = await browser.NewPageAsync();
         page.Console += (_, message) => faults.Add(message.Text);
         page.PageError += (_, error) => faults.Add(error);

@@ -44,10 +44,16 @@ public class PavementCommandTests
         List<Row> rows = Outcome.Of("pavements", "--format", "csv").Rows;
         Assert.Equal(16, rows.Count);
         Assert.Equal(81.46 - 85.19, rows.Single(row => row.Text("pavement") == "arizona")["heavy_truck_db"], 0.02);
-        Assert.Contains("borrowed from 'pcc'", Outcome.Of("pavements", "ohio_pcc_random").Output, StringComparison.Ordinal);
+        Assert.Contains(
+            "borrowed from 'pcc'",
+            Outcome.Of("pavements", "ohio_pcc_random").Output,
+            StringComparison.Ordinal
+        );
         Assert.Equal(28, Outcome.Of("pavements", "--efr", "--format", "csv").Rows.Count);
     }
 
     private static string With(string pavement, int mph, int height) =>
-        Site.Replace("PAVEMENT", pavement, StringComparison.Ordinal).Replace("SPEED", $"{mph}", StringComparison.Ordinal).Replace("HEIGHT", $"{height}", StringComparison.Ordinal);
+        Site.Replace("PAVEMENT", pavement, StringComparison.Ordinal)
+            .Replace("SPEED", $"{mph}", StringComparison.Ordinal)
+            .Replace("HEIGHT", $"{height}", StringComparison.Ordinal);
 }

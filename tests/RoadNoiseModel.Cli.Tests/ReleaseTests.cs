@@ -4,7 +4,8 @@ namespace RoadNoiseModel.Cli.Tests;
 
 public class ReleaseTests
 {
-    public static TheoryData<string> Releases => [.. Directory.GetDirectories(Repository.File("tests", "released")).Select(folder => Path.GetFileName(folder))];
+    public static TheoryData<string> Releases =>
+        [.. Directory.GetDirectories(Repository.File("tests", "released")).Select(folder => Path.GetFileName(folder))];
 
     [Theory]
     [MemberData(nameof(Releases))]
@@ -22,10 +23,25 @@ public class ReleaseTests
     [InlineData("RoadNoiseModel", "NetTopologySuite")]
     [InlineData("RoadNoiseModel.Studies", "RoadNoiseModel MathNet NetTopologySuite")]
     [InlineData("RoadNoiseModel.Language", "RoadNoiseModel RoadNoiseModel.Formats Antlr4 NetTopologySuite System")] // The generated parser names the console, and is given other writers.
-    [InlineData("RoadNoiseModel.Reports", "RoadNoiseModel RoadNoiseModel.Formats RoadNoiseModel.Studies NetTopologySuite")]
-    [InlineData("RoadNoiseModel.Formats", "RoadNoiseModel BitMiracle CsvHelper ExcelDataReader Microsoft NetTopologySuite ProjNET SpreadCheetah")]
-    public void Dependencies_point_one_way_and_no_library_uses_the_console(string library, string allowed) => Assert.Empty(Assembly.Load(library).GetReferencedAssemblies().Select(name => name.Name!)
-        .Where(name => name is "System.Console" or "System.CommandLine" || !name.StartsWith("System", StringComparison.Ordinal))
-        .Select(name => name.StartsWith("RoadNoiseModel", StringComparison.Ordinal) ? name : name.Split('.')[0])
-        .Except(allowed.Split(' ')));
+    [InlineData(
+        "RoadNoiseModel.Reports",
+        "RoadNoiseModel RoadNoiseModel.Formats RoadNoiseModel.Studies NetTopologySuite"
+    )]
+    [InlineData(
+        "RoadNoiseModel.Formats",
+        "RoadNoiseModel BitMiracle CsvHelper ExcelDataReader Microsoft NetTopologySuite ProjNET SpreadCheetah"
+    )]
+    public void Dependencies_point_one_way_and_no_library_uses_the_console(string library, string allowed) =>
+        Assert.Empty(
+            Assembly
+                .Load(library)
+                .GetReferencedAssemblies()
+                .Select(name => name.Name!)
+                .Where(name =>
+                    name is "System.Console" or "System.CommandLine"
+                    || !name.StartsWith("System", StringComparison.Ordinal)
+                )
+                .Select(name => name.StartsWith("RoadNoiseModel", StringComparison.Ordinal) ? name : name.Split('.')[0])
+                .Except(allowed.Split(' '))
+        );
 }

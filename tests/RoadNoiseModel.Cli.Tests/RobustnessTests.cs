@@ -5,27 +5,55 @@ namespace RoadNoiseModel.Cli.Tests;
 
 public sealed class RobustnessTests : IDisposable
 {
-    private const string Plain = "units us\nlet n = 900\nroadway \"Main St\" { path (-900, 0), (900, 0); auto n at 55.5 } # east\nreceiver R { at (0, 100) }\n";
+    private const string Plain =
+        "units us\nlet n = 900\nroadway \"Main St\" { path (-900, 0), (900, 0); auto n at 55.5 } # east\nreceiver R { at (0, 100) }\n";
 
     private readonly TempFolder folder = new();
 
     [Theory]
-    [InlineData("Units us\r\nLet n = 900\r\nRoadway \u201CMain St\u201D {\u00A0path (\u2013900, 0), (900, 0); auto n at 55.5 }\u000BReceiver R { at (0,\u202F100) }\u200E", "utf-16")]
-    [InlineData("units us\rlet n = 900\rroadway \u201CMain St\u201D { path (\u2014900, 0), (900, 0); auto n at 55.5 }\rreceiver R { at (0, 100) }", "windows-1252")]
-    [InlineData("> units us\n> let n = 900\n>\n> roadway \"Main St\" { path (\u2011900, 0),\n> (900, 0); auto n at 55.5 }\n>> receiver R { at (0, 100) }\n", "utf-8")]
+    [InlineData(
+        "Units us\r\nLet n = 900\r\nRoadway \u201CMain St\u201D {\u00A0path (\u2013900, 0), (900, 0); auto n at 55.5 }\u000BReceiver R { at (0,\u202F100) }\u200E",
+        "utf-16"
+    )]
+    [InlineData(
+        "units us\rlet n = 900\rroadway \u201CMain St\u201D { path (\u2014900, 0), (900, 0); auto n at 55.5 }\rreceiver R { at (0, 100) }",
+        "windows-1252"
+    )]
+    [InlineData(
+        "> units us\n> let n = 900\n>\n> roadway \"Main St\" { path (\u2011900, 0),\n> (900, 0); auto n at 55.5 }\n>> receiver R { at (0, 100) }\n",
+        "utf-8"
+    )]
     public void A_pasted_scenario_gives_the_same_level_and_formats_to_plain_text(string text, string encodingName)
     {
-        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName) ?? Encoding.GetEncoding(encodingName);
+        Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName)
+            ?? Encoding.GetEncoding(encodingName);
         File.WriteAllBytes(folder["pasted.rnm"], [.. encoding.Preamble, .. encoding.GetBytes(text)]);
-        string expected = Outcome.On(Plain, "run").Output, formatted = Outcome.Of("fmt", folder["pasted.rnm"]).Output;
-        Assert.Equal((expected, expected, true), (Outcome.Of("run", folder["pasted.rnm"]).Output, Outcome.On(formatted, "run").Output, Ascii.IsValid(formatted)));
+        string expected = Outcome.On(Plain, "run").Output,
+            formatted = Outcome.Of("fmt", folder["pasted.rnm"]).Output;
+        Assert.Equal(
+            (expected, expected, true),
+            (
+                Outcome.Of("run", folder["pasted.rnm"]).Output,
+                Outcome.On(formatted, "run").Output,
+                Ascii.IsValid(formatted)
+            )
+        );
     }
 
     [Fact]
     public void Formatting_keeps_comments_and_settles()
     {
-        const string Tidy = "# top\ncrs EPSG:3735\n\nberm b {\n  # inside\n  path (-1, 2 - 3),\n    (4, 5)   # last\n  slopes 3:1; height 2 * -x\n}\n";
-        Assert.Equal(Tidy, Outcome.On("\n# top  \ncrs EPSG : 3735\n\n\n   berm b{\n# inside\n\tpath( - 1,2-3 ),\n(4 ,5)       # last\nslopes 3:1 ;height 2*-x\n\n  }", "fmt").Output);
+        const string Tidy =
+            "# top\ncrs EPSG:3735\n\nberm b {\n  # inside\n  path (-1, 2 - 3),\n    (4, 5)   # last\n  slopes 3:1; height 2 * -x\n}\n";
+        Assert.Equal(
+            Tidy,
+            Outcome
+                .On(
+                    "\n# top  \ncrs EPSG : 3735\n\n\n   berm b{\n# inside\n\tpath( - 1,2-3 ),\n(4 ,5)       # last\nslopes 3:1 ;height 2*-x\n\n  }",
+                    "fmt"
+                )
+                .Output
+        );
         Assert.Equal((0, 1), (Outcome.On(Tidy, "fmt", "--check").Code, Outcome.On("a  b", "fmt", "--check").Code));
     }
 
@@ -41,10 +69,27 @@ public sealed class RobustnessTests : IDisposable
     [InlineData("tr-TR")]
     public void The_locale_changes_nothing(string name)
     {
-        string[] Outputs() => [Outcome.On(Plain, "run", "--format", "csv").Output, Outcome.On(Plain, "sweep", "--speed", "40.5", "--format", "json").Output, Outcome.On(Plain + "air { humidity 100.5 % }", "check").Error];
+        string[] Outputs() =>
+            [
+                Outcome.On(Plain, "run", "--format", "csv").Output,
+                Outcome.On(Plain, "sweep", "--speed", "40.5", "--format", "json").Output,
+                Outcome.On(Plain + "air { humidity 100.5 % }", "check").Error,
+            ];
         string[] expected = Outputs();
-        CultureInfo before = CultureInfo.CurrentCulture, culture = (CultureInfo)(CultureInfo.GetCultures(CultureTypes.SpecificCultures).FirstOrDefault(known => known.Name == name) ?? CultureInfo.InvariantCulture).Clone();
-        (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NumberGroupSeparator, CultureInfo.CurrentCulture) = (",", ".", culture);
+        CultureInfo before = CultureInfo.CurrentCulture,
+            culture =
+                (CultureInfo)
+                    (
+                        CultureInfo
+                            .GetCultures(CultureTypes.SpecificCultures)
+                            .FirstOrDefault(known => known.Name == name)
+                        ?? CultureInfo.InvariantCulture
+                    ).Clone();
+        (
+            culture.NumberFormat.NumberDecimalSeparator,
+            culture.NumberFormat.NumberGroupSeparator,
+            CultureInfo.CurrentCulture
+        ) = (",", ".", culture);
         string[] local = Outputs();
         CultureInfo.CurrentCulture = before;
         Assert.Equal(expected, local);
@@ -57,31 +102,62 @@ public sealed class RobustnessTests : IDisposable
     [InlineData("| true", "0")]
     public void A_full_disk_an_unwritable_path_or_a_closed_pipe_gives_no_stack_trace(string ending, string code)
     {
-        string said = Tool.Run("sh", ["-c", $"exec 3>&1; dotnet \"$0\" run \"$1\" 2>&3 {ending}; echo $?", typeof(App).Assembly.Location, folder.Write("site.rnm", Plain)]);
+        string said = Tool.Run(
+            "sh",
+            [
+                "-c",
+                $"exec 3>&1; dotnet \"$0\" run \"$1\" 2>&3 {ending}; echo $?",
+                typeof(App).Assembly.Location,
+                folder.Write("site.rnm", Plain),
+            ]
+        );
         Assert.EndsWith(code, said.Trim(), StringComparison.Ordinal);
         Assert.DoesNotContain("   at ", said, StringComparison.Ordinal);
     }
 
     [Theory]
-    [InlineData("a.asc", "ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1e308\n1 2\n", "cell size is impossible")]
+    [InlineData(
+        "a.asc",
+        "ncols 2\nnrows 1\nxllcorner 0\nyllcorner 0\ncellsize 1e308\n1 2\n",
+        "cell size is impossible"
+    )]
     [InlineData("a.dat", "1,3\n2,1\nMain\nCARS 900 -1\n'L' /\n", "a.dat(4): error: a speed cannot be negative")]
-    [InlineData("a.csv", "name,x,y,z\n\u00C3\u00A9t\u00C3\u00A9,0,0,0\n\u00E9,1,1,1\n", "a.csv(3): this line is not UTF-8")]
+    [InlineData(
+        "a.csv",
+        "name,x,y,z\n\u00C3\u00A9t\u00C3\u00A9,0,0,0\n\u00E9,1,1,1\n",
+        "a.csv(3): this line is not UTF-8"
+    )]
     public void Damage_is_named(string name, string bytes, string message)
     {
         File.WriteAllBytes(folder[name], Encoding.Latin1.GetBytes(bytes));
-        Outcome outcome = name == "a.dat" ? Outcome.Of("import", folder[name]) : Outcome.Of("check", folder.Write("site.rnm", $"{Plain}import elevation from \"{name}\""));
+        Outcome outcome =
+            name == "a.dat"
+                ? Outcome.Of("import", folder[name])
+                : Outcome.Of("check", folder.Write("site.rnm", $"{Plain}import elevation from \"{name}\""));
         Assert.Contains(message, outcome.Error, StringComparison.Ordinal);
     }
 
     [Fact]
-    public void A_formulas_error_in_a_workbook_is_not_an_empty_cell() => Assert.Contains(
-        "[Sheet1](2): error: 'ambient_dba' is '#REF!'",
-        Outcome.Of("fit", "remel", Workbook.Write(folder["a.xlsx"], "vehicle,speed_mph,lmax_dba,ambient_dba\nauto,50,70,#REF!")).Error,
-        StringComparison.Ordinal);
+    public void A_formulas_error_in_a_workbook_is_not_an_empty_cell() =>
+        Assert.Contains(
+            "[Sheet1](2): error: 'ambient_dba' is '#REF!'",
+            Outcome
+                .Of(
+                    "fit",
+                    "remel",
+                    Workbook.Write(folder["a.xlsx"], "vehicle,speed_mph,lmax_dba,ambient_dba\nauto,50,70,#REF!")
+                )
+                .Error,
+            StringComparison.Ordinal
+        );
 
     [Fact]
     public void An_oversized_scenario_is_refused_before_it_is_parsed() =>
-        Assert.Contains("past the limit of 16,000,000", Outcome.On(new string('(', 16_000_001), "check").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "past the limit of 16,000,000",
+            Outcome.On(new string('(', 16_000_001), "check").Error,
+            StringComparison.Ordinal
+        );
 
     public void Dispose() => folder.Dispose();
 

@@ -16,7 +16,8 @@ public partial class RunTests
         receiver "in the road" { at (0, 1) }
         """;
 
-    public static TheoryData<string> Examples => [.. Directory.GetFiles(Repository.File("scenarios"), "*.rnm").Select(path => Path.GetFileName(path))];
+    public static TheoryData<string> Examples =>
+        [.. Directory.GetFiles(Repository.File("scenarios"), "*.rnm").Select(path => Path.GetFileName(path))];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -35,8 +36,15 @@ public partial class RunTests
     [InlineData("json", "--format json")]
     [InlineData("breakdown", "--by roadway,vehicle")]
     public Task Layout(string name, string options) =>
-        Verify(Decimals().Replace(Outcome.On(Site, "run", options.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Output, match => Digit().Replace(match.Value, "9")))
-            .UseDirectory("Snapshots").UseFileName("run-" + name);
+        Verify(
+                Decimals()
+                    .Replace(
+                        Outcome.On(Site, "run", options.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Output,
+                        match => Digit().Replace(match.Value, "9")
+                    )
+            )
+            .UseDirectory("Snapshots")
+            .UseFileName("run-" + name);
 
     [Fact]
     public void The_command_and_the_library_agree_in_every_format()
@@ -47,7 +55,16 @@ public partial class RunTests
         Assert.Equal(level, row["leq_dba"], 0.005);
         Assert.Equal(level, json.RootElement.GetProperty("receivers")[0].GetProperty("leq_dba").GetDouble(), 0.005);
         Assert.Equal(level, Acoustics.Decibels.Sum(Acoustics.Bands.Centres.Select(centre => row[$"{centre}"])), 0.01);
-        Assert.Equal(level, Acoustics.Decibels.Sum(Outcome.On(Site, "run", "--format", "csv", "--by", "vehicle").Rows.Take(2).Select(part => part["leq_dba"])), 0.01);
+        Assert.Equal(
+            level,
+            Acoustics.Decibels.Sum(
+                Outcome
+                    .On(Site, "run", "--format", "csv", "--by", "vehicle")
+                    .Rows.Take(2)
+                    .Select(part => part["leq_dba"])
+            ),
+            0.01
+        );
     }
 
     [Theory]
@@ -76,7 +93,12 @@ public partial class RunTests
     public void An_interrupted_run_writes_nothing()
     {
         using var folder = new TempFolder();
-        var terminal = new Terminal(TextWriter.Null, TextWriter.Null, IsInteractive: false, new CancellationToken(true));
+        var terminal = new Terminal(
+            TextWriter.Null,
+            TextWriter.Null,
+            IsInteractive: false,
+            new CancellationToken(true)
+        );
         Assert.Equal(130, App.Run(["run", folder.Write("site.rnm", Site), "-o", folder["out.csv"]], terminal));
         Assert.Single(Directory.GetFiles(folder.Path));
     }
@@ -86,8 +108,13 @@ public partial class RunTests
     {
         using var folder = new TempFolder();
         string profile = folder.Write("flat.csv", "x_m,z_m,efr,wall_m\n-20,0,inf,0\n80,0,inf,0\n");
-        List<Row> rows = Outcome.Of("section", profile, "--source-height", "0", "--receiver", "30,5ft", "--format", "csv").Rows;
-        Assert.Equal(Acoustics.Bands.Centres.Select(centre => ((double)centre, 6.02)), rows.Select(row => (row["band_hz"], row["level_db"])));
+        List<Row> rows = Outcome
+            .Of("section", profile, "--source-height", "0", "--receiver", "30,5ft", "--format", "csv")
+            .Rows;
+        Assert.Equal(
+            Acoustics.Bands.Centres.Select(centre => ((double)centre, 6.02)),
+            rows.Select(row => (row["band_hz"], row["level_db"]))
+        );
         Assert.Equal(1, Outcome.Of("section", profile, "--source-height", "0", "--receiver", "90,1.5").Code);
     }
 

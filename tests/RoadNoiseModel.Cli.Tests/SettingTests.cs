@@ -33,7 +33,11 @@ public class SettingTests
     [InlineData(Road + "; stretch to 500 { auto «1000|200» at 90 } }")]
     [InlineData("roadway r { path (-400, 0, -20), (400, 0, 20); heavy_truck 99 at 80; «|reverse» }")]
     [InlineData("roadway r { path (-400, 0, 6), (400, 0, 6); " + Traffic + "; «|on_structure» }")]
-    [InlineData("roadway r { path (-400, 0, 6), (400, 0, 6); " + Traffic + "; on_structure; «|stretch from 200 to 600 { at_grade }» }")]
+    [InlineData(
+        "roadway r { path (-400, 0, 6), (400, 0, 6); "
+            + Traffic
+            + "; on_structure; «|stretch from 200 to 600 { at_grade }» }"
+    )]
     [InlineData("roadway r { path (-400, 0), arc to (400, 0) radius 3000 «left|right»; " + Traffic + " }")]
     [InlineData("roadway r { path (-400, 0), (400, 0); aadt 20000 at 90 { peak_hour 9; heavy_truck «5|20» } }")]
     [InlineData(Open + "zone z { outline (-99, 5), (99, 5), (0, 60); ground «lawn|water» }")]
@@ -49,7 +53,9 @@ public class SettingTests
     [InlineData(Berm + "height 3; slopes left «1|5» }")]
     [InlineData(Berm + "height 3; «|ground pavement» }")]
     [InlineData(Open + "building b { outline (-30, 20), (30, 20), (30, 30), (-30, 30); height «2|8» }")]
-    [InlineData(Open + "building b { outline (-30, 52), (30, 52), (30, 70), (-30, 70); height 9; absorption «0.1|0.9» }")]
+    [InlineData(
+        Open + "building b { outline (-30, 52), (30, 52), (30, 70), (-30, 70); height 9; absorption «0.1|0.9» }"
+    )]
     [InlineData(Open + "building_row b { path (-300, 20), (300, 20); height 6; coverage «30|70» % }")]
     [InlineData(Open + "building_row b { path (-300, 20), (300, 20); height «2|8»; coverage 70 % }")]
     [InlineData(Open + "trees t { outline (-300, 10), (300, 10), (300, 45), (-300, 45); height «0.5|12» }")]
@@ -64,7 +70,14 @@ public class SettingTests
     {
         string[] parts = scenario.Split('«', '|', '»');
         double Level(string choice) =>
-            Outcome.On($"units metric\n{parts[0]}{choice}{parts[3]}\nreceiver R {{ at (0, 50, 0) }}", "run", "--format", "csv").Rows.Single()["leq_dba"];
+            Outcome
+                .On(
+                    $"units metric\n{parts[0]}{choice}{parts[3]}\nreceiver R {{ at (0, 50, 0) }}",
+                    "run",
+                    "--format",
+                    "csv"
+                )
+                .Rows.Single()["leq_dba"];
         Assert.InRange(Math.Abs(Level(parts[1]) - Level(parts[2])), 0.1, 20);
     }
 }

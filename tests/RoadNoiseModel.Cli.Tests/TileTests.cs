@@ -4,13 +4,17 @@ namespace RoadNoiseModel.Cli.Tests;
 
 public sealed class TileTests : IDisposable
 {
-    private const string Site = "units metric\nroadway a { path (-300, 0), (300, 0); auto 900 at 90 }\nbarrier b { path (-50, 9), (50, 9); height 3 }\n";
+    private const string Site =
+        "units metric\nroadway a { path (-300, 0), (300, 0); auto 900 at 90 }\nbarrier b { path (-50, 9), (50, 9); height 3 }\n";
 
     private readonly TempFolder folder = new();
 
     public TileTests() => folder.Write("it's a site.rnm", Site);
 
-    private string[] Tiles => Directory.Exists(folder["tiles"]) ? Directory.GetFiles(folder["tiles"], "*.tile", SearchOption.AllDirectories) : [];
+    private string[] Tiles =>
+        Directory.Exists(folder["tiles"])
+            ? Directory.GetFiles(folder["tiles"], "*.tile", SearchOption.AllDirectories)
+            : [];
 
     [Fact]
     public void Parts_resume_without_repeating_work_and_merge_to_the_same_map()
@@ -30,7 +34,11 @@ public sealed class TileTests : IDisposable
     public void Changed_inputs_and_options_are_noticed()
     {
         Map("first.tif", "--tiles", folder["tiles"], "--part", "1/6");
-        Assert.Contains("have changed", Map("first.tif", "--tiles", folder["tiles"], "--part", "1/6", "--height", "4").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "have changed",
+            Map("first.tif", "--tiles", folder["tiles"], "--part", "1/6", "--height", "4").Error,
+            StringComparison.Ordinal
+        );
         folder.Write("it's a site.rnm", Site + "ground pavement");
         Assert.Contains("have changed", Map("second.tif", "--tiles", folder["tiles"]).Error, StringComparison.Ordinal);
         Map("whole.tif");
@@ -44,7 +52,12 @@ public sealed class TileTests : IDisposable
         WaitUntil(() => Tiles.Any(tile => Path.GetFileName(tile) == "0.tile"));
         Tool.Run("scancel", ["--signal=KILL", "--batch", $"{jobs[0]}_1"]);
         WaitUntil(() => Tool.Run("squeue", ["--noheader"]).Length == 0);
-        Assert.Matches("[345] of 6 tiles", File.ReadAllText(Directory.GetFiles(folder["tiles"], $"merge-{jobs[1]}.log", SearchOption.AllDirectories).Single()));
+        Assert.Matches(
+            "[345] of 6 tiles",
+            File.ReadAllText(
+                Directory.GetFiles(folder["tiles"], $"merge-{jobs[1]}.log", SearchOption.AllDirectories).Single()
+            )
+        );
         Map("whole.tif", "--exact");
         Assert.Equal(File.ReadAllBytes(folder["whole.tif"]), File.ReadAllBytes(folder["merged.tif"]));
     }
@@ -61,13 +74,25 @@ public sealed class TileTests : IDisposable
 
     private Outcome Map(string file, params string[] flags)
     {
-        Outcome outcome = Outcome.Of(["map", folder["it's a site.rnm"], "--spacing", "2", "--area=-384,-20,384,260", "-o", folder[file], .. flags]);
+        Outcome outcome = Outcome.Of([
+            "map",
+            folder["it's a site.rnm"],
+            "--spacing",
+            "2",
+            "--area=-384,-20,384,260",
+            "-o",
+            folder[file],
+            .. flags,
+        ]);
         Assert.True(outcome.Code == 0, outcome.Error);
         return outcome;
     }
 
     private sealed class SlurmFactAttribute : FactAttribute
     {
-        public SlurmFactAttribute() => Skip = Environment.GetEnvironmentVariable("ROADNOISE_TEST_SLURM") is null ? "Needs the local Slurm that .ci/with-slurm starts." : null;
+        public SlurmFactAttribute() =>
+            Skip = Environment.GetEnvironmentVariable("ROADNOISE_TEST_SLURM") is null
+                ? "Needs the local Slurm that .ci/with-slurm starts."
+                : null;
     }
 }

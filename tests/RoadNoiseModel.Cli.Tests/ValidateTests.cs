@@ -12,7 +12,9 @@ public class ValidateTests
         """;
 
     private const string Usual = Geometry + "\nlane a { auto 300 at 50; bus 40 at 50 }; lane b { auto 100 at 50 } }\n";
-    private const string Counted = Geometry + "\nlane a { auto 600 at 60; heavy_truck 20 at 55 }; lane b { auto 200 at 60; heavy_truck 20 at 55 } }\nair { temperature 40 }\n";
+    private const string Counted =
+        Geometry
+        + "\nlane a { auto 600 at 60; heavy_truck 20 at 55 }; lane b { auto 200 at 60; heavy_truck 20 at 55 } }\nair { temperature 40 }\n";
 
     [Fact]
     public void Statistics_of_a_bare_table()
@@ -22,8 +24,19 @@ public class ValidateTests
         double Value(string key) => json.GetProperty(key).GetDouble();
         Assert.Equal((3, 4, 1), (code, Value("n"), Value("failed")));
         Assert.All(
-            new[] { ("bias_db", 3), ("rmse_db", 3.5355), ("sd_db", 2.1602), ("t", 2.7775), ("p", 0.0691), ("bias_high_db", 6.4374), ("slope", 1.16), ("intercept_db", -7.4) },
-            expected => Assert.Equal(expected.Item2, Value(expected.Item1), 0.001));
+            new[]
+            {
+                ("bias_db", 3),
+                ("rmse_db", 3.5355),
+                ("sd_db", 2.1602),
+                ("t", 2.7775),
+                ("p", 0.0691),
+                ("bias_high_db", 6.4374),
+                ("slope", 1.16),
+                ("intercept_db", -7.4),
+            },
+            expected => Assert.Equal(expected.Item2, Value(expected.Item1), 0.001)
+        );
         Assert.Equal(0, Table("measured,predicted\n50,51\n80,86\n", "--tolerance", "6").Code);
     }
 
@@ -33,24 +46,48 @@ public class ValidateTests
     public void A_statistic_that_cannot_be_had_is_null_with_a_reason(string rows, string note)
     {
         (int code, JsonElement json) = Table("measured,predicted\n" + rows);
-        Assert.Equal((0, JsonValueKind.Null, JsonValueKind.Null), (code, json.GetProperty("t").ValueKind, json.GetProperty("slope").ValueKind));
+        Assert.Equal(
+            (0, JsonValueKind.Null, JsonValueKind.Null),
+            (code, json.GetProperty("t").ValueKind, json.GetProperty("slope").ValueKind)
+        );
         Assert.Contains(note, json.GetProperty("notes").ToString(), StringComparison.Ordinal);
     }
 
     [Theory]
-    [InlineData("measurement m { receiver A; leq 66; duration 15 min; air { temperature 40 }; roadway main { auto 200 at 60; heavy_truck 10 at 55 } }")]
-    [InlineData("measurement m { receiver A; leq 66; duration 0.5 h; air { temperature 40 }\n"
-        + "roadway main { lane a { auto 300 at 60; heavy_truck 10 at 55 }; lane b { auto 100 at 60; heavy_truck 10 at 55 } } }")]
+    [InlineData(
+        "measurement m { receiver A; leq 66; duration 15 min; air { temperature 40 }; roadway main { auto 200 at 60; heavy_truck 10 at 55 } }"
+    )]
+    [InlineData(
+        "measurement m { receiver A; leq 66; duration 0.5 h; air { temperature 40 }\n"
+            + "roadway main { lane a { auto 300 at 60; heavy_truck 10 at 55 }; lane b { auto 100 at 60; heavy_truck 10 at 55 } } }"
+    )]
     [InlineData("measurements from \"lanes.csv\"")]
     [InlineData("measurements from \"whole.xlsx\"")]
     public void Counts_are_scaled_to_an_hour_and_replace_the_traffic(string measurement)
     {
         using var folder = new TempFolder();
-        folder.Write("lanes.csv", "Session;Receiver;Leq (dBA);Duration (min);Lane;Autos;Heavy trucks;Speed (mph);Heavy truck speed;Temperature (F)\nm;A;66,0;15;a;150;5;60;55;40\nm;;;;b;50;5;60;55;\n");
-        Workbook.Write(folder["whole.xlsx"], "notes\nnone", "Field sheet\n\nreceiver,leq,duration_min,auto,auto_mph,heavy_truck,heavy_truck_mph,temperature_f\nA,66,15,200,60,10,55,40");
-        Outcome outcome = Outcome.Of("validate", folder.Write("s.rnm", Usual + measurement), "--format", "csv", "--tolerance", "20");
+        folder.Write(
+            "lanes.csv",
+            "Session;Receiver;Leq (dBA);Duration (min);Lane;Autos;Heavy trucks;Speed (mph);Heavy truck speed;Temperature (F)\nm;A;66,0;15;a;150;5;60;55;40\nm;;;;b;50;5;60;55;\n"
+        );
+        Workbook.Write(
+            folder["whole.xlsx"],
+            "notes\nnone",
+            "Field sheet\n\nreceiver,leq,duration_min,auto,auto_mph,heavy_truck,heavy_truck_mph,temperature_f\nA,66,15,200,60,10,55,40"
+        );
+        Outcome outcome = Outcome.Of(
+            "validate",
+            folder.Write("s.rnm", Usual + measurement),
+            "--format",
+            "csv",
+            "--tolerance",
+            "20"
+        );
         Assert.DoesNotContain("warning", outcome.Error, StringComparison.Ordinal);
-        Assert.Equal(Outcome.On(Counted, "run", "--format", "csv").Rows[0]["leq_dba"], outcome.Rows.Single()["predicted_dba"]);
+        Assert.Equal(
+            Outcome.On(Counted, "run", "--format", "csv").Rows[0]["leq_dba"],
+            outcome.Rows.Single()["predicted_dba"]
+        );
     }
 
     [Theory]
@@ -63,7 +100,12 @@ public class ValidateTests
     {
         using var folder = new TempFolder();
         folder.Write("r.csv", csv);
-        Outcome outcome = Outcome.Of("validate", folder.Write("s.rnm", Usual + "measurements from \"r.csv\""), "--tolerance", "20");
+        Outcome outcome = Outcome.Of(
+            "validate",
+            folder.Write("s.rnm", Usual + "measurements from \"r.csv\""),
+            "--tolerance",
+            "20"
+        );
         Assert.Equal(code, outcome.Code);
         Assert.Contains(message, outcome.Error, StringComparison.Ordinal);
     }
@@ -71,25 +113,53 @@ public class ValidateTests
     [Fact]
     public void Background_is_taken_off_or_masks_the_reading()
     {
-        List<Row> rows = Outcome.On(
-            Usual + "measurement a { receiver A; leq 60; background 54 }\nmeasurement b { receiver B; leq 56; background 54; wind 15 }", "validate", "--format", "csv", "--tolerance", "20").Rows;
+        List<Row> rows = Outcome
+            .On(
+                Usual
+                    + "measurement a { receiver A; leq 60; background 54 }\nmeasurement b { receiver B; leq 56; background 54; wind 15 }",
+                "validate",
+                "--format",
+                "csv",
+                "--tolerance",
+                "20"
+            )
+            .Rows;
         Assert.Equal(58.74, rows[0]["measured_dba"]);
-        Assert.Equal(("left out", "within 3 dB of its background; wind over 12 mph"), (rows[1].Text("result"), rows[1].Text("remark")));
+        Assert.Equal(
+            ("left out", "within 3 dB of its background; wind over 12 mph"),
+            (rows[1].Text("result"), rows[1].Text("remark"))
+        );
     }
 
     [Fact]
     public void Calibration_takes_each_sessions_reference_error_off_the_others()
     {
-        JsonElement json = Table("session,receiver,measured,predicted\n1,ref,70,74\n1,R,60,65\n2,ref,70,69\n2,R,60,62\n", "--calibrate", "ref").Json;
+        JsonElement json = Table(
+            "session,receiver,measured,predicted\n1,ref,70,74\n1,R,60,65\n2,ref,70,69\n2,R,60,62\n",
+            "--calibrate",
+            "ref"
+        ).Json;
         Assert.Equal((2, 2), (json.GetProperty("n").GetInt32(), json.GetProperty("bias_db").GetDouble()));
     }
 
     [Fact]
     public void Groups_bands_and_models_of_the_example()
     {
-        Outcome outcome = Outcome.Of("validate", Repository.File("scenarios", "field-study.rnm"), "--format", "json", "--by", "distance,ground", "--model", "standard,stamina", "--pavement", "average,pcc");
+        Outcome outcome = Outcome.Of(
+            "validate",
+            Repository.File("scenarios", "field-study.rnm"),
+            "--format",
+            "json",
+            "--by",
+            "distance,ground",
+            "--model",
+            "standard,stamina",
+            "--pavement",
+            "average,pcc"
+        );
         JsonElement json = JsonDocument.Parse(outcome.Output).RootElement;
-        IEnumerable<string> Column(string table, string key) => json.GetProperty(table).EnumerateArray().Select(row => row.GetProperty(key).ToString());
+        IEnumerable<string> Column(string table, string key) =>
+            json.GetProperty(table).EnumerateArray().Select(row => row.GetProperty(key).ToString());
         Assert.Equal(0, outcome.Code);
         Assert.Equal(["average", "pcc", "stamina"], Column("models", "model"));
         Assert.Equal(["0-75 ft", "75-150 ft", "150-300 ft", "lawn"], Column("groups", "group").Distinct());

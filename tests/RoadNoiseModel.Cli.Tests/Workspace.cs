@@ -11,13 +11,24 @@ internal sealed class Workspace : IDisposable
     public Workspace With(string from, string to)
     {
         Directory.CreateDirectory(Folder[to]);
-        Array.ForEach(Directory.GetFiles(Repository.File(from)), file => File.Copy(file, Path.Combine(Folder[to], Path.GetFileName(file))));
+        Array.ForEach(Directory.GetFiles(Repository.File(from)), file =>
+            File.Copy(file, Path.Combine(Folder[to], Path.GetFileName(file)))
+        );
         return this;
     }
 
     /// <summary>The standard output of a command line that must succeed.</summary>
     public string Run(string line) =>
-        Tool.Run(new ProcessStartInfo("dotnet", [typeof(App).Assembly.Location, .. line.Split(' ', StringSplitOptions.RemoveEmptyEntries)]) { WorkingDirectory = Folder.Path }).ReplaceLineEndings("\n");
+        Tool.Run(
+                new ProcessStartInfo(
+                    "dotnet",
+                    [typeof(App).Assembly.Location, .. line.Split(' ', StringSplitOptions.RemoveEmptyEntries)]
+                )
+                {
+                    WorkingDirectory = Folder.Path,
+                }
+            )
+            .ReplaceLineEndings("\n");
 
     public void Dispose() => Folder.Dispose();
 }

@@ -11,10 +11,10 @@ public class OutputTests
         using var folder = new TempFolder();
         string path = folder.Write("out.csv", "old");
         Assert.Throws<InputException>(() => OutputFile.WriteText(path, [], writer =>
-        {
-            writer.Write("half");
-            throw new IOException("No space left on device");
-        }));
+            {
+                writer.Write("half");
+                throw new IOException("No space left on device");
+            }));
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(folder.Path))));
     }
 
@@ -23,7 +23,9 @@ public class OutputTests
     {
         using var folder = new TempFolder();
         string input = folder.Write("sub/site.rnm", "kept");
-        Assert.Throws<InputException>(() => OutputFile.WriteText(folder["sub/../sub/site.rnm"], [input], writer => writer.Write("lost")));
+        Assert.Throws<InputException>(() =>
+            OutputFile.WriteText(folder["sub/../sub/site.rnm"], [input], writer => writer.Write("lost"))
+        );
         Assert.Equal("kept", File.ReadAllText(input));
     }
 
@@ -31,7 +33,10 @@ public class OutputTests
     public void Names_stay_text_in_CSV_and_numbers_stay_numbers()
     {
         (string Name, double Level)[] rows = [("=1+2", -3), ("a, \"b\"", -0.001), ("c", double.NegativeInfinity)];
-        ResultTable table = new TableOf<(string Name, double Level)>("t", rows).Text("name", "", row => row.Name).Level("level", "", row => row.Level).Build();
+        ResultTable table = new TableOf<(string Name, double Level)>("t", rows)
+            .Text("name", "", row => row.Name)
+            .Level("level", "", row => row.Level)
+            .Build();
         using var text = new StringWriter { NewLine = "\n" };
         ResultWriter.Write(new Results { Tables = { table } }, ResultFormat.Csv, text);
         Assert.Equal("name,level\n'=1+2,-3.00\n\"a, \"\"b\"\"\",0.00\nc,\n", text.ToString());

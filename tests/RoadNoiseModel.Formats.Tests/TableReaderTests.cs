@@ -16,7 +16,10 @@ public class TableReaderTests
     {
         InputTable table = Read(text, encoding);
         InputRow row = Assert.Single(table.Rows);
-        Assert.Equal(("Café", 61.5), (table.Text(row, table.Require("site")), table.Number(row, table.Require("level_db"))));
+        Assert.Equal(
+            ("Café", 61.5),
+            (table.Text(row, table.Require("site")), table.Number(row, table.Require("level_db")))
+        );
     }
 
     [Theory]
@@ -29,7 +32,9 @@ public class TableReaderTests
     [InlineData("\n", ".csv", "empty")]
     public void Names_the_place_and_the_cause(string text, string place, string cause)
     {
-        InputException error = Assert.Throws<InputException>(() => Read(text, "utf-8") is var table ? table.Number(table.Rows[0], table.Require("level_db")) : 0);
+        InputException error = Assert.Throws<InputException>(() =>
+            Read(text, "utf-8") is var table ? table.Number(table.Rows[0], table.Require("level_db")) : 0
+        );
         Assert.EndsWith(place, error.Place, StringComparison.Ordinal);
         Assert.Contains(cause, error.Problem, StringComparison.Ordinal);
     }

@@ -8,7 +8,8 @@ public class BindingTests
     [Fact]
     public void The_core_of_the_language_becomes_a_site()
     {
-        Scenario scenario = Scenario.Parse("""
+        Scenario scenario = Scenario.Parse(
+            """
             scenario "Route ""30"" east"
             units us
             ground efr 450
@@ -26,19 +27,37 @@ public class BindingTests
             roadway ramp { path (0, 80), (600, 300); width 5 m; on_structure }
             barrier wall { path (0, -40), (400, -40); height 14; heights 8 ft to 12 ft step 2 ft }
             receiver 111 { at (100, -200) m; measured 66.4 dB }
-            """);
+            """
+        );
         Site site = scenario.Site;
         Roadway road = site.Roadways[0];
         Assert.Equal(("Route \"30\" east", UnitSystem.Us, 450), (scenario.Title, scenario.Units, site.Ground.Efr));
         Assert.Equal((30, 30), (Round(site.Air.Temperature.Celsius), Round(site.Air.HumidityPercent)));
         Assert.Equal(SitePoint.FromFeet(3000, 0, 104), road.Path[1]);
-        Assert.Equal(("quiet", Pavement.Ogac.Name, 7400), (road.Pavement.Name, road.Pavement.National, road.Pavement.Surface.Efr));
+        Assert.Equal(
+            ("quiet", Pavement.Ogac.Name, 7400),
+            (road.Pavement.Name, road.Pavement.National, road.Pavement.Surface.Efr)
+        );
         Assert.Equal((4, 10), (Round(road.LeftShoulder.Feet), Round(road.RightShoulder.Feet)));
-        Assert.Equal([("left", 11, true), ("m", 12, false)], road.Lanes.Select(lane => (lane.Name, Round(lane.Width.Feet), lane.Reverse)));
-        Assert.Equal([("auto", 1200, 104.60736), ("heavy_truck", 40, 100)], road.Lanes[0].Traffic.Select(f => (f.Vehicle.Name, f.Volume, Round(f.Speed.KilometresPerHour))));
+        Assert.Equal(
+            [("left", 11, true), ("m", 12, false)],
+            road.Lanes.Select(lane => (lane.Name, Round(lane.Width.Feet), lane.Reverse))
+        );
+        Assert.Equal(
+            [("auto", 1200, 104.60736), ("heavy_truck", 40, 100)],
+            road.Lanes[0].Traffic.Select(f => (f.Vehicle.Name, f.Volume, Round(f.Speed.KilometresPerHour)))
+        );
         Assert.Equal((true, 5), (site.Roadways[1].OnStructure, site.Roadways[1].Lanes.Single().Width.Metres));
         Assert.Equal([8, 10, 12], site.Barriers[0].DesignHeights.Select(height => Round(height.Feet)));
-        Assert.Equal(new Receiver { Name = "111", Position = new(100, -200), Measured = 66.4 }, site.Receivers[0]);
+        Assert.Equal(
+            new Receiver
+            {
+                Name = "111",
+                Position = new(100, -200),
+                Measured = 66.4,
+            },
+            site.Receivers[0]
+        );
     }
 
     [Theory]
@@ -57,22 +76,39 @@ public class BindingTests
     [InlineData("(3 m * 3 m + 4 m ^ 2) ^ 0.5", 5)]
     [InlineData("1e2 +\n 1", 101)]
     public void Arithmetic(string expression, double metres) =>
-        Assert.Equal(metres, Scenario.Parse($"units metric; let h = 4 m; receiver R {{ at (0, 0); height {expression} }}").Site.Receivers[0].Height.Metres, 1e-9);
+        Assert.Equal(
+            metres,
+            Scenario
+                .Parse($"units metric; let h = 4 m; receiver R {{ at (0, 0); height {expression} }}")
+                .Site.Receivers[0]
+                .Height.Metres,
+            1e-9
+        );
 
     [Theory]
     [InlineData("units us; air { temperature -4 }")]
     [InlineData("air { temperature -4 F }")]
     [InlineData("air { temperature -20 °C }")]
     [InlineData("air { temperature 6 F - 10 F }")]
-    public void Temperatures_below_zero(string text) => Assert.Equal(-20, Scenario.Parse(text).Site.Air.Temperature.Celsius, 1e-9);
+    public void Temperatures_below_zero(string text) =>
+        Assert.Equal(-20, Scenario.Parse(text).Site.Air.Temperature.Celsius, 1e-9);
 
     [Theory]
     [InlineData("auto 10 at h")]
     [InlineData("auto 10 at h * 2 - h")]
     [InlineData("auto 10 at -5 + 55")]
     [InlineData("let at = 50; auto 10 at at")]
-    public void No_word_is_reserved(string traffic) => Assert.Equal(
-        50, Scenario.Parse($"units us; let h = 50; roadway r {{ path (0, 0), (99, 0); {traffic} }}").Site.Roadways[0].Lanes[0].Traffic[0].Speed.MilesPerHour, 1e-9);
+    public void No_word_is_reserved(string traffic) =>
+        Assert.Equal(
+            50,
+            Scenario
+                .Parse($"units us; let h = 50; roadway r {{ path (0, 0), (99, 0); {traffic} }}")
+                .Site.Roadways[0]
+                .Lanes[0]
+                .Traffic[0]
+                .Speed.MilesPerHour,
+            1e-9
+        );
 
     [Fact]
     public void An_included_file_keeps_its_own_units_and_shares_its_values()
@@ -80,8 +116,13 @@ public class BindingTests
         using var folder = new TempFolder();
         folder.Write("parts/us.rnm", "units us\nlet eye = 5 ft\nreceiver A { at (100, 0) }\ninclude \"plain.rnm\"");
         folder.Write("parts/plain.rnm", "receiver B { at (10, 0) }");
-        Scenario scenario = Scenario.Load(folder.Write("main.rnm", "include \"parts\\us.rnm\"\nreceiver C { at (100, 0); height eye }\nunits metric"));
-        Assert.Equal([(30.48, 1.5), (3.048, 1.5), (100, 1.524)], scenario.Site.Receivers.Select(r => (Round(r.Position.X), Round(r.Height.Metres))));
+        Scenario scenario = Scenario.Load(
+            folder.Write("main.rnm", "include \"parts\\us.rnm\"\nreceiver C { at (100, 0); height eye }\nunits metric")
+        );
+        Assert.Equal(
+            [(30.48, 1.5), (3.048, 1.5), (100, 1.524)],
+            scenario.Site.Receivers.Select(r => (Round(r.Position.X), Round(r.Height.Metres)))
+        );
         Assert.Equal(3, scenario.Files.Length);
     }
 

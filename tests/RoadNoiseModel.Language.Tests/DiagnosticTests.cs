@@ -7,7 +7,8 @@ public partial class DiagnosticTests
 {
     private static readonly string Folder = Repository.File("tests", "RoadNoiseModel.Language.Tests", "Faults");
 
-    public static TheoryData<string> Faults => [.. Directory.GetFiles(Folder, "*.rnm").Select(path => Path.GetFileNameWithoutExtension(path))];
+    public static TheoryData<string> Faults =>
+        [.. Directory.GetFiles(Folder, "*.rnm").Select(path => Path.GetFileNameWithoutExtension(path))];
 
     [Theory]
     [MemberData(nameof(Faults))]
@@ -18,7 +19,8 @@ public partial class DiagnosticTests
     {
         string[] defined =
         [
-            .. Directory.GetFiles(Repository.File("src", "RoadNoiseModel.Language", "Diagnostics"))
+            .. Directory
+                .GetFiles(Repository.File("src", "RoadNoiseModel.Language", "Diagnostics"))
                 .SelectMany(path => Definition().Matches(File.ReadAllText(path)))
                 .Select(match => "RN" + match.Groups[1].Value)
                 .Order(),
@@ -34,8 +36,32 @@ public partial class DiagnosticTests
     public void Damaged_scenarios_give_diagnostics_and_never_an_exception()
     {
         var random = new Random(2);
-        string[] samples = [.. Directory.GetFiles(Repository.File("scenarios"), "*.rnm").Order().Select(File.ReadAllText)];
-        string[] scraps = ["{", "}", "(", ")", ",", ";", "\n", "\"", "-", "^", " ft", " at ", "0", "1e999", "[x]", "=", "%", " to ", "let "];
+        string[] samples =
+        [
+            .. Directory.GetFiles(Repository.File("scenarios"), "*.rnm").Order().Select(File.ReadAllText),
+        ];
+        string[] scraps =
+        [
+            "{",
+            "}",
+            "(",
+            ")",
+            ",",
+            ";",
+            "\n",
+            "\"",
+            "-",
+            "^",
+            " ft",
+            " at ",
+            "0",
+            "1e999",
+            "[x]",
+            "=",
+            "%",
+            " to ",
+            "let ",
+        ];
         for (int trial = 0; trial < 1500; trial++)
         {
             string text = samples[trial % samples.Length];
@@ -46,14 +72,20 @@ public partial class DiagnosticTests
             }
 
             ScenarioCheck check = Scenario.Check(text);
-            Assert.Equal(check.Scenario is null, check.Diagnostics.Any(diagnostic => diagnostic.ToString().Contains("): error RN", StringComparison.Ordinal)));
+            Assert.Equal(
+                check.Scenario is null,
+                check.Diagnostics.Any(diagnostic =>
+                    diagnostic.ToString().Contains("): error RN", StringComparison.Ordinal)
+                )
+            );
         }
     }
 
     private static string Shown(string name)
     {
         string path = Path.Combine(Folder, name + ".rnm");
-        return string.Join('\n', Scenario.Check(File.ReadAllText(path), path).Diagnostics).Replace(Folder + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
+        return string.Join('\n', Scenario.Check(File.ReadAllText(path), path).Diagnostics)
+            .Replace(Folder + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
     }
 
     [GeneratedRegex(@"(?:Error|Warning)\(\s*(\d{4}),")]

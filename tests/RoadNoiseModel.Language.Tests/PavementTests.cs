@@ -18,11 +18,15 @@ public class PavementTests
     {
         foreach (Vehicle vehicle in Vehicle.BuiltIn)
         {
-            (Spectrum tyres, Spectrum upper) = new VehicleEmission(vehicle, PavementCatalogue.Find(name)!).SubSources(Sixty);
+            (Spectrum tyres, Spectrum upper) = new VehicleEmission(vehicle, PavementCatalogue.Find(name)!).SubSources(
+                Sixty
+            );
             (Spectrum dgacTyres, Spectrum dgacUpper) = new VehicleEmission(vehicle, Pavement.Dgac).SubSources(Sixty);
             Assert.Equal(difference, tyres.AtHertz(hertz) - dgacTyres.AtHertz(hertz), 1e-9);
             Assert.Equal(dgacUpper.Energies, upper.Energies);
-            Assert.All(Bands.Centres.Where(centre => centre is < 500 or > 5000), centre => Assert.Equal(dgacTyres.AtHertz(centre), tyres.AtHertz(centre)));
+            Assert.All(Bands.Centres.Where(centre => centre is < 500 or > 5000), centre =>
+                Assert.Equal(dgacTyres.AtHertz(centre), tyres.AtHertz(centre))
+            );
         }
     }
 
@@ -32,15 +36,24 @@ public class PavementTests
         using var folder = new TempFolder();
         folder.Write("long.csv", "Frequency (Hz);Level (dBA)\n800;92,4\n1000;90,7\n");
         folder.Write("wide.csv", "section,800,1 kHz\nA,92.4,90.7\n");
-        Scenario scenario = Scenario.Load(folder.Write("s.rnm", """
-            pavement a { obsi { 800 Hz 92.4; 1000 Hz 90.7 } against obsi_dgac; applies_to auto }
-            pavement b { obsi from "long.csv"; applies_to auto; test_tyre aquatred }
-            pavement c { base dgac; applies_to auto; obsi from "wide.csv"; test_tire Aquatred }
-            """));
+        Scenario scenario = Scenario.Load(
+            folder.Write(
+                "s.rnm",
+                """
+                pavement a { obsi { 800 Hz 92.4; 1000 Hz 90.7 } against obsi_dgac; applies_to auto }
+                pavement b { obsi from "long.csv"; applies_to auto; test_tyre aquatred }
+                pavement c { base dgac; applies_to auto; obsi from "wide.csv"; test_tire Aquatred }
+                """
+            )
+        );
         Assert.Equal("RN2013", Assert.Single(scenario.Warnings).Code);
         Assert.All(scenario.Pavements.TakeLast(3), pavement =>
         {
-            Assert.Equal(-3, Tyres(Vehicle.Auto, pavement).AtHertz(1000) - Tyres(Vehicle.Auto, Pavement.Dgac).AtHertz(1000), 1e-9);
+            Assert.Equal(
+                -3,
+                Tyres(Vehicle.Auto, pavement).AtHertz(1000) - Tyres(Vehicle.Auto, Pavement.Dgac).AtHertz(1000),
+                1e-9
+            );
             Assert.Equal(Tyres(Vehicle.Bus, Pavement.Dgac).Level, Tyres(Vehicle.Bus, pavement).Level);
         });
     }
@@ -61,7 +74,10 @@ public class PavementTests
     public void Own_spectral_coefficients_replace_the_borrowed_shape()
     {
         string flat = string.Join("; ", SpectralShape.Names.Select(name => $"{name} {(name == "D1" ? -13.8 : 0)}"));
-        Spectrum spectrum = new VehicleEmission(Vehicle.Auto, Define($"remel auto {{ A 0; B 70; C 0; {flat} }}")).MaxSpectrum(Sixty);
+        Spectrum spectrum = new VehicleEmission(
+            Vehicle.Auto,
+            Define($"remel auto {{ A 0; B 70; C 0; {flat} }}")
+        ).MaxSpectrum(Sixty);
         Assert.All(Bands.Centres, hertz => Assert.Equal(56.2, spectrum.AtHertz(hertz), 1e-5));
     }
 
@@ -69,7 +85,10 @@ public class PavementTests
     public void Texture_changes_each_octave_by_its_regression()
     {
         // Table 1 for cars at 500 Hz: -8.50 MPD + 9.38 MPD^2, from 0.5 to 1.15 mm.
-        Spectrum coarse = new VehicleEmission(Vehicle.Auto, Define("base dgac; texture 1.15 mm from 0.5 mm")).MaxSpectrum(Sixty);
+        Spectrum coarse = new VehicleEmission(
+            Vehicle.Auto,
+            Define("base dgac; texture 1.15 mm from 0.5 mm")
+        ).MaxSpectrum(Sixty);
         Spectrum plain = new VehicleEmission(Vehicle.Auto, Pavement.Dgac).MaxSpectrum(Sixty);
         Assert.All([400, 500, 630], hertz => Assert.Equal(4.53505, coarse.AtHertz(hertz) - plain.AtHertz(hertz), 1e-6));
         Assert.Equal(plain.AtHertz(160), coarse.AtHertz(160));
@@ -81,7 +100,8 @@ public class PavementTests
     [InlineData(78.9, "NN")]
     [InlineData(79.0, "IN")]
     [InlineData(82.0, "HN")]
-    public void Noise_classes(double carLevel, string expected) => Assert.StartsWith(expected, TextureEffect.NoiseClass(carLevel), StringComparison.Ordinal);
+    public void Noise_classes(double carLevel, string expected) =>
+        Assert.StartsWith(expected, TextureEffect.NoiseClass(carLevel), StringComparison.Ordinal);
 
     // Kilmer, pad 1 at 60 mph and 50 ft: rib 78.3, cross-bar 82.5, pocket 92.8.
     [Theory]
@@ -92,7 +112,11 @@ public class PavementTests
     public void Treads_raise_the_heavy_trucks_tyres(string treads, double expected)
     {
         Pavement pavement = Define($"base pcc; treads {treads}");
-        Assert.Equal(expected, Tyres(Vehicle.HeavyTruck, pavement).Level - Tyres(Vehicle.HeavyTruck, Pavement.Pcc).Level, 0.001);
+        Assert.Equal(
+            expected,
+            Tyres(Vehicle.HeavyTruck, pavement).Level - Tyres(Vehicle.HeavyTruck, Pavement.Pcc).Level,
+            0.001
+        );
         Assert.Equal(Lmax(Vehicle.Auto, Pavement.Pcc), Lmax(Vehicle.Auto, pavement), 1e-9);
     }
 
@@ -100,15 +124,22 @@ public class PavementTests
     [InlineData("base ohio_dgac_1yr; age 7", "ohio_dgac_7yr", "ohio_dgac_7yr")]
     [InlineData("base ohio_dgac_7yr; age 1.5 years", "ohio_dgac_1yr", "ohio_dgac_2yr")]
     [InlineData("ages { 0 years ohio_ogac; 10 years ogac }; age 5", "ohio_ogac", "ogac")]
-    public void An_age_lies_between_its_measured_neighbours(string body, string younger, string older) => Assert.Equal(
-        (Lmax(Vehicle.Auto, PavementCatalogue.Find(younger)!) + Lmax(Vehicle.Auto, PavementCatalogue.Find(older)!)) / 2, Lmax(Vehicle.Auto, Define(body)), 1e-6);
+    public void An_age_lies_between_its_measured_neighbours(string body, string younger, string older) =>
+        Assert.Equal(
+            (Lmax(Vehicle.Auto, PavementCatalogue.Find(younger)!) + Lmax(Vehicle.Auto, PavementCatalogue.Find(older)!))
+                / 2,
+            Lmax(Vehicle.Auto, Define(body)),
+            1e-6
+        );
 
     [Fact]
     public void A_measured_efr_is_known_by_name() => Assert.Equal(7400, Define("efr rac_type_o").Surface.Efr);
 
     private static Pavement Define(string body) => Scenario.Parse($"pavement p {{ {body} }}").Pavements[^1];
 
-    private static double Lmax(Vehicle vehicle, Pavement pavement) => new VehicleEmission(vehicle, pavement).MaxLevel(Sixty);
+    private static double Lmax(Vehicle vehicle, Pavement pavement) =>
+        new VehicleEmission(vehicle, pavement).MaxLevel(Sixty);
 
-    private static Spectrum Tyres(Vehicle vehicle, Pavement pavement) => new VehicleEmission(vehicle, pavement).SubSources(Sixty).Tyres;
+    private static Spectrum Tyres(Vehicle vehicle, Pavement pavement) =>
+        new VehicleEmission(vehicle, pavement).SubSources(Sixty).Tyres;
 }

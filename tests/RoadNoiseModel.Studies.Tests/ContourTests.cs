@@ -9,7 +9,12 @@ public class ContourTests
     [Fact]
     public void The_contour_of_a_cone_is_one_circle()
     {
-        var cone = new Grid(new Vec2(-50, 50), new Vec2(1, -1), 101, [.. Enumerable.Range(0, 101 * 101).Select(i => (float)(100 - double.Hypot((i % 101) - 50, (i / 101) - 50)))]);
+        var cone = new Grid(
+            new Vec2(-50, 50),
+            new Vec2(1, -1),
+            101,
+            [.. Enumerable.Range(0, 101 * 101).Select(i => (float)(100 - double.Hypot((i % 101) - 50, (i / 101) - 50)))]
+        );
         NetTopologySuite.Geometries.LineString ring = Assert.Single(Contours.At(cone, 70));
         Assert.True(ring.IsClosed);
         Assert.All(ring.Coordinates, point => Assert.Equal(30, double.Hypot(point.X, point.Y), 0.01));

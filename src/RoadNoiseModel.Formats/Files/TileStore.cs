@@ -13,18 +13,30 @@ internal sealed class TileStore(string root, string fingerprint)
     public string Folder { get; } = Path.Combine(root, fingerprint);
 
     /// <summary>Whether the root holds tiles of other inputs, and none of these.</summary>
-    public bool IsOutdated => !Directory.Exists(Folder) && Directory.Exists(root) && Directory.EnumerateDirectories(root).Any(other => Path.GetFileName(other).Length == fingerprint.Length);
+    public bool IsOutdated =>
+        !Directory.Exists(Folder)
+        && Directory.Exists(root)
+        && Directory.EnumerateDirectories(root).Any(other => Path.GetFileName(other).Length == fingerprint.Length);
 
     /// <summary>Null if it is missing or damaged.</summary>
     public float[]? Read(int index)
     {
         byte[] stored = File.Exists(PathOf(index)) ? InputFile.ReadBytes(PathOf(index)) : [];
-        if (stored.Length <= SHA256.HashSizeInBytes || !SHA256.HashData(stored.AsSpan(SHA256.HashSizeInBytes)).AsSpan().SequenceEqual(stored.AsSpan(0, SHA256.HashSizeInBytes)))
+        if (
+            stored.Length <= SHA256.HashSizeInBytes
+            || !SHA256
+                .HashData(stored.AsSpan(SHA256.HashSizeInBytes))
+                .AsSpan()
+                .SequenceEqual(stored.AsSpan(0, SHA256.HashSizeInBytes))
+        )
         {
             return null;
         }
 
-        using var unpacking = new DeflateStream(new MemoryStream(stored[SHA256.HashSizeInBytes..]), CompressionMode.Decompress);
+        using var unpacking = new DeflateStream(
+            new MemoryStream(stored[SHA256.HashSizeInBytes..]),
+            CompressionMode.Decompress
+        );
         using var bytes = new MemoryStream();
         unpacking.CopyTo(bytes);
         return MemoryMarshal.Cast<byte, float>(bytes.ToArray()).ToArray();

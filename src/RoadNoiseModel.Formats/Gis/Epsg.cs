@@ -9,7 +9,9 @@ internal static class Epsg
 
     public static IEnumerable<(int Code, string EsriName, string Wkt)> Entries()
     {
-        using var reader = new StreamReader(new GZipStream(typeof(Epsg).Assembly.GetManifestResourceStream("epsg.tsv.gz")!, CompressionMode.Decompress));
+        using var reader = new StreamReader(
+            new GZipStream(typeof(Epsg).Assembly.GetManifestResourceStream("epsg.tsv.gz")!, CompressionMode.Decompress)
+        );
         while (reader.ReadLine()?.Split('\t') is [string code, string name, string wkt])
         {
             yield return (int.Parse(code, System.Globalization.CultureInfo.InvariantCulture), name, wkt);

@@ -16,7 +16,8 @@ internal sealed record Frame(Crs Crs, double Unit)
     /// Outside a metric scenario, the site's foot stands for the US survey foot. Lengths change by two parts in a million,
     /// and coordinates keep the numbers that a GIS shows, which would otherwise move by several feet.
     /// </summary>
-    public static Frame Of(Crs crs, bool isMetric) => new(crs, !isMetric && Math.Abs(crs.Unit - Length.MetresPerFoot) < 1e-5 ? Length.MetresPerFoot : crs.Unit);
+    public static Frame Of(Crs crs, bool isMetric) =>
+        new(crs, !isMetric && Math.Abs(crs.Unit - Length.MetresPerFoot) < 1e-5 ? Length.MetresPerFoot : crs.Unit);
 
     public Func<Vec2, Vec2> From(Crs other, string place)
     {

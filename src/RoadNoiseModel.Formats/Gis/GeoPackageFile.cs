@@ -22,23 +22,42 @@ internal static class GeoPackageFile
         """;
 
     public static Layer Read(string path, string? wanted) => Library.Call(path, "GeoPackage", () =>
-    {
-        InputFile.Require(path);
-        using SqliteConnection file = Open(path, SqliteOpenMode.ReadOnly);
-        List<object?[]> layers = Query(file, "SELECT table_name, column_name, organization, organization_coordsys_id, definition FROM gpkg_geometry_columns JOIN gpkg_spatial_ref_sys USING (srs_id)").Rows;
-        string name = Layer.Choose([.. layers.Select(row => (string)row[0]!)], wanted, path);
-        object?[] layer = layers.Find(row => name.Equals(row[0])) ?? throw new InputException(path, "it has no layer of features");
-        (string[] columns, List<object?[]> rows) = Query(file, $"SELECT * FROM {Quoted(name)}");
-        int geometry = Array.FindIndex(columns, column => column.Equals((string)layer[1]!, StringComparison.OrdinalIgnoreCase));
-        var reader = new GeoPackageGeoReader { HandleOrdinates = Ordinates.XYZ, RepairRings = true };
-        return Layer.Of(
-            path,
-            columns.Where((_, i) => i != geometry),
-            rows.Select((row, n) => (row.Where((_, i) => i != geometry), row[geometry] is byte[] blob ? Library.Call($"{path}({n + 1})", "shape", () => reader.Read(blob)) : null)),
-            () => "EPSG".Equals((string)layer[2]!, StringComparison.OrdinalIgnoreCase) && Epsg.Wkt((int)(long)layer[3]!) is not null ? Crs.FromEpsg((int)(long)layer[3]!, path)
-                : layer[4] is string wkt && wkt.Contains("GEOGCS", StringComparison.Ordinal) ? Crs.FromWkt(wkt, path)
-                : null);
-    });
+        {
+            InputFile.Require(path);
+            using SqliteConnection file = Open(path, SqliteOpenMode.ReadOnly);
+            List<object?[]> layers = Query(
+                file,
+                "SELECT table_name, column_name, organization, organization_coordsys_id, definition FROM gpkg_geometry_columns JOIN gpkg_spatial_ref_sys USING (srs_id)"
+            ).Rows;
+            string name = Layer.Choose([.. layers.Select(row => (string)row[0]!)], wanted, path);
+            object?[] layer = layers.Find(row => name.Equals(row[0]))
+                ?? throw new InputException(path, "it has no layer of features");
+            (string[] columns, List<object?[]> rows) = Query(file, $"SELECT * FROM {Quoted(name)}");
+            int geometry = Array.FindIndex(columns, column =>
+                column.Equals((string)layer[1]!, StringComparison.OrdinalIgnoreCase)
+            );
+            var reader = new GeoPackageGeoReader { HandleOrdinates = Ordinates.XYZ, RepairRings = true };
+            return Layer.Of(
+                path,
+                columns.Where((_, i) => i != geometry),
+                rows.Select(
+                    (row, n) =>
+                        (
+                            row.Where((_, i) => i != geometry),
+                            row[geometry] is byte[] blob
+                                ? Library.Call($"{path}({n + 1})", "shape", () => reader.Read(blob))
+                                : null
+                        )
+                ),
+                () =>
+                    "EPSG".Equals((string)layer[2]!, StringComparison.OrdinalIgnoreCase)
+                    && Epsg.Wkt((int)(long)layer[3]!) is not null
+                        ? Crs.FromEpsg((int)(long)layer[3]!, path)
+                    : layer[4] is string wkt && wkt.Contains("GEOGCS", StringComparison.Ordinal)
+                        ? Crs.FromWkt(wkt, path)
+                    : null
+            );
+        });
 
     public static byte[] Write(IEnumerable<OutputLayer> layers, Crs? crs)
     {
@@ -51,7 +70,14 @@ internal static class GeoPackageFile
                 Query(file, Schema + "BEGIN");
                 foreach (Crs known in new[] { Crs.Wgs84, crs }.OfType<Crs>())
                 {
-                    Query(file, "INSERT INTO gpkg_spatial_ref_sys VALUES ($0, $1, $2, $1, $3, NULL)", known.Name, known.Code ?? id, known.Code is null ? "NONE" : "EPSG", known.Wkt);
+                    Query(
+                        file,
+                        "INSERT INTO gpkg_spatial_ref_sys VALUES ($0, $1, $2, $1, $3, NULL)",
+                        known.Name,
+                        known.Code ?? id,
+                        known.Code is null ? "NONE" : "EPSG",
+                        known.Wkt
+                    );
                 }
 
                 layers.ToList().ForEach(layer => Add(file, layer, id));
@@ -74,11 +100,27 @@ internal static class GeoPackageFile
     {
         (string name, IReadOnlyList<Tables.Column> columns) = (layer.Table.Name, layer.Table.Columns);
         string type = layer.Shapes is [Shape first, ..] ? first.GeometryType.ToUpperInvariant() : "GEOMETRY";
-        Query(file, $"CREATE TABLE {Quoted(name)} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom {type}{string.Concat(columns.Select(c => $", {Quoted(c.Name)} {(c.Format is null ? "TEXT" : "REAL")}"))})");
-        Query(file, "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES ($0, 'features', $0, $1)", name, srs);
-        Query(file, "INSERT INTO gpkg_geometry_columns VALUES ($0, 'geom', $1, $2, $3, 0)", name, type, srs, layer.HasZ ? 1 : 0);
+        Query(
+            file,
+            $"CREATE TABLE {Quoted(name)} (fid INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, geom {type}{string.Concat(columns.Select(c => $", {Quoted(c.Name)} {(c.Format is null ? "TEXT" : "REAL")}"))})"
+        );
+        Query(
+            file,
+            "INSERT INTO gpkg_contents (table_name, data_type, identifier, srs_id) VALUES ($0, 'features', $0, $1)",
+            name,
+            srs
+        );
+        Query(
+            file,
+            "INSERT INTO gpkg_geometry_columns VALUES ($0, 'geom', $1, $2, $3, 0)",
+            name,
+            type,
+            srs,
+            layer.HasZ ? 1 : 0
+        );
         var writer = new GeoPackageGeoWriter { HandleOrdinates = layer.HasZ ? Ordinates.XYZ : Ordinates.XY };
-        string insert = $"INSERT INTO {Quoted(name)} VALUES (NULL{string.Concat(Enumerable.Range(0, columns.Count + 1).Select(i => $", ${i}"))})";
+        string insert =
+            $"INSERT INTO {Quoted(name)} VALUES (NULL{string.Concat(Enumerable.Range(0, columns.Count + 1).Select(i => $", ${i}"))})";
         foreach ((object?[] row, Shape shape) in layer.Table.Rows.Zip(layer.Shapes))
         {
             shape.SRID = srs;
@@ -90,12 +132,23 @@ internal static class GeoPackageFile
 
     private static SqliteConnection Open(string path, SqliteOpenMode mode)
     {
-        var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = Path.GetFullPath(path), Mode = mode, Pooling = false }.ToString());
+        var connection = new SqliteConnection(
+            new SqliteConnectionStringBuilder
+            {
+                DataSource = Path.GetFullPath(path),
+                Mode = mode,
+                Pooling = false,
+            }.ToString()
+        );
         connection.Open();
         return connection;
     }
 
-    private static (string[] Columns, List<object?[]> Rows) Query(SqliteConnection file, string sql, params object?[] values)
+    private static (string[] Columns, List<object?[]> Rows) Query(
+        SqliteConnection file,
+        string sql,
+        params object?[] values
+    )
     {
         using var command = new SqliteCommand(sql, file);
         command.Parameters.AddRange(values.Select((value, i) => new SqliteParameter($"${i}", value ?? DBNull.Value)));

@@ -6,7 +6,10 @@ namespace RoadNoiseModel.Formats.Tables;
 /// <summary>The columns of a table that are named for bands, as <c>1000</c>, <c>1000 Hz</c> or <c>1 kHz</c>.</summary>
 internal sealed class BandColumns(InputTable table)
 {
-    private readonly (int Hertz, int? Column)[] columns = [.. Bands.Centres.Select(hertz => (hertz, table.Find(NamesOf(hertz)))).Where(band => band.Item2 is not null)];
+    private readonly (int Hertz, int? Column)[] columns =
+    [
+        .. Bands.Centres.Select(hertz => (hertz, table.Find(NamesOf(hertz)))).Where(band => band.Item2 is not null),
+    ];
 
     public static IEnumerable<string> Names => Bands.Centres.SelectMany(NamesOf);
 
@@ -14,8 +17,18 @@ internal sealed class BandColumns(InputTable table)
 
     /// <summary>The bands whose cells are filled.</summary>
     public Dictionary<int, double> Read(InputRow row, double low, double high) =>
-        columns.Where(band => row[band.Column!.Value].Length > 0).ToDictionary(band => band.Hertz, band => table.Number(row, band.Column!.Value, low, high));
+        columns
+            .Where(band => row[band.Column!.Value].Length > 0)
+            .ToDictionary(band => band.Hertz, band => table.Number(row, band.Column!.Value, low, high));
 
     private static string[] NamesOf(int hertz) =>
-        hertz < 1000 ? [Invariant($"{hertz}"), Invariant($"{hertz} Hz")] : [Invariant($"{hertz}"), Invariant($"{hertz} Hz"), Invariant($"{hertz / 1000.0} kHz"), Invariant($"{hertz / 1000.0}k")];
+        hertz < 1000
+            ? [Invariant($"{hertz}"), Invariant($"{hertz} Hz")]
+            :
+            [
+                Invariant($"{hertz}"),
+                Invariant($"{hertz} Hz"),
+                Invariant($"{hertz / 1000.0} kHz"),
+                Invariant($"{hertz / 1000.0}k"),
+            ];
 }

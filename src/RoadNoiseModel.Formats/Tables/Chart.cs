@@ -19,7 +19,16 @@ internal sealed record Series(string Name, Mark Mark, double[][] Points)
 {
     /// <summary>Leaves out the points that have no value.</summary>
     public static Series Of<T>(string name, Mark mark, IEnumerable<T> items, Func<T, double?> x, Func<T, double?> y) =>
-        new(name, mark, [.. items.Select(item => new[] { x(item) ?? double.NaN, y(item) ?? double.NaN }).Where(point => double.IsFinite(point[0] + point[1])).Select(point => Array.ConvertAll(point, value => Math.Round(value, 2)))]);
+        new(
+            name,
+            mark,
+            [
+                .. items
+                    .Select(item => new[] { x(item) ?? double.NaN, y(item) ?? double.NaN })
+                    .Where(point => double.IsFinite(point[0] + point[1]))
+                    .Select(point => Array.ConvertAll(point, value => Math.Round(value, 2))),
+            ]
+        );
 }
 
 /// <summary>What a chart shows. The labels of its axes hold their units.</summary>
@@ -30,6 +39,20 @@ internal sealed record Chart(string Title, string X, string Y, IReadOnlyList<Ser
     /// <summary>With these, it is drawn as horizontal bars, one for each.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
 
-    public static Chart Ranking<T>(string title, string measure, IEnumerable<T> items, Func<T, string> name, Func<T, double?> value) =>
-        new(title, "", measure, [Tables.Series.Of(measure, Mark.Bars, items.Index(), item => item.Index, item => value(item.Item))]) { Categories = [.. items.Select(name)] };
+    public static Chart Ranking<T>(
+        string title,
+        string measure,
+        IEnumerable<T> items,
+        Func<T, string> name,
+        Func<T, double?> value
+    ) =>
+        new(
+            title,
+            "",
+            measure,
+            [Tables.Series.Of(measure, Mark.Bars, items.Index(), item => item.Index, item => value(item.Item))]
+        )
+        {
+            Categories = [.. items.Select(name)],
+        };
 }

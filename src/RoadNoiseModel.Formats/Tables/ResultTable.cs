@@ -13,19 +13,24 @@ internal sealed record Column(string Name, string Heading, string? Format = null
     public static Column Count(string name, string heading) => new(name, heading, "0");
 
     /// <summary>A cell as text. A number that does not exist is empty.</summary>
-    public string Text(object? cell) => cell switch
-    {
-        null => "",
-        bool flag => flag ? "yes" : "no",
-        double number when !double.IsFinite(number) => "",
-        IFormattable number => Unsigned(number.ToString(Format, CultureInfo.InvariantCulture)),
-        _ => cell.ToString() ?? "",
-    };
+    public string Text(object? cell) =>
+        cell switch
+        {
+            null => "",
+            bool flag => flag ? "yes" : "no",
+            double number when !double.IsFinite(number) => "",
+            IFormattable number => Unsigned(number.ToString(Format, CultureInfo.InvariantCulture)),
+            _ => cell.ToString() ?? "",
+        };
 
     /// <summary>A cell as text or as a rounded number, for formats with types; null where it is empty.</summary>
-    public object? Value(object? cell) => Text(cell) is not { Length: > 0 } text ? null : Format is null ? text : double.Parse(text, CultureInfo.InvariantCulture);
+    public object? Value(object? cell) =>
+        Text(cell) is not { Length: > 0 } text ? null
+        : Format is null ? text
+        : double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static string Unsigned(string number) => number.Trim('-', '0', '.').Length == 0 ? number.TrimStart('-') : number;
+    private static string Unsigned(string number) =>
+        number.Trim('-', '0', '.').Length == 0 ? number.TrimStart('-') : number;
 }
 
 /// <summary>Rows of results. A cell is a string, a number, a bool or null.</summary>
@@ -50,16 +55,29 @@ internal sealed class TableOf<TRow>(string name, IEnumerable<TRow> rows)
         return this;
     }
 
-    public TableOf<TRow> Text(string columnName, string heading, Func<TRow, object?> cell, bool when = true) => Add(new Column(columnName, heading), cell, when);
+    public TableOf<TRow> Text(string columnName, string heading, Func<TRow, object?> cell, bool when = true) =>
+        Add(new Column(columnName, heading), cell, when);
 
     public TableOf<TRow> Level(string columnName, string heading, Func<TRow, double?> cell, bool when = true) =>
         Add(Column.Level(columnName, heading), row => cell(row), when);
 
-    public TableOf<TRow> Number(string columnName, string heading, string format, Func<TRow, double?> cell, bool when = true) =>
-        Add(new Column(columnName, heading, format), row => cell(row), when);
+    public TableOf<TRow> Number(
+        string columnName,
+        string heading,
+        string format,
+        Func<TRow, double?> cell,
+        bool when = true
+    ) => Add(new Column(columnName, heading, format), row => cell(row), when);
 
     public ResultTable Build(string? caption = null) =>
-        new(name, [.. columns.Select(column => column.Column)], [.. rows.Select(row => columns.Select(column => column.Cell(row)).ToArray())]) { Caption = caption };
+        new(
+            name,
+            [.. columns.Select(column => column.Column)],
+            [.. rows.Select(row => columns.Select(column => column.Cell(row)).ToArray())]
+        )
+        {
+            Caption = caption,
+        };
 }
 
 /// <summary>All that a command has to say: single values, tables, and notes. CSV holds the first table alone.</summary>

@@ -42,7 +42,12 @@ internal static class ResultWriter
         output.WriteLine(string.Join(',', table.Columns.Select(column => CsvText(column.Name))));
         foreach (object?[] row in table.Rows)
         {
-            output.WriteLine(string.Join(',', row.Select((cell, i) => cell is string text ? CsvText(text) : table.Columns[i].Text(cell))));
+            output.WriteLine(
+                string.Join(
+                    ',',
+                    row.Select((cell, i) => cell is string text ? CsvText(text) : table.Columns[i].Text(cell))
+                )
+            );
         }
     }
 
@@ -50,13 +55,25 @@ internal static class ResultWriter
     private static string CsvText(string text)
     {
         text = text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
-        return text.Any(c => c is ',' or ';' or '"' || char.IsControl(c)) || text != text.Trim() ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.Any(c => c is ',' or ';' or '"' || char.IsControl(c)) || text != text.Trim()
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
     }
 
     private static void WriteJson(Results results, TextWriter output)
     {
         using var stream = new MemoryStream();
-        using (var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                stream,
+                new()
+                {
+                    Indented = true,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             json.WriteStartObject();
             results.Values.ForEach(value => WriteProperty(json, value.Column, value.Value));
@@ -106,8 +123,17 @@ internal static class ResultWriter
     private static void WriteText(Results results, TextWriter output)
     {
         List<IEnumerable<string>> parts = [];
-        (string Heading, string Text)[] values = [.. results.Values.Select(value => (value.Column.Heading, Printable(value.Column.Text(value.Value)))).Where(value => value.Heading.Length > 0 && value.Item2.Length > 0)];
-        parts.Add(values.Select(value => $"{(value.Heading + ":").PadRight(values.Max(other => other.Heading.Length) + 1)} {value.Text}"));
+        (string Heading, string Text)[] values =
+        [
+            .. results
+                .Values.Select(value => (value.Column.Heading, Printable(value.Column.Text(value.Value))))
+                .Where(value => value.Heading.Length > 0 && value.Item2.Length > 0),
+        ];
+        parts.Add(
+            values.Select(value =>
+                $"{(value.Heading + ":").PadRight(values.Max(other => other.Heading.Length) + 1)} {value.Text}"
+            )
+        );
         parts.AddRange(results.Tables.Where(table => table.Rows.Count > 0).Select(Lines));
         parts.Add(results.Notes.Select(Printable));
         bool isFirst = true;
@@ -125,11 +151,28 @@ internal static class ResultWriter
     /// <summary>Numbers to the right, text to the left. People are spared a column with nothing in it.</summary>
     private static List<string> Lines(ResultTable table)
     {
-        string[][] cells = [.. table.Rows.Select(row => row.Select((cell, i) => Printable(table.Columns[i].Text(cell))).ToArray())];
-        int[] shown = [.. Enumerable.Range(0, table.Columns.Count).Where(i => table.Columns[i].Heading.Length > 0 && cells.Any(row => row[i].Length > 0))];
-        int[] widths = [.. table.Columns.Select((column, i) => Math.Max(column.Heading.Length, cells.Max(row => row[i].Length)))];
+        string[][] cells =
+        [
+            .. table.Rows.Select(row => row.Select((cell, i) => Printable(table.Columns[i].Text(cell))).ToArray()),
+        ];
+        int[] shown =
+        [
+            .. Enumerable
+                .Range(0, table.Columns.Count)
+                .Where(i => table.Columns[i].Heading.Length > 0 && cells.Any(row => row[i].Length > 0)),
+        ];
+        int[] widths =
+        [
+            .. table.Columns.Select((column, i) => Math.Max(column.Heading.Length, cells.Max(row => row[i].Length))),
+        ];
         string Line(Func<int, string> cell) =>
-            string.Join("  ", shown.Select(i => table.Columns[i].Format is null ? cell(i).PadRight(widths[i]) : cell(i).PadLeft(widths[i]))).TrimEnd();
+            string.Join(
+                    "  ",
+                    shown.Select(i =>
+                        table.Columns[i].Format is null ? cell(i).PadRight(widths[i]) : cell(i).PadLeft(widths[i])
+                    )
+                )
+                .TrimEnd();
         return
         [
             .. table.Caption is null ? [] : new[] { Printable(table.Caption) },
@@ -140,5 +183,6 @@ internal static class ResultWriter
     }
 
     /// <summary>Control characters in a name must not reach the terminal.</summary>
-    private static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+    private static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 }

@@ -21,12 +21,16 @@ internal static class TableReader
     public static InputTable Read(string path, params string[] expected)
     {
         HashSet<string> keys = [.. expected.Select(InputTable.Key)];
-        (int Known, int Filled) Score(InputRow row) => (row.Cells.Count(cell => keys.Contains(InputTable.Key(cell))), row.Cells.Count(cell => cell.Length > 0));
+        (int Known, int Filled) Score(InputRow row) =>
+            (row.Cells.Count(cell => keys.Contains(InputTable.Key(cell))), row.Cells.Count(cell => cell.Length > 0));
 
         (bool isWorkbook, List<(string Place, IEnumerable<InputRow> Rows)> readings) = Readings(path);
         (string Place, IEnumerable<InputRow> Rows, InputRow Header)[] candidates =
         [
-            .. readings.Select(reading => (reading.Place, reading.Rows, Header: reading.Rows.Take(MostTitleRows).MaxBy(Score)!))
+            .. readings
+                .Select(reading =>
+                    (reading.Place, reading.Rows, Header: reading.Rows.Take(MostTitleRows).MaxBy(Score)!)
+                )
                 .Where(candidate => candidate.Header is not null)
                 .OrderByDescending(candidate => Score(candidate.Header)),
         ];
@@ -36,15 +40,26 @@ internal static class TableReader
         }
 
         (string place, IEnumerable<InputRow> all, InputRow header) = candidates[0];
-        if (isWorkbook && candidates.Length > 1 && Score(header).Known > 0 && Score(candidates[1].Header).Known == Score(header).Known)
+        if (
+            isWorkbook
+            && candidates.Length > 1
+            && Score(header).Known > 0
+            && Score(candidates[1].Header).Known == Score(header).Known
+        )
         {
-            throw new InputException(path, $"both {place[path.Length..]} and {candidates[1].Place[path.Length..]} hold such a table; keep one sheet in the workbook");
+            throw new InputException(
+                path,
+                $"both {place[path.Length..]} and {candidates[1].Place[path.Length..]} hold such a table; keep one sheet in the workbook"
+            );
         }
 
         InputRow[] rows = [.. all.Where(row => row.Line > header.Line && !row.Cells.SequenceEqual(header.Cells))];
         var table = new InputTable(place, header, rows);
         return rows.FirstOrDefault(row => row.Cells.Skip(header.Cells.Length).Any(cell => cell.Length > 0)) is { } wide
-            ? throw table.Error(wide, $"this row has more cells than the header's {header.Cells.Length}; a decimal comma or a missing quote may have split one")
+            ? throw table.Error(
+                wide,
+                $"this row has more cells than the header's {header.Cells.Length}; a decimal comma or a missing quote may have split one"
+            )
             : table;
     }
 
@@ -54,9 +69,11 @@ internal static class TableReader
             ? (true, Library.Call(path, "workbook", () => Sheets(bytes, path)))
             : (false, Splits(InputFile.Decode(bytes, path), path));
 
-    private static List<(string, IEnumerable<InputRow>)> Splits(string text, string path) => [.. Separators.Select(separator => (path, Useful(Split(text, separator, path))))];
+    private static List<(string, IEnumerable<InputRow>)> Splits(string text, string path) =>
+        [.. Separators.Select(separator => (path, Useful(Split(text, separator, path))))];
 
-    private static IEnumerable<InputRow> Useful(IEnumerable<InputRow> rows) => rows.Where(row => !row.IsBlank && !row[0].StartsWith("# ", StringComparison.Ordinal));
+    private static IEnumerable<InputRow> Useful(IEnumerable<InputRow> rows) =>
+        rows.Where(row => !row.IsBlank && !row[0].StartsWith("# ", StringComparison.Ordinal));
 
     private static string Clean(string cell) => cell.Trim().Trim('\u001A', '\u200B', '\uFEFF');
 
@@ -74,7 +91,9 @@ internal static class TableReader
         {
             // A quote that is never closed would swallow the rows after it.
             bool swallows = parser.RawRow > line && parser.RawRecord.Count(c => c == '"') % 2 == 1;
-            yield return swallows ? throw new InputException($"{path}({line})", "a quote is never closed") : new InputRow(line, Array.ConvertAll(parser.Record!, Clean));
+            yield return swallows
+                ? throw new InputException($"{path}({line})", "a quote is never closed")
+                : new InputRow(line, Array.ConvertAll(parser.Record!, Clean));
         }
     }
 
@@ -89,22 +108,35 @@ internal static class TableReader
             List<InputRow> rows = [];
             while (reader.Read())
             {
-                rows.Add(new InputRow(rows.Count + 1, [.. Enumerable.Range(0, reader.FieldCount).Select(column => errors.GetValueOrDefault((reader.Name, rows.Count + 1, column)) ?? CellText(reader, column))]));
+                rows.Add(
+                    new InputRow(
+                        rows.Count + 1,
+                        [
+                            .. Enumerable
+                                .Range(0, reader.FieldCount)
+                                .Select(column =>
+                                    errors.GetValueOrDefault((reader.Name, rows.Count + 1, column))
+                                    ?? CellText(reader, column)
+                                ),
+                        ]
+                    )
+                );
             }
 
             sheets.Add(($"{path}[{reader.Name}]", Useful(rows)));
-        }
-        while (reader.NextResult());
+        } while (reader.NextResult());
 
         return sheets;
     }
 
     /// <summary>A number shown as a percentage is given as shown.</summary>
-    private static string CellText(IExcelDataReader reader, int column) => reader.GetValue(column) switch
-    {
-        null => "",
-        double number when reader.GetNumberFormatString(column)?.Contains('%', StringComparison.Ordinal) == true => Math.Round(100 * number, 10).ToString(CultureInfo.InvariantCulture) + "%",
-        DateTime time => time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
-        object value => Clean(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
-    };
+    private static string CellText(IExcelDataReader reader, int column) =>
+        reader.GetValue(column) switch
+        {
+            null => "",
+            double number when reader.GetNumberFormatString(column)?.Contains('%', StringComparison.Ordinal) == true =>
+                Math.Round(100 * number, 10).ToString(CultureInfo.InvariantCulture) + "%",
+            DateTime time => time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
+            object value => Clean(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+        };
 }

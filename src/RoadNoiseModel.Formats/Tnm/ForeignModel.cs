@@ -32,7 +32,10 @@ internal sealed class ForeignModel
         {
             if (Path.GetExtension(path).ToUpperInvariant() is ".SHP" or ".GPKG" or ".GEOJSON" or ".DXF")
             {
-                throw new InputException(path, $"a scenario reads this itself; write in it: import roadways from \"{Path.GetFileName(path)}\" {{ auto [COLUMN] at 55 mph }}");
+                throw new InputException(
+                    path,
+                    $"a scenario reads this itself; write in it: import roadways from \"{Path.GetFileName(path)}\" {{ auto [COLUMN] at 55 mph }}"
+                );
             }
 
             if (!StaminaFile.TryRead(path, model))
@@ -44,11 +47,19 @@ internal sealed class ForeignModel
         new TnmModelBuilder(model).Add(tables);
         if (model.objects.Count == 0)
         {
-            throw new InputException(string.Join(", ", files), "no TNM or STAMINA model was found; see docs/coming-from-tnm.md for the layouts");
+            throw new InputException(
+                string.Join(", ", files),
+                "no TNM or STAMINA model was found; see docs/coming-from-tnm.md for the layouts"
+            );
         }
 
         // No State Plane or UTM zone has eastings of minus seven million.
-        if (model.Epsg is null && model.objects.SelectMany(item => item.Points).All(point => point.X / model.Unit is < -7e6 and > -2e7 && point.Y / model.Unit is > 1.5e6 and < 1.2e7))
+        if (
+            model.Epsg is null
+            && model
+                .objects.SelectMany(item => item.Points)
+                .All(point => point.X / model.Unit is < -7e6 and > -2e7 && point.Y / model.Unit is > 1.5e6 and < 1.2e7)
+        )
         {
             model.Epsg = Gis.Crs.WebMercator;
         }
@@ -67,13 +78,20 @@ internal sealed class ForeignModel
     /// <summary>A name that is taken gets a number.</summary>
     public void Add(SiteObject item)
     {
-        if (item is not Receiver && Geometry.Polyline.Distinct([.. item.Points.Select(point => point.Plan)]).Count < (item is AreaObject ? 3 : 2))
+        if (
+            item is not Receiver
+            && Geometry.Polyline.Distinct([.. item.Points.Select(point => point.Plan)]).Count
+                < (item is AreaObject ? 3 : 2)
+        )
         {
             Note($"Not carried over: {item.Label}, which has too few points.");
             return;
         }
 
-        string name = Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? item.Name : $"{item.Name} ({n})").First(free => names.Add((item.Kind, free)));
+        string name = Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(n => n == 1 ? item.Name : $"{item.Name} ({n})")
+            .First(free => names.Add((item.Kind, free)));
         objects.Add(item with { Name = name });
     }
 }

@@ -22,7 +22,15 @@ internal sealed partial class StaminaFile(string path, Queue<(int Number, string
             return false;
         }
 
-        (int Number, string Text)[] lines = [.. InputFile.ReadText(path).ReplaceLineEndings("\n").Split('\n').Select((text, i) => (i + 1, text.Trim())).Where(line => line.Item2.Length > 0)];
+        (int Number, string Text)[] lines =
+        [
+            .. InputFile
+                .ReadText(path)
+                .ReplaceLineEndings("\n")
+                .Split('\n')
+                .Select((text, i) => (i + 1, text.Trim()))
+                .Where(line => line.Item2.Length > 0),
+        ];
         int start = Array.FindIndex(lines, line => BlockStart().IsMatch(line.Text));
         if (start is < 0 or > 3)
         {
@@ -46,7 +54,14 @@ internal sealed partial class StaminaFile(string path, Queue<(int Number, string
         while (lines.Count > 0 && BlockStart().Match(Next()) is var start && start.Groups[1].Value != "7")
         {
             int count = start.Groups[2].Success ? int.Parse(start.Groups[2].Value, CultureInfo.InvariantCulture) : 0;
-            Func<SiteObject>? read = start.Groups[1].Value switch { "2" => Road, "3" => Wall, "5" => Listener, "" => throw Error("expected the start of a block, such as '2,5'"), _ => null };
+            Func<SiteObject>? read = start.Groups[1].Value switch
+            {
+                "2" => Road,
+                "3" => Wall,
+                "5" => Listener,
+                "" => throw Error("expected the start of a block, such as '2,5'"),
+                _ => null,
+            };
             if (start.Groups[1].Value == "5")
             {
                 Next();
@@ -59,7 +74,9 @@ internal sealed partial class StaminaFile(string path, Queue<(int Number, string
 
             for (; read is null && lines.Count > 0 && !BlockStart().IsMatch(lines.Peek().Text); Next())
             {
-                model.Note($"Not carried over: STAMINA's block {start.Groups[1].Value} (1 holds vehicle heights, and 6 alpha and shielding factors).");
+                model.Note(
+                    $"Not carried over: STAMINA's block {start.Groups[1].Value} (1 holds vehicle heights, and 6 alpha and shielding factors)."
+                );
             }
         }
     }
@@ -67,8 +84,24 @@ internal sealed partial class StaminaFile(string path, Queue<(int Number, string
     private Roadway Road()
     {
         string name = Next().Trim('\'');
-        ImmutableArray<Flow> flows = [.. Rows(2).Select(row => new Flow(VehicleOf(row.Name), row.Values[0], Speed.FromMilesPerHour(row.Values[1] >= 0 ? row.Values[1] : throw Error("a speed cannot be negative")))).Where(flow => flow.Volume != 0)];
-        return new Roadway { Name = name, Lanes = [new Lane { Traffic = flows }], Path = [.. Rows(3).Select(row => SitePoint.FromFeet(row.Values[0], row.Values[1], row.Values[2]))] };
+        ImmutableArray<Flow> flows =
+        [
+            .. Rows(2)
+                .Select(row => new Flow(
+                    VehicleOf(row.Name),
+                    row.Values[0],
+                    Speed.FromMilesPerHour(
+                        row.Values[1] >= 0 ? row.Values[1] : throw Error("a speed cannot be negative")
+                    )
+                ))
+                .Where(flow => flow.Volume != 0),
+        ];
+        return new Roadway
+        {
+            Name = name,
+            Lanes = [new Lane { Traffic = flows }],
+            Path = [.. Rows(3).Select(row => SitePoint.FromFeet(row.Values[0], row.Values[1], row.Values[2]))],
+        };
     }
 
     /// <summary>A point has x, y, the top and the ground; the first may add a step and a number of steps each way.</summary>
@@ -76,8 +109,12 @@ internal sealed partial class StaminaFile(string path, Queue<(int Number, string
     {
         string name = Next().Trim('\'');
         double[][] points = [.. Rows(4).Select(row => row.Values)];
-        IEnumerable<double> choices = points is [[_, _, double top, double foot, > 0 and double step, > 0 and < 50 and double steps], ..]
-            ? Enumerable.Range(-(int)steps, (2 * (int)steps) + 1).Select(n => top - foot + (n * step)).Where(height => height > 0)
+        IEnumerable<double> choices = points
+            is [[_, _, double top, double foot, > 0 and double step, > 0 and < 50 and double steps], ..]
+            ? Enumerable
+                .Range(-(int)steps, (2 * (int)steps) + 1)
+                .Select(n => top - foot + (n * step))
+                .Where(height => height > 0)
             : [];
         return new NoiseBarrier
         {
@@ -92,21 +129,27 @@ internal sealed partial class StaminaFile(string path, Queue<(int Number, string
     private Receiver Listener()
     {
         (string name, double[] values) = Row(Next(), 3);
-        return new Receiver { Name = name, Position = SitePoint.FromFeet(values[0], values[1], values[2] - EarHeight), Height = Length.FromFeet(EarHeight) };
+        return new Receiver
+        {
+            Name = name,
+            Position = SitePoint.FromFeet(values[0], values[1], values[2] - EarHeight),
+            Height = Length.FromFeet(EarHeight),
+        };
     }
 
-    private Vehicle VehicleOf(string name) => name.ToUpperInvariant() switch
-    {
-        "CARS" => Vehicle.Auto,
-        "MT" => Vehicle.MediumTruck,
-        "HT" => Vehicle.HeavyTruck,
-        _ => throw Error(Spelling.Unknown("vehicle", name, ["CARS", "MT", "HT"])),
-    };
+    private Vehicle VehicleOf(string name) =>
+        name.ToUpperInvariant() switch
+        {
+            "CARS" => Vehicle.Auto,
+            "MT" => Vehicle.MediumTruck,
+            "HT" => Vehicle.HeavyTruck,
+            _ => throw Error(Spelling.Unknown("vehicle", name, ["CARS", "MT", "HT"])),
+        };
 
     /// <summary>The lines up to one that is only a letter and a slash.</summary>
     private IEnumerable<(string Name, double[] Values)> Rows(int least)
     {
-        for (string line; Word().Count(line = Next()) > 1 || !line.EndsWith('/');)
+        for (string line; Word().Count(line = Next()) > 1 || !line.EndsWith('/'); )
         {
             yield return Row(line, least);
         }
@@ -115,11 +158,24 @@ internal sealed partial class StaminaFile(string path, Queue<(int Number, string
     private (string Name, double[] Values) Row(string line, int least)
     {
         string[] words = [.. Word().Matches(line).Select(match => match.Groups["word"].Value)];
-        double[] values = [.. words.Skip(1).Select(word => double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) < 1e9 ? value : throw Error($"'{word}' is not a number"))];
+        double[] values =
+        [
+            .. words
+                .Skip(1)
+                .Select(word =>
+                    double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
+                    && Math.Abs(value) < 1e9
+                        ? value
+                        : throw Error($"'{word}' is not a number")
+                ),
+        ];
         return values.Length >= least ? (words[0].Trim(), values) : throw Error($"expected a name and {least} numbers");
     }
 
-    private string Next() => lines.TryDequeue(out (int Number, string Text) line) && (number = line.Number) > 0 ? line.Text : throw Error("the file ends too soon");
+    private string Next() =>
+        lines.TryDequeue(out (int Number, string Text) line) && (number = line.Number) > 0
+            ? line.Text
+            : throw Error("the file ends too soon");
 
     private InputException Error(string problem) => new($"{path}({number})", problem);
 }

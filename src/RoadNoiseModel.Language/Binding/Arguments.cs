@@ -9,11 +9,28 @@ namespace RoadNoiseModel.Language.Binding;
 internal sealed class Arguments
 {
     /// <summary>The words that join the parts of a statement, so that none is taken for a misspelt unit.</summary>
-    private static readonly string[] Joiners = ["at", "to", "step", "left", "right", "radius", "from", "year", "years", "adds", "per", "extends", "and", "or"];
+    private static readonly string[] Joiners =
+    [
+        "at",
+        "to",
+        "step",
+        "left",
+        "right",
+        "radius",
+        "from",
+        "year",
+        "years",
+        "adds",
+        "per",
+        "extends",
+        "and",
+        "or",
+    ];
 
     private readonly Item[] items;
     private int next;
-    private bool isLost, tookBlock;
+    private bool isLost,
+        tookBlock;
 
     public Arguments(Statement statement, Scope scope)
     {
@@ -83,7 +100,13 @@ internal sealed class Arguments
             Number number when number.Span.Text.All(char.IsAsciiDigit) => number.Span.Text,
             _ => null,
         };
-        return (name is null ? Lose(what, Peek is Operation or WithUnit or Number ? "put it in double quotes" : null) : Take() is not null) ? name : null;
+        return (
+            name is null
+                ? Lose(what, Peek is Operation or WithUnit or Number ? "put it in double quotes" : null)
+                : Take() is not null
+        )
+            ? name
+            : null;
     }
 
     /// <summary>One of a set of names. Where the name is known but its definition failed, the failure is silent.</summary>
@@ -112,7 +135,8 @@ internal sealed class Arguments
 
     public double? Value(Measure measure) => TakeValue(measure.What) is { } item ? ValueOf(item, measure, Scope) : null;
 
-    public Length? Length(Measure measure) => Value(measure) is double metres ? Quantities.Length.FromMetres(metres) : null;
+    public Length? Length(Measure measure) =>
+        Value(measure) is double metres ? Quantities.Length.FromMetres(metres) : null;
 
     public int? Whole(Measure measure)
     {
@@ -131,12 +155,16 @@ internal sealed class Arguments
         where T : struct
     {
         int start = next;
-        T? left = TakeWord("left") ? read() : null, right = TakeWord("right") ? read() : null;
+        T? left = TakeWord("left") ? read() : null,
+            right = TakeWord("right") ? read() : null;
         left ??= TakeWord("left") ? read() : null;
-        return next > start || isLost ? (left, right) : read() is var both ? (both, both) : default;
+        return next > start || isLost ? (left, right)
+            : read() is var both ? (both, both)
+            : default;
     }
 
-    public ImmutableArray<SitePoint>? TakeShape() => Peek is ImportedShape shape && Take() is not null ? shape.Points : null;
+    public ImmutableArray<SitePoint>? TakeShape() =>
+        Peek is ImportedShape shape && Take() is not null ? shape.Points : null;
 
     public SitePoint? Point()
     {
@@ -161,8 +189,15 @@ internal sealed class Arguments
         Measure measure = crs?.IsGeographic == true ? Measure.Degrees : Measure.Coordinate;
 
         // One complaint about a point is enough.
-        return ValueOf(Part(0), measure, plan) is not double x || ValueOf(Part(1), measure, plan) is not double y
-            || (crs is null ? new(x, y) : Scope.Try<Geometry.Vec2?>(Last, () => Scope.Frame.FromWritten(new(x, y), Scope.Units))) is not { } place ? null
+        return ValueOf(Part(0), measure, plan) is not double x
+            || ValueOf(Part(1), measure, plan) is not double y
+            || (
+                crs is null
+                    ? new(x, y)
+                    : Scope.Try<Geometry.Vec2?>(Last, () => Scope.Frame.FromWritten(new(x, y), Scope.Units))
+            )
+                is not { } place
+                ? null
             : parts.Length == 2 ? new SitePoint(place.X, place.Y)
             : ValueOf(Part(2), Measure.Elevation, Scope) is double z ? new SitePoint(place.X, place.Y, z)
             : null;
@@ -179,8 +214,7 @@ internal sealed class Arguments
             {
                 list.Add(value);
             }
-        }
-        while (TakeSymbol(","));
+        } while (TakeSymbol(","));
         return list.ToImmutable();
     }
 
@@ -217,8 +251,14 @@ internal sealed class Arguments
                 rest = measured.Unit;
                 return true;
             case Operation operation when StartsWith(operation.Left, word, out Item? left):
-                rest = left is not null ? operation with { Span = left.Span.Through(operation.Span), Left = left }
-                    : operation.Operator is '+' or '-' ? new Signed(operation.OperatorSpan.Through(operation.Span), operation.Operator == '-', operation.Right)
+                rest =
+                    left is not null ? operation with { Span = left.Span.Through(operation.Span), Left = left }
+                    : operation.Operator is '+' or '-'
+                        ? new Signed(
+                            operation.OperatorSpan.Through(operation.Span),
+                            operation.Operator == '-',
+                            operation.Right
+                        )
                     : null;
                 return rest is not null;
             default:
@@ -248,7 +288,13 @@ internal sealed class Arguments
 
         Item item = Take();
         bool endsInDigit = char.IsAsciiDigit(item.Span.Source.Text[item.Span.End - 1]);
-        if (endsInDigit && Peek is Word word && !Joiners.Contains(word.Text) && Units.Meant(word.Text) is var meant && (meant is not null || next == items.Length - 1))
+        if (
+            endsInDigit
+            && Peek is Word word
+            && !Joiners.Contains(word.Text)
+            && Units.Meant(word.Text) is var meant
+            && (meant is not null || next == items.Length - 1)
+        )
         {
             Report(ValueErrors.UnknownUnit(word, meant, Units.Names));
             isLost = true;

@@ -14,20 +14,35 @@ internal static class BarrierBinder
 
     public static NoiseBarrier Bind(Arguments arguments, Definitions definitions, bool reflects)
     {
-        NoiseBarrier barrier = definitions.Start(arguments, "barrier", name => new NoiseBarrier { Name = name, Path = [], Height = default });
+        NoiseBarrier barrier = definitions.Start(arguments, "barrier", name => new NoiseBarrier
+        {
+            Name = name,
+            Path = [],
+            Height = default,
+        });
         Dictionary<string, Syntax.TextSpan> faces = [];
         void ReadFace(Arguments a)
         {
-            string[] sides = a.TakeWord("left") ? ["left"] : a.TakeWord("right") ? ["right"] : ["left", "right"];
+            string[] sides =
+                a.TakeWord("left") ? ["left"]
+                : a.TakeWord("right") ? ["right"]
+                : ["left", "right"];
             Absorption face = ObstacleBinder.ReadAbsorption(a);
-            barrier = barrier with { LeftFace = sides[0] == "left" ? face : barrier.LeftFace, RightFace = sides[^1] == "right" ? face : barrier.RightFace };
+            barrier = barrier with
+            {
+                LeftFace = sides[0] == "left" ? face : barrier.LeftFace,
+                RightFace = sides[^1] == "right" ? face : barrier.RightFace,
+            };
             foreach (string side in sides.Where(side => !faces.TryAdd(side, a.Statement.HeadSpan)))
             {
                 a.Report(StatementErrors.Repeated(a.Statement.HeadSpan, $"the {side} face's absorption", faces[side]));
             }
         }
 
-        Block block = ObstacleBinder.AddPathAndHeight(arguments.Block(barrier.Label), barrier, change => barrier = (NoiseBarrier)change(barrier))
+        Block block = ObstacleBinder
+            .AddPathAndHeight(arguments.Block(barrier.Label), barrier, change =>
+                barrier = (NoiseBarrier)change(barrier)
+            )
             .Once("heights", a => barrier = barrier with { DesignHeights = ReadHeights(a) })
             .Once("segment_heights", a => barrier = ReadSegmentHeights(a, barrier))
             .Once("cost", a => barrier = barrier with { PricePerSquareMetre = ReadPrice(a) })
@@ -39,7 +54,12 @@ internal static class BarrierBinder
         bool isIdle = (barrier.Height.Metres == 0 && barrier.DesignHeights.IsEmpty) || !reflects;
         if (isIdle && block.Seen("height") is not null && block.Seen("absorption") is { } idle)
         {
-            arguments.Report(StatementErrors.NoEffect(idle, $"'absorption' has no effect {(reflects ? "on a barrier of no height" : "while reflections are 0")}"));
+            arguments.Report(
+                StatementErrors.NoEffect(
+                    idle,
+                    $"'absorption' has no effect {(reflects ? "on a barrier of no height" : "while reflections are 0")}"
+                )
+            );
         }
 
         return barrier;
@@ -49,9 +69,18 @@ internal static class BarrierBinder
     {
         int failures = arguments.Scope.Bag.Failures;
         ImmutableArray<Length> heights = arguments.List(() => arguments.Length(Measure.Height));
-        if (arguments.Scope.Bag.Failures == failures && barrier.Path.Length > 1 && heights.Length != barrier.Path.Length - 1)
+        if (
+            arguments.Scope.Bag.Failures == failures
+            && barrier.Path.Length > 1
+            && heights.Length != barrier.Path.Length - 1
+        )
         {
-            arguments.Report(StatementErrors.Conflict(arguments.Statement.HeadSpan, $"there are {heights.Length} heights for {barrier.Path.Length - 1} segments"));
+            arguments.Report(
+                StatementErrors.Conflict(
+                    arguments.Statement.HeadSpan,
+                    $"there are {heights.Length} heights for {barrier.Path.Length - 1} segments"
+                )
+            );
         }
 
         return barrier.Stepped(heights);
@@ -59,8 +88,13 @@ internal static class BarrierBinder
 
     /// <summary><c>35 per ft2</c>, as money for a square metre.</summary>
     private static double? ReadPrice(Arguments arguments) =>
-        arguments.Value(Measure.Money with { Low = 1e-6, Range = "above zero" }) is double price && arguments.ExpectWord("per", "write: cost 35 per ft2")
-        && arguments.Choose("unit of area", [("ft2", Length.MetresPerFoot * Length.MetresPerFoot), ("m2", 1.0)], out double area)
+        arguments.Value(Measure.Money with { Low = 1e-6, Range = "above zero" }) is double price
+        && arguments.ExpectWord("per", "write: cost 35 per ft2")
+        && arguments.Choose(
+            "unit of area",
+            [("ft2", Length.MetresPerFoot * Length.MetresPerFoot), ("m2", 1.0)],
+            out double area
+        )
             ? price / area
             : null;
 
@@ -74,8 +108,19 @@ internal static class BarrierBinder
         }
 
         double low = listed.FirstOrDefault().Metres;
-        double? high = arguments.Value(Measure.Height with { What = "the last height", Low = low, Range = "from the first height to 1,000 m" });
-        if (!arguments.ExpectWord("step", "write: heights 8 ft to 24 ft step 2 ft") || arguments.Value(Step) is not double step || high is null)
+        double? high = arguments.Value(
+            Measure.Height with
+            {
+                What = "the last height",
+                Low = low,
+                Range = "from the first height to 1,000 m",
+            }
+        );
+        if (
+            !arguments.ExpectWord("step", "write: heights 8 ft to 24 ft step 2 ft")
+            || arguments.Value(Step) is not double step
+            || high is null
+        )
         {
             return [];
         }
@@ -83,7 +128,9 @@ internal static class BarrierBinder
         int count = (int)(((high.Value - low) / step) + 1e-6) + 1;
         if (count > MostDesignHeights)
         {
-            arguments.Report(StatementErrors.PastLimit(arguments.Statement.Span, $"this makes {count} heights", MostDesignHeights));
+            arguments.Report(
+                StatementErrors.PastLimit(arguments.Statement.Span, $"this makes {count} heights", MostDesignHeights)
+            );
             return [];
         }
 

@@ -16,11 +16,14 @@ internal sealed class Block(string owner, Statement? opener, Scope scope)
 
     public Block Many(string keyword, Action<Arguments> bind) => Add(keyword, new Rule(bind, MayRepeat: true, null));
 
-    public Block Required(string keyword, string example, Action<Arguments> bind) => Add(keyword, new Rule(bind, MayRepeat: false, example));
+    public Block Required(string keyword, string example, Action<Arguments> bind) =>
+        Add(keyword, new Rule(bind, MayRepeat: false, example));
 
     /// <summary>Lets one statement stand in for another that is required.</summary>
     public Block Instead(string keyword, string required) =>
-        opener?.Block?.Any(statement => statement.Keyword == keyword) == true ? Add(required, rules[required] with { Example = null }) : this;
+        opener?.Block?.Any(statement => statement.Keyword == keyword) == true
+            ? Add(required, rules[required] with { Example = null })
+            : this;
 
     /// <summary>Where a statement first stood, or null if it did not.</summary>
     public TextSpan? Seen(string keyword) => seen.TryGetValue(keyword, out TextSpan span) ? span : null;
@@ -57,7 +60,13 @@ internal sealed class Block(string owner, Statement? opener, Scope scope)
 
         foreach ((string keyword, Rule rule) in rules)
         {
-            if (rule.Example is not null && !IsChange && !seen.ContainsKey(keyword) && !misspelt.Contains(keyword) && opener is { IsBroken: false })
+            if (
+                rule.Example is not null
+                && !IsChange
+                && !seen.ContainsKey(keyword)
+                && !misspelt.Contains(keyword)
+                && opener is { IsBroken: false }
+            )
             {
                 scope.Bag.Add(StatementErrors.Missing(opener.Span, owner, keyword, rule.Example));
             }
@@ -68,7 +77,11 @@ internal sealed class Block(string owner, Statement? opener, Scope scope)
 
     public void BindAll(IEnumerable<(Statement Statement, Scope Scope)> statements, params string[] first)
     {
-        foreach ((Statement statement, Scope visible) in statements.OrderBy(entry => (uint)Array.IndexOf(first, Understood(entry.Statement).Keyword)))
+        foreach (
+            (Statement statement, Scope visible) in statements.OrderBy(entry =>
+                (uint)Array.IndexOf(first, Understood(entry.Statement).Keyword)
+            )
+        )
         {
             Bind(statement, visible);
         }
@@ -85,10 +98,16 @@ internal sealed class Block(string owner, Statement? opener, Scope scope)
             misspelt.Add(Formats.Spelling.Nearest(keyword, valid) ?? "");
             if (statement.Head is not null || !statement.IsBroken)
             {
-                arguments.Report(statement.Items is [Group, ..] && statement.Head is null
-                    ? StatementErrors.Expected(statement.Items[0].Span, "a statement", "to go on with a list, end the line before with a comma")
+                arguments.Report(
+                    statement.Items is [Group, ..] && statement.Head is null
+                        ? StatementErrors.Expected(
+                            statement.Items[0].Span,
+                            "a statement",
+                            "to go on with a list, end the line before with a comma"
+                        )
                     : !valid.Any() ? StatementErrors.Expected(statement.HeadSpan, "a number")
-                    : StatementErrors.UnknownStatement(statement.HeadSpan, owner, valid));
+                    : StatementErrors.UnknownStatement(statement.HeadSpan, owner, valid)
+                );
             }
         }
         else if (!seen.TryAdd(keyword, statement.HeadSpan) && !rule.MayRepeat)
@@ -103,8 +122,13 @@ internal sealed class Block(string owner, Statement? opener, Scope scope)
     }
 
     private Statement Understood(Statement statement) =>
-        statement.Head is { } word && word.Text != statement.Keyword && rules.ContainsKey(word.Text) ? statement with { Keyword = word.Text }
-        : rules.ContainsKey(TrafficScaling.Keyword) ? TrafficScaling.Recognise(statement) ?? statement : statement;
+        statement.Head is { } word && word.Text != statement.Keyword && rules.ContainsKey(word.Text)
+            ? statement with
+            {
+                Keyword = word.Text,
+            }
+        : rules.ContainsKey(TrafficScaling.Keyword) ? TrafficScaling.Recognise(statement) ?? statement
+        : statement;
 
     private Block Add(string keyword, Rule rule)
     {

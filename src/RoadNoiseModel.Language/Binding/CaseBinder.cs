@@ -21,11 +21,18 @@ internal sealed class CaseBinder(Definitions definitions, Site whole)
     public void BindAll(IEnumerable<(Statement Statement, Scope Scope)> statements, Scope end)
     {
         Block block = new Block("a scenario", null, end).Many("case", Add).Many("amend", Amend);
-        List<(Statement Statement, Scope Scope)> waiting = [.. statements.Where(entry => entry.Statement.Keyword == "amend")];
+        List<(Statement Statement, Scope Scope)> waiting =
+        [
+            .. statements.Where(entry => entry.Statement.Keyword == "amend"),
+        ];
         void AmendLatest()
         {
             bool IsFor((Statement Statement, Scope Scope) entry) =>
-                (entry.Statement.Items is [Item name, ..] ? (name as Quoted)?.Text ?? name.Span.Text : ScenarioCase.Base) == Cases[^1].Name;
+                (
+                    entry.Statement.Items is [Item name, ..]
+                        ? (name as Quoted)?.Text ?? name.Span.Text
+                        : ScenarioCase.Base
+                ) == Cases[^1].Name;
             block.BindAll(waiting.FindAll(IsFor));
             waiting.RemoveAll(IsFor);
         }
@@ -45,12 +52,22 @@ internal sealed class CaseBinder(Definitions definitions, Site whole)
         Definitions inner = start.Definitions.ForChangesTo(start.Site);
         OrderedDictionary<(string Kind, string Name), SiteObject> objects = inner.Existing!;
         Site site = start.Site;
-        void Roads<T>(T given, Func<Roadway, T, Roadway> change) => objects.Values.OfType<Roadway>().ToList().ForEach(road => objects[(road.Kind, road.Name)] = change(road, given));
+        void Roads<T>(T given, Func<Roadway, T, Roadway> change) =>
+            objects
+                .Values.OfType<Roadway>()
+                .ToList()
+                .ForEach(road => objects[(road.Kind, road.Name)] = change(road, given));
         void Remove(Arguments a)
         {
             if (a.Choose("kind of object", ObjectRules.Kinds.Select(kind => (kind, kind)), out string kind))
             {
-                a.List<bool>(() => a.Choose(kind, objects.Keys.Where(key => key.Kind == kind).Select(key => (key.Name, key)), out (string, string) key) && objects.Remove(key));
+                a.List<bool>(() =>
+                    a.Choose(
+                        kind,
+                        objects.Keys.Where(key => key.Kind == kind).Select(key => (key.Name, key)),
+                        out (string, string) key
+                    ) && objects.Remove(key)
+                );
             }
             else
             {
@@ -58,10 +75,21 @@ internal sealed class CaseBinder(Definitions definitions, Site whole)
             }
         }
 
-        ObjectRules.AddTo(arguments.Block("a case"), inner, () => site, item => objects[(item.Kind, item.Name)] = item, ground => site = site with { Elevation = ground })
+        ObjectRules
+            .AddTo(
+                arguments.Block("a case"),
+                inner,
+                () => site,
+                item => objects[(item.Kind, item.Name)] = item,
+                ground => site = site with { Elevation = ground }
+            )
             .Many("remove", Remove)
-            .Many(TrafficScaling.Keyword, a => Roads(TrafficScaling.Read(a, inner), (road, change) => road.MapFlows(change)))
-            .Once("pavement", a => Roads(inner.ReadPavement(a), (road, pavement) => pavement is null ? road : road.Paved(pavement)))
+            .Many(TrafficScaling.Keyword, a =>
+                Roads(TrafficScaling.Read(a, inner), (road, change) => road.MapFlows(change))
+            )
+            .Once("pavement", a =>
+                Roads(inner.ReadPavement(a), (road, pavement) => pavement is null ? road : road.Paved(pavement))
+            )
             .Once("ground", a => site = site with { Ground = Definitions.ReadGround(a) ?? site.Ground })
             .Once("air", a => site = site with { Air = ScenarioBinder.ReadAir(a, site.Air) })
             .Read();
@@ -73,14 +101,21 @@ internal sealed class CaseBinder(Definitions definitions, Site whole)
         string name = definitions.Declare(arguments, "case");
         if (name == ScenarioCase.Base || Cases.Count > MostCases)
         {
-            arguments.Report(name == ScenarioCase.Base
-                ? StatementErrors.Conflict(arguments.Last, "'base' is the name of the scenario outside its cases", "call this case something else")
-                : StatementErrors.PastLimit(arguments.Last, "this is one more case", MostCases));
+            arguments.Report(
+                name == ScenarioCase.Base
+                    ? StatementErrors.Conflict(
+                        arguments.Last,
+                        "'base' is the name of the scenario outside its cases",
+                        "call this case something else"
+                    )
+                    : StatementErrors.PastLimit(arguments.Last, "this is one more case", MostCases)
+            );
             arguments.Abandon();
             return;
         }
 
-        int parent = arguments.TakeWord("extends") && arguments.Choose("earlier case", Known, out int index) ? index : 0;
+        int parent =
+            arguments.TakeWord("extends") && arguments.Choose("earlier case", Known, out int index) ? index : 0;
         Cases.Add(Changed(Cases[parent], arguments) with { Name = name });
     }
 

@@ -19,7 +19,8 @@ internal sealed class Definitions
 
     public List<Vehicle> Vehicles { get; private init; } = [.. Vehicle.BuiltIn];
 
-    public static IEnumerable<(string, VehicleClass)> Classes => Vehicle.BuiltIn.Select(vehicle => (vehicle.Name, vehicle.Class));
+    public static IEnumerable<(string, VehicleClass)> Classes =>
+        Vehicle.BuiltIn.Select(vehicle => (vehicle.Name, vehicle.Class));
 
     /// <summary>The full paths of the tables that have been read.</summary>
     public List<string> Files { get; private init; } = [];
@@ -36,25 +37,38 @@ internal sealed class Definitions
         : arguments.Choose("ground", Ground.Named, out Ground ground) ? ground
         : null;
 
-    public static Ground? ReadEfr(Arguments arguments) => arguments.Value(Measure.Efr) is double efr ? Ground.FromEfr(efr) : null;
+    public static Ground? ReadEfr(Arguments arguments) =>
+        arguments.Value(Measure.Efr) is double efr ? Ground.FromEfr(efr) : null;
 
     /// <summary>The definitions inside a case, which may name each object once more.</summary>
-    public Definitions ForChangesTo(Site site) => new()
-    {
-        outer = this,
-        Pavements = Pavements,
-        Vehicles = Vehicles,
-        Files = Files,
-        ReceiverCount = site.Receivers.Length,
-        Existing = new(site.Objects.Select(item => KeyValuePair.Create((item.Kind, item.Name), item))),
-    };
+    public Definitions ForChangesTo(Site site) =>
+        new()
+        {
+            outer = this,
+            Pavements = Pavements,
+            Vehicles = Vehicles,
+            Files = Files,
+            ReceiverCount = site.Receivers.Length,
+            Existing = new(site.Objects.Select(item => KeyValuePair.Create((item.Kind, item.Name), item))),
+        };
 
     /// <summary>The same, for a change that may name an object again.</summary>
-    public Definitions ForOneChange() => new() { outer = this, Pavements = Pavements, Vehicles = Vehicles, Files = Files, Existing = Existing };
+    public Definitions ForOneChange() =>
+        new()
+        {
+            outer = this,
+            Pavements = Pavements,
+            Vehicles = Vehicles,
+            Files = Files,
+            Existing = Existing,
+        };
 
     /// <summary>Reads an object's name, and gives what its block starts from: the object of that name in a case, or else a new one.</summary>
     public T Start<T>(Arguments arguments, string kind, Func<string, T> create)
-        where T : SiteObject => Declare(arguments, kind) is var name && Changed<T>(arguments, kind, name) is { } existing ? existing : create(name);
+        where T : SiteObject =>
+        Declare(arguments, kind) is var name && Changed<T>(arguments, kind, name) is { } existing
+            ? existing
+            : create(name);
 
     public T? Changed<T>(Arguments arguments, string kind, string name)
         where T : SiteObject
@@ -65,7 +79,9 @@ internal sealed class Definitions
     }
 
     public Pavement? ReadPavement(Arguments arguments) =>
-        arguments.Choose("pavement", Pavements.Select(pavement => (pavement.Name, pavement)), out Pavement chosen) ? chosen : null;
+        arguments.Choose("pavement", Pavements.Select(pavement => (pavement.Name, pavement)), out Pavement chosen)
+            ? chosen
+            : null;
 
     /// <summary>Reads a file name and then that file; a fault in it is reported at the name.</summary>
     public T? ReadFile<T>(Arguments arguments, Func<string, T> read)
@@ -96,7 +112,8 @@ internal sealed class Definitions
     }
 
     /// <summary>Its name before it got a number.</summary>
-    public string NameInFile(SiteObject item) => namesInFiles.GetValueOrDefault((item.Kind, item.Name)) ?? outer?.NameInFile(item) ?? item.Name;
+    public string NameInFile(SiteObject item) =>
+        namesInFiles.GetValueOrDefault((item.Kind, item.Name)) ?? outer?.NameInFile(item) ?? item.Name;
 
     /// <summary>Reads the name of a new object, which no other of its kind may have. "?" stands in for a missing name.</summary>
     public string Declare(Arguments arguments, string kind, string within = "")
@@ -115,7 +132,9 @@ internal sealed class Definitions
         bool isNew = places.TryAdd((kind + within, name), place);
         if (!isNew)
         {
-            arguments.Report(StatementErrors.Repeated(place, $"{kind} '{name}'{within}", places[(kind + within, name)]));
+            arguments.Report(
+                StatementErrors.Repeated(place, $"{kind} '{name}'{within}", places[(kind + within, name)])
+            );
         }
 
         return isNew;
@@ -130,13 +149,21 @@ internal sealed class Definitions
             return name;
         }
 
-        arguments.Report(StatementErrors.UnknownName(arguments.Last, kind, name, places.Keys.Where(key => key.Kind == kind).Select(key => key.Name)));
+        arguments.Report(
+            StatementErrors.UnknownName(
+                arguments.Last,
+                kind,
+                name,
+                places.Keys.Where(key => key.Kind == kind).Select(key => key.Name)
+            )
+        );
         return null;
     }
 
     public bool IsDeclared(string kind, string name) => places.ContainsKey((kind, name));
 
-    public TextSpan PlaceOf(string kind, string name) => places.TryGetValue((kind, name), out TextSpan place) ? place : outer!.PlaceOf(kind, name);
+    public TextSpan PlaceOf(string kind, string name) =>
+        places.TryGetValue((kind, name), out TextSpan place) ? place : outer!.PlaceOf(kind, name);
 
     private static Ground? Unnamed(Arguments arguments)
     {

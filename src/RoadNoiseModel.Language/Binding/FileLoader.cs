@@ -8,7 +8,8 @@ namespace RoadNoiseModel.Language.Binding;
 /// <summary>Reads a file and those that it includes into one list of statements, each with the units and values that it sees.</summary>
 internal sealed class FileLoader(DiagnosticBag bag)
 {
-    private const int MostFiles = 1000, DeepestInclude = 32;
+    private const int MostFiles = 1000,
+        DeepestInclude = 32;
 
     private static readonly (string, UnitSystem)[] Systems = [("us", UnitSystem.Us), ("metric", UnitSystem.Metric)];
 
@@ -37,8 +38,14 @@ internal sealed class FileLoader(DiagnosticBag bag)
         ImmutableArray<Statement> statements = ScenarioParser.Parse(source, bag);
 
         // A file's units hold for all of it, wherever they stand.
-        Block units = new Block("a scenario", null, scope)
-            .Once("units", arguments => scope = scope with { Units = arguments.Choose("system of units", Systems, out UnitSystem system) ? system : UnitSystem.Metric });
+        Block units = new Block("a scenario", null, scope).Once("units", arguments =>
+            scope = scope with
+            {
+                Units = arguments.Choose("system of units", Systems, out UnitSystem system)
+                    ? system
+                    : UnitSystem.Metric,
+            }
+        );
         foreach (Statement statement in statements.Where(statement => statement.Keyword == "units"))
         {
             units.Bind(statement, scope);
@@ -74,10 +81,18 @@ internal sealed class FileLoader(DiagnosticBag bag)
         string path = Locate(arguments.Last, name);
         try
         {
-            string text = InputFile.ReadText(path), full = Path.GetFullPath(path);
-            Diagnostic? refusal = chain.Contains(full) ? StatementErrors.IncludeCycle(arguments.Last, chain.SkipWhile(file => file != full).Append(full).Select(file => Path.GetFileName(file)))
-                : chain.Count > DeepestInclude ? StatementErrors.PastLimit(arguments.Last, $"includes nest {chain.Count} deep", DeepestInclude)
-                : Files.Count >= MostFiles ? StatementErrors.PastLimit(arguments.Last, "this is one more file", MostFiles)
+            string text = InputFile.ReadText(path),
+                full = Path.GetFullPath(path);
+            Diagnostic? refusal =
+                chain.Contains(full)
+                    ? StatementErrors.IncludeCycle(
+                        arguments.Last,
+                        chain.SkipWhile(file => file != full).Append(full).Select(file => Path.GetFileName(file))
+                    )
+                : chain.Count > DeepestInclude
+                    ? StatementErrors.PastLimit(arguments.Last, $"includes nest {chain.Count} deep", DeepestInclude)
+                : Files.Count >= MostFiles
+                    ? StatementErrors.PastLimit(arguments.Last, "this is one more file", MostFiles)
                 : null;
             if (refusal is not null)
             {

@@ -5,15 +5,33 @@ namespace RoadNoiseModel.Language.Binding;
 /// <summary>The statements that make the objects of a site, at the top of a scenario or in a case.</summary>
 internal static class ObjectRules
 {
-    public static readonly string[] Kinds = ["roadway", "zone", "terrain", "barrier", "berm", "building", "building_row", "trees", "receiver"];
+    public static readonly string[] Kinds =
+    [
+        "roadway",
+        "zone",
+        "terrain",
+        "barrier",
+        "berm",
+        "building",
+        "building_row",
+        "trees",
+        "receiver",
+    ];
 
-    public static Block AddTo(Block block, Definitions definitions, Func<Site> site, Action<SiteObject> keep, Action<ElevationModel> setGround)
+    public static Block AddTo(
+        Block block,
+        Definitions definitions,
+        Func<Site> site,
+        Action<SiteObject> keep,
+        Action<ElevationModel> setGround
+    )
     {
         Block Typed(Block target, Definitions known) => AddTyped(target, known, site, keep);
         var imports = new Importing.ImportBinder(
             definitions,
             (statement, scope, known) => Typed(new Block("an import", null, scope), known).Bind(statement, scope),
-            grid => setGround(new ElevationModel([grid, .. site().Elevation?.Grids ?? []])));
+            grid => setGround(new ElevationModel([grid, .. site().Elevation?.Grids ?? []]))
+        );
         return Typed(block, definitions).Many("import", imports.Bind);
     }
 
@@ -21,11 +39,14 @@ internal static class ObjectRules
     {
         // An object with an error is left out, so that it causes no further ones.
         void Add(string keyword, Func<Arguments, IEnumerable<SiteObject>> bind) => block.Many(keyword, arguments =>
-        {
-            int failures = arguments.Scope.Bag.Failures;
-            List<SiteObject> bound = [.. bind(arguments).Where(item => definitions.IsDeclared(item.Kind, item.Name))];
-            (arguments.Scope.Bag.Failures == failures ? bound : []).ForEach(keep);
-        });
+            {
+                int failures = arguments.Scope.Bag.Failures;
+                List<SiteObject> bound =
+                [
+                    .. bind(arguments).Where(item => definitions.IsDeclared(item.Kind, item.Name)),
+                ];
+                (arguments.Scope.Bag.Failures == failures ? bound : []).ForEach(keep);
+            });
 
         Add("roadway", a => [RoadwayBinder.Bind(a, definitions)]);
         Add("zone", a => [TerrainBinder.Zone(a, definitions)]);

@@ -10,7 +10,12 @@ namespace RoadNoiseModel.Language.Binding;
 internal sealed class PavementBinder(Definitions definitions)
 {
     public static readonly Measure Depth = new(
-        "a mean profile depth", Dimension.Length, TextureEffect.Finest / 1000, TextureEffect.Coarsest / 1000, "from 0.2 to 1.3 mm, the range of the measurements; write it with 'mm'");
+        "a mean profile depth",
+        Dimension.Length,
+        TextureEffect.Finest / 1000,
+        TextureEffect.Coarsest / 1000,
+        "from 0.2 to 1.3 mm, the range of the measurements; write it with 'mm'"
+    );
 
     public static readonly Measure Years = new("an age in years", Dimension.None, 0, 100, "from 0 to 100");
 
@@ -28,7 +33,11 @@ internal sealed class PavementBinder(Definitions definitions)
         // Each statement builds on those before it in this order, wherever it stands.
         var obsi = new ObsiBinder(definitions);
         Block block = arguments.Block($"pavement '{name}'");
-        obsi.AddTo(block.Once("base", a => pavement = definitions.ReadPavement(a) ?? pavement), () => pavement, adjusted => pavement = adjusted)
+        obsi.AddTo(
+                block.Once("base", a => pavement = definitions.ReadPavement(a) ?? pavement),
+                () => pavement,
+                adjusted => pavement = adjusted
+            )
             .Once("ages", ReadAges)
             .Once("age", ReadAge)
             .Many("remel", ReadRemel)
@@ -41,18 +50,37 @@ internal sealed class PavementBinder(Definitions definitions)
         ObsiBinder.Finish(arguments, block);
         if (PavementCatalogue.Find(name) is not null)
         {
-            arguments.Report(StatementErrors.Conflict(arguments.Last, $"'{name}' is a built-in pavement", $"choose another name, and start from it with: base {name}"));
+            arguments.Report(
+                StatementErrors.Conflict(
+                    arguments.Last,
+                    $"'{name}' is a built-in pavement",
+                    $"choose another name, and start from it with: base {name}"
+                )
+            );
             return;
         }
 
         string place = $"{Path.GetFileName(arguments.Last.Source.Path)}, line {arguments.Last.Line}";
-        definitions.Pavements.Add(pavement with { Name = name, Description = $"Based on {pavement.Name}", Source = place });
+        definitions.Pavements.Add(
+            pavement with
+            {
+                Name = name,
+                Description = $"Based on {pavement.Name}",
+                Source = place,
+            }
+        );
     }
 
     /// <summary>A number, or the name of a measured surface.</summary>
     private static Ground? ReadEfr(Arguments arguments) =>
-        arguments.Peek is not Word word || arguments.Scope.Values.ContainsKey(word.Text) ? Definitions.ReadEfr(arguments)
-        : arguments.Choose("measured surface", PavementCatalogue.MeasuredEfrs.Select(surface => (surface.Name, surface.Efr)), out double efr) ? Ground.FromEfr(efr)
+        arguments.Peek is not Word word || arguments.Scope.Values.ContainsKey(word.Text)
+            ? Definitions.ReadEfr(arguments)
+        : arguments.Choose(
+            "measured surface",
+            PavementCatalogue.MeasuredEfrs.Select(surface => (surface.Name, surface.Efr)),
+            out double efr
+        )
+            ? Ground.FromEfr(efr)
         : null;
 
     private void ReadRemel(Arguments arguments)
@@ -60,7 +88,9 @@ internal sealed class PavementBinder(Definitions definitions)
         bool isKnown = arguments.Choose("vehicle class", Definitions.Classes, out VehicleClass vehicle);
         if (isKnown && !remels.TryAdd(vehicle, arguments.Last))
         {
-            arguments.Report(StatementErrors.Repeated(arguments.Last, $"the REMEL of '{vehicle.Name()}'", remels[vehicle]));
+            arguments.Report(
+                StatementErrors.Repeated(arguments.Last, $"the REMEL of '{vehicle.Name()}'", remels[vehicle])
+            );
         }
 
         (Remel remel, SpectralShape? shape) = RemelBinder.ReadWithShape(arguments);
@@ -70,15 +100,26 @@ internal sealed class PavementBinder(Definitions definitions)
     private void ReadSpeeds(Arguments arguments)
     {
         double? low = arguments.Value(Measure.AnySpeed);
-        if (arguments.ExpectWord("to", "write: speeds 45 mph to 75 mph") && arguments.Value(Measure.AnySpeed with { Low = low ?? 0, Range = "from the first speed to 160 mph" }) is double high)
+        if (
+            arguments.ExpectWord("to", "write: speeds 45 mph to 75 mph")
+            && arguments.Value(Measure.AnySpeed with { Low = low ?? 0, Range = "from the first speed to 160 mph" })
+                is double high
+        )
         {
-            pavement = pavement with { SpeedRange = ((low ?? 0) / Speed.MetresPerSecondPerMph, Math.Min(SpectralShape.TopSpeedMph, high / Speed.MetresPerSecondPerMph)) };
+            pavement = pavement with
+            {
+                SpeedRange = (
+                    (low ?? 0) / Speed.MetresPerSecondPerMph,
+                    Math.Min(SpectralShape.TopSpeedMph, high / Speed.MetresPerSecondPerMph)
+                ),
+            };
         }
     }
 
     private void ReadTexture(Arguments arguments)
     {
-        double? depth = arguments.Value(Depth), from = arguments.TakeWord("from") ? arguments.Value(Depth) : null;
+        double? depth = arguments.Value(Depth),
+            from = arguments.TakeWord("from") ? arguments.Value(Depth) : null;
         if (TextureEffect.Refusal(pavement) is { } refusal)
         {
             arguments.Report(StatementErrors.Conflict(arguments.Statement.HeadSpan, refusal));
@@ -111,21 +152,34 @@ internal sealed class PavementBinder(Definitions definitions)
     {
         SortedDictionary<double, Pavement> points = [];
         int failures = arguments.Scope.Bag.Failures;
-        arguments.Block("'ages'").Many("", row =>
-        {
-            if (row.Value(Years) is double years && (row.TakeWord("year") || row.ExpectWord("years", "write: 5 years worn_mix"))
-                && definitions.ReadPavement(row) is { } measured && !points.TryAdd(years, measured))
+        arguments
+            .Block("'ages'")
+            .Many("", row =>
             {
-                row.Report(StatementErrors.Conflict(row.Statement.Span, "this age has a pavement already"));
-            }
-        }).Read();
+                if (
+                    row.Value(Years) is double years
+                    && (row.TakeWord("year") || row.ExpectWord("years", "write: 5 years worn_mix"))
+                    && definitions.ReadPavement(row) is { } measured
+                    && !points.TryAdd(years, measured)
+                )
+                {
+                    row.Report(StatementErrors.Conflict(row.Statement.Span, "this age has a pavement already"));
+                }
+            })
+            .Read();
         if (points.Count >= 2)
         {
             pavement = new AgeSeries([.. points.Select(point => (point.Key, point.Value))]).Youngest;
         }
         else if (arguments.Scope.Bag.Failures == failures)
         {
-            arguments.Report(StatementErrors.Conflict(arguments.Statement.HeadSpan, "'ages' needs two or more ages", "write: ages { 0 years new_mix; 5 years worn_mix }"));
+            arguments.Report(
+                StatementErrors.Conflict(
+                    arguments.Statement.HeadSpan,
+                    "'ages' needs two or more ages",
+                    "write: ages { 0 years new_mix; 5 years worn_mix }"
+                )
+            );
         }
     }
 }

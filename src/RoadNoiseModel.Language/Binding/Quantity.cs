@@ -33,20 +33,21 @@ internal readonly record struct Dimension(int LengthPower = 0, int TimePower = 0
 
     public static Dimension Celsius => new(Scale: Scale.Celsius);
 
-    public string Description => this switch
-    {
-        { Scale: Scale.Percent } => "a percentage",
-        { Scale: Scale.Decibel } => "a level in dB",
-        { Scale: Scale.Celsius } => "a temperature in C",
-        { Scale: Scale.Fahrenheit } => "a temperature in F",
-        (0, 0, _) => "a plain number",
-        (1, 0, _) => "a length",
-        (2, 0, _) => "an area",
-        (1, -1, _) => "a speed",
-        (0, 1, _) => "a duration",
-        (0, -1, _) => "a frequency",
-        _ => "a mix of units",
-    };
+    public string Description =>
+        this switch
+        {
+            { Scale: Scale.Percent } => "a percentage",
+            { Scale: Scale.Decibel } => "a level in dB",
+            { Scale: Scale.Celsius } => "a temperature in C",
+            { Scale: Scale.Fahrenheit } => "a temperature in F",
+            (0, 0, _) => "a plain number",
+            (1, 0, _) => "a length",
+            (2, 0, _) => "an area",
+            (1, -1, _) => "a speed",
+            (0, 1, _) => "a duration",
+            (0, -1, _) => "a frequency",
+            _ => "a mix of units",
+        };
 }
 
 /// <summary>A value in metres and seconds. A percentage is held as a fraction.</summary>
@@ -82,38 +83,45 @@ internal static class Units
 
     public static IEnumerable<string> Names => All.Keys;
 
-    public static Quantity? Find(string name) => All.TryGetValue(name.TrimStart('\u00B0'), out Quantity unit) ? unit : null;
+    public static Quantity? Find(string name) =>
+        All.TryGetValue(name.TrimStart('\u00B0'), out Quantity unit) ? unit : null;
 
     /// <summary>What a bare number means where a dimension is expected; null if it could mean more than one thing.</summary>
-    public static Quantity? Implied(Dimension dimension, UnitSystem? system) => (dimension, system) switch
-    {
-        ({ Scale: Scale.Percent }, _) => All["%"],
-        ({ Scale: Scale.Decibel }, _) => All["dB"],
-        ((0, -1, Scale.None), _) => All["Hz"],
-        ((0, 0, Scale.None), _) => new Quantity(1),
-        (_, null) => null,
-        ({ Scale: Scale.Celsius or Scale.Fahrenheit }, _) => All[system == UnitSystem.Us ? "F" : "C"],
-        ((1, 0, _), _) => All[system == UnitSystem.Us ? "ft" : "m"],
-        ((2, 0, _), _) => All[system == UnitSystem.Us ? "ft2" : "m2"],
-        ((1, -1, _), _) => All[system == UnitSystem.Us ? "mph" : "km/h"],
-        _ => null,
-    };
+    public static Quantity? Implied(Dimension dimension, UnitSystem? system) =>
+        (dimension, system) switch
+        {
+            ({ Scale: Scale.Percent }, _) => All["%"],
+            ({ Scale: Scale.Decibel }, _) => All["dB"],
+            ((0, -1, Scale.None), _) => All["Hz"],
+            ((0, 0, Scale.None), _) => new Quantity(1),
+            (_, null) => null,
+            ({ Scale: Scale.Celsius or Scale.Fahrenheit }, _) => All[system == UnitSystem.Us ? "F" : "C"],
+            ((1, 0, _), _) => All[system == UnitSystem.Us ? "ft" : "m"],
+            ((2, 0, _), _) => All[system == UnitSystem.Us ? "ft2" : "m2"],
+            ((1, -1, _), _) => All[system == UnitSystem.Us ? "mph" : "km/h"],
+            _ => null,
+        };
 
-    public static string NamesOf(Dimension dimension) => dimension.Scale is Scale.Celsius or Scale.Fahrenheit
-        ? "'C' or 'F'"
-        : string.Join(" or ", All.Where(unit => unit.Value.Dimension == dimension).Take(2).Select(unit => $"'{unit.Key}'"));
+    public static string NamesOf(Dimension dimension) =>
+        dimension.Scale is Scale.Celsius or Scale.Fahrenheit
+            ? "'C' or 'F'"
+            : string.Join(
+                " or ",
+                All.Where(unit => unit.Value.Dimension == dimension).Take(2).Select(unit => $"'{unit.Key}'")
+            );
 
     /// <summary>The unit that a word is another spelling of, or null.</summary>
-    public static string? Meant(string word) => word.ToUpperInvariant() switch
-    {
-        "FEET" or "FOOT" => "ft",
-        "METER" or "METERS" or "METRE" or "METRES" => "m",
-        "MILE" or "MILES" => "mi",
-        "SF" or "SQFT" => "ft2",
-        "KPH" or "KMH" or "KMPH" => "km/h",
-        "HR" or "HRS" or "HOUR" or "HOURS" => "h",
-        "MINS" or "MINUTE" or "MINUTES" => "min",
-        "PERCENT" or "PCT" => "%",
-        _ => Formats.Spelling.Nearest(word, Names),
-    };
+    public static string? Meant(string word) =>
+        word.ToUpperInvariant() switch
+        {
+            "FEET" or "FOOT" => "ft",
+            "METER" or "METERS" or "METRE" or "METRES" => "m",
+            "MILE" or "MILES" => "mi",
+            "SF" or "SQFT" => "ft2",
+            "KPH" or "KMH" or "KMPH" => "km/h",
+            "HR" or "HRS" or "HOUR" or "HOURS" => "h",
+            "MINS" or "MINUTE" or "MINUTES" => "min",
+            "PERCENT" or "PCT" => "%",
+            _ => Formats.Spelling.Nearest(word, Names),
+        };
 }

@@ -18,8 +18,11 @@ internal static class RemelBinder
     /// <summary>The energy-mean corrections dEb and dEc are added to B and C.</summary>
     public static Remel Read(Block block)
     {
-        double a = 0, b = 0, c = 0;
-        block.Required("A", "A 41.7", x => a = x.Value(Slope) ?? 0)
+        double a = 0,
+            b = 0,
+            c = 0;
+        block
+            .Required("A", "A 41.7", x => a = x.Value(Slope) ?? 0)
             .Required("B", "B 1.15", x => b += x.Value(Intercept) ?? 0)
             .Required("C", "C 50.1", x => c += x.Value(Measure.Level) ?? 0)
             .Once("dEb", x => b += x.Value(Measure.Change) ?? 0)
@@ -46,16 +49,31 @@ internal static class RemelBinder
         }
 
         string[] missing = [.. SpectralShape.Names.Except(given.Keys)];
-        SpectralShape? shape = missing.Length == 0 ? new SpectralShape(SpectralShape.Names.Select(name => given[name])) : null;
-        double Sum(double mph) => Decibels.Sum(Bands.Centres.Select(hertz => shape!.RelativeLevel(hertz, Speed.FromMilesPerHour(mph))));
+        SpectralShape? shape =
+            missing.Length == 0 ? new SpectralShape(SpectralShape.Names.Select(name => given[name])) : null;
+        double Sum(double mph) =>
+            Decibels.Sum(Bands.Centres.Select(hertz => shape!.RelativeLevel(hertz, Speed.FromMilesPerHour(mph))));
         if (shape is null)
         {
-            arguments.Report(StatementErrors.Conflict(arguments.Statement.Span, $"a spectrum needs all 14 coefficients, and {string.Join(", ", missing)} are missing"));
+            arguments.Report(
+                StatementErrors.Conflict(
+                    arguments.Statement.Span,
+                    $"a spectrum needs all 14 coefficients, and {string.Join(", ", missing)} are missing"
+                )
+            );
         }
-        else if (!Enumerable.Range(0, 9).Any(tens => Math.Abs(Sum(10 * tens)) <= ShapeTolerance) || !double.IsFinite(Sum(0) + Sum(80)))
+        else if (
+            !Enumerable.Range(0, 9).Any(tens => Math.Abs(Sum(10 * tens)) <= ShapeTolerance)
+            || !double.IsFinite(Sum(0) + Sum(80))
+        )
         {
-            arguments.Report(StatementErrors.Conflict(
-                arguments.Statement.Span, "these spectral coefficients do not add up to Lmax at any speed", "they cancel heavily, so they need all their digits; the speed is in mph"));
+            arguments.Report(
+                StatementErrors.Conflict(
+                    arguments.Statement.Span,
+                    "these spectral coefficients do not add up to Lmax at any speed",
+                    "they cancel heavily, so they need all their digits; the speed is in mph"
+                )
+            );
         }
 
         return (remel, shape);

@@ -7,14 +7,19 @@ using RoadNoiseModel.Language.Syntax;
 namespace RoadNoiseModel.Language.Binding;
 
 /// <summary>What a statement can see: the units, and the values named above it. A value is null if its own statement failed.</summary>
-internal sealed record Scope(DiagnosticBag Bag, UnitSystem? Units, ImmutableDictionary<string, (TextSpan Span, Quantity? Value)> Values)
+internal sealed record Scope(
+    DiagnosticBag Bag,
+    UnitSystem? Units,
+    ImmutableDictionary<string, (TextSpan Span, Quantity? Value)> Values
+)
 {
     public SiteFrame Frame { get; init; } = new();
 
     /// <summary>In an import, the feature whose columns can be read.</summary>
     public (InputTable Table, InputRow Cells)? Row { get; init; }
 
-    public static Scope Empty(DiagnosticBag bag) => new(bag, null, ImmutableDictionary<string, (TextSpan, Quantity?)>.Empty);
+    public static Scope Empty(DiagnosticBag bag) =>
+        new(bag, null, ImmutableDictionary<string, (TextSpan, Quantity?)>.Empty);
 
     /// <summary>Reports a file's fault at a place in the scenario, and gives null for it.</summary>
     public T? Try<T>(TextSpan span, Func<T?> read)
@@ -30,7 +35,8 @@ internal sealed record Scope(DiagnosticBag Bag, UnitSystem? Units, ImmutableDict
         }
     }
 
-    public string? Cell(ColumnName column) => Row is var (table, row) ? Try(column.Span, () => row[table.Require(column.Name)]) : null;
+    public string? Cell(ColumnName column) =>
+        Row is var (table, row) ? Try(column.Span, () => row[table.Require(column.Name)]) : null;
 
     /// <summary>The scope after a statement <c>let NAME = VALUE</c>.</summary>
     public Scope After(Statement let)
@@ -51,6 +57,9 @@ internal sealed record Scope(DiagnosticBag Bag, UnitSystem? Units, ImmutableDict
             return this;
         }
 
-        return this with { Values = Values.Add(name.Text, (name.Span, value)) };
+        return this with
+        {
+            Values = Values.Add(name.Text, (name.Span, value)),
+        };
     }
 }

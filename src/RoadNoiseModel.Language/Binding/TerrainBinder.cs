@@ -15,7 +15,13 @@ internal static class TerrainBinder
         ImmutableArray<SitePoint> outline = PathReader.Read(arguments).Points;
         if (outline.Any(point => point.Z is not (null or 0)))
         {
-            arguments.Report(StatementErrors.NoEffect(arguments.Statement.HeadSpan, "the elevations of this outline have no effect", "shape the ground with a terrain line"));
+            arguments.Report(
+                StatementErrors.NoEffect(
+                    arguments.Statement.HeadSpan,
+                    "the elevations of this outline have no effect",
+                    "shape the ground with a terrain line"
+                )
+            );
         }
 
         return outline;
@@ -23,10 +29,18 @@ internal static class TerrainBinder
 
     public static GroundZone Zone(Arguments arguments, Definitions definitions)
     {
-        GroundZone zone = definitions.Start(arguments, "zone", name => new GroundZone { Name = name, Outline = [], Ground = Ground.Lawn });
-        arguments.Block(zone.Label)
+        GroundZone zone = definitions.Start(arguments, "zone", name => new GroundZone
+        {
+            Name = name,
+            Outline = [],
+            Ground = Ground.Lawn,
+        });
+        arguments
+            .Block(zone.Label)
             .Required("outline", OutlineExample, a => zone = zone with { Outline = FlatOutline(a) })
-            .Required("ground", "ground pavement", a => zone = zone with { Ground = Definitions.ReadGround(a) ?? zone.Ground })
+            .Required("ground", "ground pavement", a =>
+                zone = zone with { Ground = Definitions.ReadGround(a) ?? zone.Ground }
+            )
             .Read();
         return zone;
     }
@@ -34,10 +48,21 @@ internal static class TerrainBinder
     public static TerrainLine Line(Arguments arguments, Definitions definitions)
     {
         TerrainLine line = definitions.Start(arguments, "terrain", name => new TerrainLine { Name = name, Path = [] });
-        arguments.Block(line.Label).Required("path", "path (0, 50, 3), (1000, 50, 4)", a => line = line with { Path = PathReader.Read(a).Points }).Read();
+        arguments
+            .Block(line.Label)
+            .Required("path", "path (0, 50, 3), (1000, 50, 4)", a =>
+                line = line with { Path = PathReader.Read(a).Points }
+            )
+            .Read();
         if (!line.Path.IsEmpty && line.Path.All(point => point.Z is null))
         {
-            arguments.Report(StatementErrors.NoEffect(arguments.Last, $"{line.Label} has no elevations, so it does not shape the ground", "write its points as (x, y, z)"));
+            arguments.Report(
+                StatementErrors.NoEffect(
+                    arguments.Last,
+                    $"{line.Label} has no elevations, so it does not shape the ground",
+                    "write its points as (x, y, z)"
+                )
+            );
         }
 
         return line;

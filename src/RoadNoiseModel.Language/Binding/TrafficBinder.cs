@@ -20,18 +20,26 @@ internal sealed class TrafficBinder(Definitions definitions)
 
     /// <summary>A single hour comes before its part of the day, and either before the AADT.</summary>
     public ImmutableArray<Flow> Flows =>
-    [
-        .. designHour.Count > 0 ? designHour : fromAadt.Where(flow => flow.Hour is null),
-        .. Enumerable.Range(0, 24).SelectMany(hour =>
-            (hours.GetValueOrDefault(hour).Flows ?? periods.GetValueOrDefault(PeriodOf(hour, periods.ContainsKey("evening"))))?.Select(flow => flow with { Hour = hour })
-            ?? fromAadt.Where(flow => flow.Hour == hour)),
-    ];
+        [
+            .. designHour.Count > 0 ? designHour : fromAadt.Where(flow => flow.Hour is null),
+            .. Enumerable
+                .Range(0, 24)
+                .SelectMany(hour =>
+                    (
+                        hours.GetValueOrDefault(hour).Flows
+                        ?? periods.GetValueOrDefault(PeriodOf(hour, periods.ContainsKey("evening")))
+                    )?.Select(flow => flow with { Hour = hour }) ?? fromAadt.Where(flow => flow.Hour == hour)
+                ),
+        ];
 
-    public IEnumerable<string> Keywords => [.. definitions.Vehicles.Select(vehicle => vehicle.Name), .. Periods, "hour", "aadt"];
+    public IEnumerable<string> Keywords =>
+        [.. definitions.Vehicles.Select(vehicle => vehicle.Name), .. Periods, "hour", "aadt"];
 
     /// <summary>Without an evening, the day lasts until night.</summary>
     public static string PeriodOf(int hour, bool hasEvening) =>
-        hour is < TrafficHours.Day or >= TrafficHours.Night ? "night" : hour >= TrafficHours.Evening && hasEvening ? "evening" : "day";
+        hour is < TrafficHours.Day or >= TrafficHours.Night ? "night"
+        : hour >= TrafficHours.Evening && hasEvening ? "evening"
+        : "day";
 
     public static Speed? ReadSpeed(Arguments arguments, string example, bool isMoving) =>
         arguments.ExpectWord("at", $"write the number without separators, then the speed: {example} at 60 mph")
@@ -43,7 +51,9 @@ internal sealed class TrafficBinder(Definitions definitions)
     {
         foreach (Vehicle vehicle in definitions.Vehicles)
         {
-            block.Once(vehicle.Name, arguments => flows.AddRange(ReadFlow(arguments, vehicle) is { } flow ? [flow] : []));
+            block.Once(vehicle.Name, arguments =>
+                flows.AddRange(ReadFlow(arguments, vehicle) is { } flow ? [flow] : [])
+            );
         }
 
         return block;
@@ -57,14 +67,19 @@ internal sealed class TrafficBinder(Definitions definitions)
             block.Once(period, arguments => periods[period] = ReadBlock(arguments));
         }
 
-        return block.Many("hour", ReadHours).Once("aadt", arguments => fromAadt = AadtBinder.Bind(arguments, definitions));
+        return block
+            .Many("hour", ReadHours)
+            .Once("aadt", arguments => fromAadt = AadtBinder.Bind(arguments, definitions));
     }
 
     /// <summary><c>VOLUME at SPEED</c>; no vehicles need no speed.</summary>
     private static Flow? ReadFlow(Arguments arguments, Vehicle vehicle)
     {
         double? volume = arguments.Value(Measure.Volume);
-        Speed? speed = volume == 0 && arguments.Peek is null ? default(Speed) : ReadSpeed(arguments, $"{vehicle.Name} 1200", volume > 0);
+        Speed? speed =
+            volume == 0 && arguments.Peek is null
+                ? default(Speed)
+                : ReadSpeed(arguments, $"{vehicle.Name} 1200", volume > 0);
         return (volume, speed) is (double count, Speed known) ? new Flow(vehicle, count, known) : null;
     }
 
@@ -80,7 +95,8 @@ internal sealed class TrafficBinder(Definitions definitions)
     /// <summary><c>hour 7</c> runs to 08:00, and <c>hour 22 to 2</c> over midnight.</summary>
     private void ReadHours(Arguments arguments)
     {
-        int? first = arguments.Whole(Hour), end = arguments.TakeWord("to") ? arguments.Whole(Hour) : first + 1;
+        int? first = arguments.Whole(Hour),
+            end = arguments.TakeWord("to") ? arguments.Whole(Hour) : first + 1;
         List<Flow> flows = ReadBlock(arguments);
         int count = first is null || end is null ? 0 : ((end.Value - first.Value + 47) % 24) + 1;
         foreach (int hour in Enumerable.Range(first ?? 0, count).Select(hour => hour % 24))

@@ -20,7 +20,13 @@ public sealed class Diagnostic
     private const int Context = 70;
 
     private Diagnostic(Severity severity, int number, TextSpan span, string message, string? help) =>
-        (Severity, Code, Span, Message, Help) = (severity, string.Create(CultureInfo.InvariantCulture, $"RN{number}"), span, message, help);
+        (Severity, Code, Span, Message, Help) = (
+            severity,
+            string.Create(CultureInfo.InvariantCulture, $"RN{number}"),
+            span,
+            message,
+            help
+        );
 
     /// <summary>Whether it is an error or a warning.</summary>
     public Severity Severity { get; }
@@ -49,23 +55,32 @@ public sealed class Diagnostic
     public override string ToString()
     {
         ReadOnlySpan<char> line = Span.Source.LineAt(Span.Start);
-        int start = Math.Min(Column - 1, line.Length), width = Math.Clamp(Span.End - Span.Start, 1, Math.Clamp(line.Length - start, 1, Context));
-        int from = start > 2 * Context ? start - Context : 0, to = Math.Min(line.Length, start + width + Context);
+        int start = Math.Min(Column - 1, line.Length),
+            width = Math.Clamp(Span.End - Span.Start, 1, Math.Clamp(line.Length - start, 1, Context));
+        int from = start > 2 * Context ? start - Context : 0,
+            to = Math.Min(line.Length, start + width + Context);
         string before = (from > 0 ? "..." : "") + line[from..start].ToString();
         string shown = Printable(before + line[start..to].ToString() + (to < line.Length ? "..." : ""));
-        string number = Line.ToString(CultureInfo.InvariantCulture).PadLeft(5), margin = new(' ', number.Length);
-        return string.Create(CultureInfo.InvariantCulture, $"{File}({Line},{Column}): {(Severity == Severity.Error ? "error" : "warning")} {Code}: {Printable(Message)}\n")
+        string number = Line.ToString(CultureInfo.InvariantCulture).PadLeft(5),
+            margin = new(' ', number.Length);
+        return string.Create(
+                CultureInfo.InvariantCulture,
+                $"{File}({Line},{Column}): {(Severity == Severity.Error ? "error" : "warning")} {Code}: {Printable(Message)}\n"
+            )
             + $"{number} | {shown}".TrimEnd()
             + $"\n{margin} | {new string(' ', before.Length)}{new string('^', width)}"
             + (Help is null ? "" : $"\n{margin} = help: {Printable(Help)}");
     }
 
     /// <summary>A copy whose message starts with a place in another file.</summary>
-    internal Diagnostic At(string place) => new(Severity, int.Parse(Code[2..], CultureInfo.InvariantCulture), Span, place + Message, Help);
+    internal Diagnostic At(string place) =>
+        new(Severity, int.Parse(Code[2..], CultureInfo.InvariantCulture), Span, place + Message, Help);
 
-    internal static Diagnostic Error(int number, TextSpan span, string message, string? help = null) => new(Severity.Error, number, span, message, help);
+    internal static Diagnostic Error(int number, TextSpan span, string message, string? help = null) =>
+        new(Severity.Error, number, span, message, help);
 
-    internal static Diagnostic Warning(int number, TextSpan span, string message, string? help = null) => new(Severity.Warning, number, span, message, help);
+    internal static Diagnostic Warning(int number, TextSpan span, string message, string? help = null) =>
+        new(Severity.Warning, number, span, message, help);
 
     private static string Printable(string text) => string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
 }

@@ -6,17 +6,23 @@ namespace RoadNoiseModel.Language.Diagnostics;
 /// <summary>RN1xxx: the text does not have the shape of a scenario.</summary>
 internal static class SyntaxErrors
 {
-    public static Diagnostic UnknownCharacter(TextSpan span) => Error(
-        1001, span,
-        span.Text[0] is > ' ' and < '\u007F' ? $"the character '{span.Text}' has no meaning here" : $"the character U+{(int)span.Text[0]:X4} has no meaning here",
-        span.Text switch
-        {
-            "'" or "\u2018" or "\u2019" => "put names in double quotes, and write feet as 'ft'",
-            "[" => "close the column's name with ']'",
-            _ => "a name with other characters than letters, digits and '_' needs double quotes",
-        });
+    public static Diagnostic UnknownCharacter(TextSpan span) =>
+        Error(
+            1001,
+            span,
+            span.Text[0] is > ' ' and < '\u007F'
+                ? $"the character '{span.Text}' has no meaning here"
+                : $"the character U+{(int)span.Text[0]:X4} has no meaning here",
+            span.Text switch
+            {
+                "'" or "\u2018" or "\u2019" => "put names in double quotes, and write feet as 'ft'",
+                "[" => "close the column's name with ']'",
+                _ => "a name with other characters than letters, digits and '_' needs double quotes",
+            }
+        );
 
-    public static Diagnostic UnclosedQuote(TextSpan span) => Error(1002, span, "this quote is never closed", "a quoted name ends on the line where it starts");
+    public static Diagnostic UnclosedQuote(TextSpan span) =>
+        Error(1002, span, "this quote is never closed", "a quoted name ends on the line where it starts");
 
     public static Diagnostic UnclosedBrace(TextSpan span) => Error(1003, span, "this '{' is never closed");
 
@@ -26,11 +32,16 @@ internal static class SyntaxErrors
 
     public static Diagnostic MissingValue(TextSpan after) => Error(1006, after, $"a value must follow '{after.Text}'");
 
-    public static Diagnostic MissingComma(TextSpan span) => Error(1007, span, $"expected ',' or ')' before '{span.Text}'", "a point is written (x, y) or (x, y, z)");
+    public static Diagnostic MissingComma(TextSpan span) =>
+        Error(1007, span, $"expected ',' or ')' before '{span.Text}'", "a point is written (x, y) or (x, y, z)");
 
     public static Diagnostic Misplaced(TextSpan span) =>
         Error(1008, span, $"'{span.Text}' does not belong here", span.Text == "/" ? "a comment starts with '#'" : null);
 
     public static Diagnostic TooComplex(TextSpan span, int nesting, int operators) =>
-        Error(1009, span, $"this is past the limit of {nesting} nested brackets and {operators} operators in one value");
+        Error(
+            1009,
+            span,
+            $"this is past the limit of {nesting} nested brackets and {operators} operators in one value"
+        );
 }

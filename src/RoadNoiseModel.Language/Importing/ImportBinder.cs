@@ -15,16 +15,28 @@ namespace RoadNoiseModel.Language.Importing;
 /// <param name="definitions">What is known so far.</param>
 /// <param name="bind">Binds such a statement.</param>
 /// <param name="addGround">Takes a grid of elevations.</param>
-internal sealed class ImportBinder(Definitions definitions, Action<Statement, Scope, Definitions> bind, Action<Grid> addGround)
+internal sealed class ImportBinder(
+    Definitions definitions,
+    Action<Statement, Scope, Definitions> bind,
+    Action<Grid> addGround
+)
 {
     private const int MostPoints = 10_000_000;
 
     /// <summary>What can be imported: the statement that each feature becomes, and the one that takes its shape.</summary>
     private static readonly (string, (string Keyword, string Shape))[] Kinds =
     [
-        ("roadways", ("roadway", "path")), ("barriers", ("barrier", "path")), ("berms", ("berm", "path")), ("building_rows", ("building_row", "path")), ("terrain", ("terrain", "path")),
-        ("buildings", ("building", "outline")), ("zones", ("zone", "outline")), ("trees", ("trees", "outline")), ("receivers", ("receiver", "at")),
-        ("elevation", ("elevation", "")), (TrafficImport.Kind, (TrafficImport.Kind, "")),
+        ("roadways", ("roadway", "path")),
+        ("barriers", ("barrier", "path")),
+        ("berms", ("berm", "path")),
+        ("building_rows", ("building_row", "path")),
+        ("terrain", ("terrain", "path")),
+        ("buildings", ("building", "outline")),
+        ("zones", ("zone", "outline")),
+        ("trees", ("trees", "outline")),
+        ("receivers", ("receiver", "at")),
+        ("elevation", ("elevation", "")),
+        (TrafficImport.Kind, (TrafficImport.Kind, "")),
     ];
 
     private static readonly string[] Sidecars = [".dbf", ".shx", ".prj", ".cpg"];
@@ -32,15 +44,24 @@ internal sealed class ImportBinder(Definitions definitions, Action<Statement, Sc
     public void Bind(Arguments arguments)
     {
         int failures = arguments.Scope.Bag.Failures;
-        if (!arguments.Choose("kind of import", Kinds, out (string Keyword, string Shape) kind) || !arguments.ExpectWord("from", "write: import roadways from \"roads.shp\" { ... }")
-            || arguments.Name("a file name in double quotes") is not { } name)
+        if (
+            !arguments.Choose("kind of import", Kinds, out (string Keyword, string Shape) kind)
+            || !arguments.ExpectWord("from", "write: import roadways from \"roads.shp\" { ... }")
+            || arguments.Name("a file name in double quotes") is not { } name
+        )
         {
             arguments.Abandon();
             return;
         }
 
         var import = new Import(arguments, definitions, name, takesStatements: kind.Keyword != "elevation");
-        definitions.Files.AddRange(Sidecars.Select(extension => InputFile.Sibling(import.Path, extension)).Prepend(import.Path).Where(File.Exists).Select(path => Path.GetFullPath(path!)));
+        definitions.Files.AddRange(
+            Sidecars
+                .Select(extension => InputFile.Sibling(import.Path, extension))
+                .Prepend(import.Path)
+                .Where(File.Exists)
+                .Select(path => Path.GetFullPath(path!))
+        );
         if (arguments.Scope.Bag.Failures > failures)
         {
             return;
@@ -60,11 +81,18 @@ internal sealed class ImportBinder(Definitions definitions, Action<Statement, Sc
     }
 
     /// <summary>Calls back with each part of each feature, and the way to place its points.</summary>
-    private static void EachShape(Import import, Layer layer, Action<string, Scope, Shape, Func<Coordinate[], Vec3[]>> use)
+    private static void EachShape(
+        Import import,
+        Layer layer,
+        Action<string, Scope, Shape, Func<Coordinate[], Vec3[]>> use
+    )
     {
         if (layer.Shapes.Sum(shape => (long)(shape?.NumPoints ?? 0)) > MostPoints)
         {
-            throw new InputException(import.Path, FormattableString.Invariant($"it is past the limit of {MostPoints:N0} points; clip it to the site"));
+            throw new InputException(
+                import.Path,
+                FormattableString.Invariant($"it is past the limit of {MostPoints:N0} points; clip it to the site")
+            );
         }
 
         Placing? placing = layer.Shapes.SelectMany(ShapeParts.Of).FirstOrDefault()?.Coordinate is { } sample
@@ -75,11 +103,15 @@ internal sealed class ImportBinder(Definitions definitions, Action<Statement, Sc
             Shape[] parts = [.. ShapeParts.Of(layer.Shapes[index])];
             if (parts.Length == 0)
             {
-                string what = layer.Table.Find("entity") is int entity ? $"is a {layer.Table.Rows[index][entity]}, which cannot be read as a polyline," : "has no shape,";
+                string what = layer.Table.Find("entity") is int entity
+                    ? $"is a {layer.Table.Rows[index][entity]}, which cannot be read as a polyline,"
+                    : "has no shape,";
                 feature.Bag.Add(StatementErrors.NoEffect(import.File, $"'{name}' {what} and is left out"));
             }
 
-            Array.ForEach(parts, part => use(name, feature, part, points => [.. points.Select(import.Points(placing!, feature))]));
+            Array.ForEach(parts, part =>
+                use(name, feature, part, points => [.. points.Select(import.Points(placing!, feature))])
+            );
         });
     }
 
@@ -90,23 +122,53 @@ internal sealed class ImportBinder(Definitions definitions, Action<Statement, Sc
         {
             if (part is Point != (shape == "at"))
             {
-                feature.Bag.Add(StatementErrors.Conflict(import.File, $"'{name}' is a {part.GeometryType}, which cannot be a {keyword}", "choose the features with 'where' or 'except'"));
+                feature.Bag.Add(
+                    StatementErrors.Conflict(
+                        import.File,
+                        $"'{name}' is a {part.GeometryType}, which cannot be a {keyword}",
+                        "choose the features with 'where' or 'except'"
+                    )
+                );
                 return;
             }
 
-            foreach (Vec3[] line in (shape == "outline" ? ShapeParts.Outlines(part) : ShapeParts.Lines(part)).Select(place))
+            foreach (
+                Vec3[] line in (shape == "outline" ? ShapeParts.Outlines(part) : ShapeParts.Lines(part)).Select(place)
+            )
             {
                 Vec2[] plan = Array.ConvertAll(line, point => point.Plan);
-                if (shape == "outline" ? new Ring(plan).Corners.Length < 3 : shape == "path" && Polyline.Distinct(plan).Count < 2)
+                if (
+                    shape == "outline"
+                        ? new Ring(plan).Corners.Length < 3
+                        : shape == "path" && Polyline.Distinct(plan).Count < 2
+                )
                 {
-                    feature.Bag.Add(StatementErrors.NoEffect(import.File, $"'{name}' has a part with no {(shape == "path" ? "length" : "area")}, which is left out"));
+                    feature.Bag.Add(
+                        StatementErrors.NoEffect(
+                            import.File,
+                            $"'{name}' has a part with no {(shape == "path" ? "length" : "area")}, which is left out"
+                        )
+                    );
                     continue;
                 }
 
                 // Zones and woods lie on whatever ground there is.
-                ImmutableArray<SitePoint> points = [.. line.Select(point => SitePoint.Of(keyword is "zone" or "trees" ? point with { Z = double.NaN } : point))];
+                ImmutableArray<SitePoint> points =
+                [
+                    .. line.Select(point =>
+                        SitePoint.Of(keyword is "zone" or "trees" ? point with { Z = double.NaN } : point)
+                    ),
+                ];
                 Statement geometry = import.Statement(shape, [new ImportedShape(import.File, points)]);
-                bind(import.Statement(keyword, [new Quoted(import.File, definitions.FreeName(keyword, name))], [geometry, .. import.Statements]), feature, definitions);
+                bind(
+                    import.Statement(
+                        keyword,
+                        [new Quoted(import.File, definitions.FreeName(keyword, name))],
+                        [geometry, .. import.Statements]
+                    ),
+                    feature,
+                    definitions
+                );
             }
         });
     }
@@ -123,18 +185,40 @@ internal sealed class ImportBinder(Definitions definitions, Action<Statement, Sc
         else
         {
             List<Vec3[]> lines = [];
-            EachShape(import, Layer.Read(import.Path, import.LayerName, import.Columns), (name, _, part, place) => lines.AddRange(ShapeParts.Lines(part).Select(place).Select(line =>
-                line.Any(point => double.IsNaN(point.Z)) ? throw new InputException(import.Path, $"'{name}' has no elevation; name its column, as in: z [ELEV] ft") : line)));
+            EachShape(import, Layer.Read(import.Path, import.LayerName, import.Columns), (name, _, part, place) =>
+                lines.AddRange(
+                    ShapeParts
+                        .Lines(part)
+                        .Select(place)
+                        .Select(line =>
+                            line.Any(point => double.IsNaN(point.Z))
+                                ? throw new InputException(
+                                    import.Path,
+                                    $"'{name}' has no elevation; name its column, as in: z [ELEV] ft"
+                                )
+                                : line
+                        )
+                )
+            );
             grid = lines.Count > 0 ? Tin.Of(lines, import.Path) : null;
         }
 
         if (grid is not null)
         {
-            addGround(grid.Values.All(float.IsNaN) ? throw new InputException(import.Path, "it holds no elevations")
-                : !(grid.First.Length + grid.Centre(grid.Columns, grid.Rows).Length < SiteCheck.LargestCoordinate && grid.Step.X >= 0.001)
+            addGround(
+                grid.Values.All(float.IsNaN) ? throw new InputException(import.Path, "it holds no elevations")
+                : !(
+                    grid.First.Length + grid.Centre(grid.Columns, grid.Rows).Length < SiteCheck.LargestCoordinate
+                    && grid.Step.X >= 0.001
+                )
                     ? throw new InputException(import.Path, "its place or its cell size is impossible")
-                : grid.Values.Any(z => Math.Abs(z) > SiteCheck.LargestElevation || z < -1000) ? throw new InputException(import.Path, "it holds impossible elevations; is its no-data value or its unit not stated?")
-                : grid);
+                : grid.Values.Any(z => Math.Abs(z) > SiteCheck.LargestElevation || z < -1000)
+                    ? throw new InputException(
+                        import.Path,
+                        "it holds impossible elevations; is its no-data value or its unit not stated?"
+                    )
+                : grid
+            );
         }
     }
 }

@@ -37,7 +37,9 @@ internal sealed partial class SiteFrame
         if (Code().Match(span.Text) is { Success: true } code)
         {
             arguments.Abandon();
-            return arguments.Scope.Try(span, () => Crs.FromEpsg(int.Parse(code.Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture), "crs"));
+            return arguments.Scope.Try(span, () =>
+                Crs.FromEpsg(int.Parse(code.Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture), "crs")
+            );
         }
 
         if (arguments.Peek is not Quoted)
@@ -52,49 +54,113 @@ internal sealed partial class SiteFrame
     /// <summary>A point as written: degrees in a geographic system, and else metres.</summary>
     public Vec2 FromWritten(Vec2 point, UnitSystem? units)
     {
-        Vec2 own = Declared!.IsGeographic ? point : point * (1 / (Frame?.Crs == Declared ? Frame : Frame.Of(Declared, units == UnitSystem.Metric)).Unit);
+        Vec2 own = Declared!.IsGeographic
+            ? point
+            : point * (1 / (Frame?.Crs == Declared ? Frame : Frame.Of(Declared, units == UnitSystem.Metric)).Unit);
         Frame ??= Frame.At(Declared, own, units == UnitSystem.Metric, "crs");
         return Frame.Crs == Declared ? point : (fromDeclared ??= Frame.From(Declared, "crs"))(own);
     }
 
     /// <summary>For a file that holds <paramref name="sample"/>. One with no system is taken to be in the scenario's, and else in <paramref name="unit"/>.</summary>
-    public Placing For(Arguments import, TextSpan file, string path, Crs? stated, Vec2 sample, double? unit, bool shouldHaveCrs)
+    public Placing For(
+        Arguments import,
+        TextSpan file,
+        string path,
+        Crs? stated,
+        Vec2 sample,
+        double? unit,
+        bool shouldHaveCrs
+    )
     {
         bool isMetric = import.Scope.Units == UnitSystem.Metric;
         if (stated is null && (Declared ?? first) is null)
         {
-            double metres = unit ?? (import.Scope.Units is { } units ? 1 / units.FromMetres(1) : throw new InputException(path, $"it has no coordinate system, and the scenario has no 'units'; add those, or {HowToState}"));
+            double metres = unit
+                ?? (
+                    import.Scope.Units is { } units
+                        ? 1 / units.FromMetres(1)
+                        : throw new InputException(
+                            path,
+                            $"it has no coordinate system, and the scenario has no 'units'; add those, or {HowToState}"
+                        )
+                );
             local.Add((import, file, path, metres, shouldHaveCrs));
             return new Placing(point => point * metres, null, metres);
         }
 
-        Crs crs = stated ?? Declared ?? (shouldHaveCrs ? throw new InputException(path, $"it has no coordinate system, and another layer is in {first!.Name}; {HowToState}") : first!);
+        Crs crs = stated
+            ?? Declared
+            ?? (
+                shouldHaveCrs
+                    ? throw new InputException(
+                        path,
+                        $"it has no coordinate system, and another layer is in {first!.Name}; {HowToState}"
+                    )
+                    : first!
+            );
         if (stated is null && (shouldHaveCrs || Declared is null))
         {
-            import.Report(StatementErrors.Assumed(file, $"{path} has no coordinate system; it is taken to be in {crs.Name}", HowToState));
+            import.Report(
+                StatementErrors.Assumed(
+                    file,
+                    $"{path} has no coordinate system; it is taken to be in {crs.Name}",
+                    HowToState
+                )
+            );
         }
 
         first ??= crs;
         Frame ??= Frame.At(Declared ?? crs, crs.To(Declared ?? crs, path)(sample), isMetric, path);
         if (crs.ShiftsTo(Frame.Crs))
         {
-            import.Report(StatementErrors.Assumed(file, $"{path} is moved from the datum of {crs.Name} to that of {Frame.Crs.Name}, which is good to a few metres only", "reproject it in a GIS"));
+            import.Report(
+                StatementErrors.Assumed(
+                    file,
+                    $"{path} is moved from the datum of {crs.Name} to that of {Frame.Crs.Name}, which is good to a few metres only",
+                    "reproject it in a GIS"
+                )
+            );
         }
 
         // A table may give its own unit, as in "x_ft".
-        double own = Frame.Of(crs, isMetric).Unit, scale = unit is double given && !crs.IsGeographic ? given / own : 1;
+        double own = Frame.Of(crs, isMetric).Unit,
+            scale = unit is double given && !crs.IsGeographic ? given / own : 1;
         Func<Vec2, Vec2> toSite = Frame.From(crs, path);
-        return new Placing(point => toSite(point * scale), crs.IsSameAs(Frame.Crs) ? null : Frame.To(crs, path), scale * own);
+        return new Placing(
+            point => toSite(point * scale),
+            crs.IsSameAs(Frame.Crs) ? null : Frame.To(crs, path),
+            scale * own
+        );
     }
 
     /// <summary>Reports the files with no system, now that it is known what the others have.</summary>
     public void Finish()
     {
-        foreach ((Arguments import, TextSpan file, string path, double unit, bool shouldHaveCrs) in local.Where(entry => entry.ShouldHaveCrs || Frame is not null))
+        foreach (
+            (Arguments import, TextSpan file, string path, double unit, bool shouldHaveCrs) in local.Where(entry =>
+                entry.ShouldHaveCrs || Frame is not null
+            )
+        )
         {
-            import.Report(Frame is null ? StatementErrors.Assumed(file, $"{path} has no coordinate system; it is taken to be true to scale, in {(unit == 1 ? "metres" : "feet")}", HowToState)
-                : shouldHaveCrs || Frame.Crs != first || Frame.Unit != unit ? StatementErrors.Conflict(file, $"{path} has no coordinate system, and another layer is in {first!.Name}", HowToState)
-                : StatementErrors.Assumed(file, $"{path} has no coordinate system; it is taken to be in {first.Name}", HowToState));
+            import.Report(
+                Frame is null
+                    ? StatementErrors.Assumed(
+                        file,
+                        $"{path} has no coordinate system; it is taken to be true to scale, in {(unit == 1 ? "metres" : "feet")}",
+                        HowToState
+                    )
+                : shouldHaveCrs || Frame.Crs != first || Frame.Unit != unit
+                    ? StatementErrors.Conflict(
+                        file,
+                        $"{path} has no coordinate system, and another layer is in {first!.Name}",
+                        HowToState
+                    )
+                : StatementErrors.Assumed(
+                    file,
+                    $"{path} has no coordinate system; it is taken to be in {first.Name}",
+                    HowToState
+                )
+            );
         }
     }
 

@@ -27,7 +27,10 @@ internal sealed class ErrorRecovery(SourceText source, DiagnosticBag bag) : Defa
     public override void Sync(Parser recognizer)
     {
         IToken token = recognizer.CurrentToken;
-        if (recognizer.Context is BlockContext or ScenarioContext && token.Type is RPAREN or STAR or SLASH or CARET or OPEN_STRING or UNKNOWN)
+        if (
+            recognizer.Context is BlockContext or ScenarioContext
+            && token.Type is RPAREN or STAR or SLASH or CARET or OPEN_STRING or UNKNOWN
+        )
         {
             ReportAndSkip(recognizer, token.TokenIndex, token);
         }
@@ -63,7 +66,8 @@ internal sealed class ErrorRecovery(SourceText source, DiagnosticBag bag) : Defa
         {
             OPEN_STRING => SyntaxErrors.UnclosedQuote(span),
             UNKNOWN => SyntaxErrors.UnknownCharacter(span),
-            _ when before?.Type is PLUS or MINUS or STAR or SLASH or CARET or LPAREN or COMMA => SyntaxErrors.MissingValue(before.Span(source)),
+            _ when before?.Type is PLUS or MINUS or STAR or SLASH or CARET or LPAREN or COMMA =>
+                SyntaxErrors.MissingValue(before.Span(source)),
             END or LBRACE or LPAREN when open.Count > 0 => SyntaxErrors.UnclosedBracket(open.Peek().Span(source)),
             _ when open.Count > 0 => SyntaxErrors.MissingComma(span),
             _ => SyntaxErrors.Misplaced(span),

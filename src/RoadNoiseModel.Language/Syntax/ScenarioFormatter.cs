@@ -29,9 +29,13 @@ internal static class ScenarioFormatter
             }
 
             int indent = depth - (line[0].Type == RBRACE ? 1 : 0) + (continues ? 1 : 0);
-            text.Append(followsBlank && line[0].Type != RBRACE ? "\n" : "").Append(Line(line, indent, source)).Append('\n');
+            text.Append(followsBlank && line[0].Type != RBRACE ? "\n" : "")
+                .Append(Line(line, indent, source))
+                .Append('\n');
             depth += line.Count(token => token.Type == LBRACE) - line.Count(token => token.Type == RBRACE);
-            continues = line.FindLast(token => token.Type != COMMENT) is { } last ? TokenFilter.GoesOn(last) : continues;
+            continues = line.FindLast(token => token.Type != COMMENT) is { } last
+                ? TokenFilter.GoesOn(last)
+                : continues;
             followsBlank = false;
         }
 
@@ -40,7 +44,10 @@ internal static class ScenarioFormatter
 
     private static List<List<IToken>> Lines(SourceText source)
     {
-        List<List<IToken>> lines = [[]];
+        List<List<IToken>> lines =
+        [
+            [],
+        ];
         foreach (IToken token in ScenarioParser.Tokens(source))
         {
             if (token.Type == END && token.Text != ";")
@@ -62,8 +69,20 @@ internal static class ScenarioFormatter
         foreach ((int i, IToken token) in tokens.Index())
         {
             // A comment after a statement keeps its column where it can, so that aligned ones stay aligned.
-            int gap = i == 0 || IsTight(tokens, i) ? 0 : token.Type == COMMENT ? Math.Max(1, source.Position(token.StartIndex).Column - 1 - line.Length) : 1;
-            line.Append(' ', gap).Append(token.Type switch { MINUS => "-", STAR => "*", STRING => $"\"{token.Text[1..^1]}\"", _ => token.Text.TrimEnd() });
+            int gap =
+                i == 0 || IsTight(tokens, i) ? 0
+                : token.Type == COMMENT ? Math.Max(1, source.Position(token.StartIndex).Column - 1 - line.Length)
+                : 1;
+            line.Append(' ', gap)
+                .Append(
+                    token.Type switch
+                    {
+                        MINUS => "-",
+                        STAR => "*",
+                        STRING => $"\"{token.Text[1..^1]}\"",
+                        _ => token.Text.TrimEnd(),
+                    }
+                );
         }
 
         return line.ToString();
@@ -75,8 +94,18 @@ internal static class ScenarioFormatter
         bool Touches(int index) => tokens[index - 1].StopIndex + 1 == tokens[index].StartIndex;
 
         // No word is reserved, so the sign in "at -5" is known only by how it was written.
-        bool followsSign = tokens[i - 1].Type is MINUS or PLUS
-            && (i == 1 || tokens[i - 2].Type is not (NUMBER or RPAREN or COLUMN or UNIT or NAME) || (tokens[i - 2].Type == NAME && Touches(i) && !Touches(i - 1)));
-        return tokens[i].Type != COMMENT && (followsSign || tokens[i].Type is RPAREN or COMMA or END or COLON || tokens[i - 1].Type is LPAREN or COLON);
+        bool followsSign =
+            tokens[i - 1].Type is MINUS or PLUS
+            && (
+                i == 1
+                || tokens[i - 2].Type is not (NUMBER or RPAREN or COLUMN or UNIT or NAME)
+                || (tokens[i - 2].Type == NAME && Touches(i) && !Touches(i - 1))
+            );
+        return tokens[i].Type != COMMENT
+            && (
+                followsSign
+                || tokens[i].Type is RPAREN or COMMA or END or COLON
+                || tokens[i - 1].Type is LPAREN or COLON
+            );
     }
 }

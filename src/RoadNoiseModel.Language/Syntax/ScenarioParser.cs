@@ -22,7 +22,13 @@ internal sealed class ScenarioParser
     {
         if (source.Text.Length > MostCharacters)
         {
-            bag.Add(StatementErrors.PastLimit(new TextSpan(source, 0, 1), FormattableString.Invariant($"this file has {source.Text.Length:N0} characters"), MostCharacters));
+            bag.Add(
+                StatementErrors.PastLimit(
+                    new TextSpan(source, 0, 1),
+                    FormattableString.Invariant($"this file has {source.Text.Length:N0} characters"),
+                    MostCharacters
+                )
+            );
             return [];
         }
 
@@ -43,7 +49,13 @@ internal sealed class ScenarioParser
     public static IEnumerable<IToken> Tokens(SourceText source)
     {
         bool startsLine = true;
-        foreach (IToken token in new RnmLexer(new AntlrInputStream(source.Text), TextWriter.Null, TextWriter.Null).GetAllTokens())
+        foreach (
+            IToken token in new RnmLexer(
+                new AntlrInputStream(source.Text),
+                TextWriter.Null,
+                TextWriter.Null
+            ).GetAllTokens()
+        )
         {
             if (!startsLine || token.Type != COMPARISON || token.Text != ">")
             {
@@ -53,14 +65,15 @@ internal sealed class ScenarioParser
         }
     }
 
-    private static char OperatorOf(IToken token) => token.Type switch
-    {
-        PLUS => '+',
-        MINUS => '-',
-        STAR => '*',
-        SLASH => '/',
-        _ => '^',
-    };
+    private static char OperatorOf(IToken token) =>
+        token.Type switch
+        {
+            PLUS => '+',
+            MINUS => '-',
+            STAR => '*',
+            SLASH => '/',
+            _ => '^',
+        };
 
     private List<Statement> Statements(StatementContext[] contexts)
     {
@@ -117,16 +130,27 @@ internal sealed class ScenarioParser
         return new Statement(whole.IsEmpty ? start : start.Through(whole[^1].Span), head, whole, null, isBroken);
     }
 
-    private Item ItemOf(ItemContext item) => item.expression() is { } expression ? Expression(expression) : new Symbol(SpanOf(item), item.Start.Text);
+    private Item ItemOf(ItemContext item) =>
+        item.expression() is { } expression ? Expression(expression) : new Symbol(SpanOf(item), item.Start.Text);
 
-    private Item Expression(ExpressionContext context) => context switch
-    {
-        BinaryContext binary => new Operation(
-            SpanOf(binary), Expression(binary.expression(0)), OperatorOf(binary.op), binary.op.Span(source), Expression(binary.expression(1))),
-        UnaryContext unary => new Signed(SpanOf(unary), unary.op.Type == MINUS, Expression(unary.expression())),
-        ValueContext value when value.UNIT() is { } unit => new WithUnit(SpanOf(value), Primary(value.primary()), WordOf(unit.Symbol)),
-        _ => Primary(((ValueContext)context).primary()),
-    };
+    private Item Expression(ExpressionContext context) =>
+        context switch
+        {
+            BinaryContext binary => new Operation(
+                SpanOf(binary),
+                Expression(binary.expression(0)),
+                OperatorOf(binary.op),
+                binary.op.Span(source),
+                Expression(binary.expression(1))
+            ),
+            UnaryContext unary => new Signed(SpanOf(unary), unary.op.Type == MINUS, Expression(unary.expression())),
+            ValueContext value when value.UNIT() is { } unit => new WithUnit(
+                SpanOf(value),
+                Primary(value.primary()),
+                WordOf(unit.Symbol)
+            ),
+            _ => Primary(((ValueContext)context).primary()),
+        };
 
     private Item Primary(PrimaryContext primary)
     {
@@ -143,5 +167,6 @@ internal sealed class ScenarioParser
 
     private Word WordOf(IToken token) => new(token.Span(source), token.Text);
 
-    private TextSpan SpanOf(ParserRuleContext context) => new(source, context.Start.StartIndex, context.Stop.StopIndex + 1);
+    private TextSpan SpanOf(ParserRuleContext context) =>
+        new(source, context.Start.StartIndex, context.Stop.StopIndex + 1);
 }

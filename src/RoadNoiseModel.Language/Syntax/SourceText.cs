@@ -3,7 +3,9 @@ namespace RoadNoiseModel.Language.Syntax;
 /// <summary>The text of one file, and the path as the user gave it.</summary>
 internal sealed class SourceText(string path, string text)
 {
-    private static readonly System.Buffers.SearchValues<char> LineBreaks = System.Buffers.SearchValues.Create("\r\n\u000B\u0085\u2028\u2029");
+    private static readonly System.Buffers.SearchValues<char> LineBreaks = System.Buffers.SearchValues.Create(
+        "\r\n\u000B\u0085\u2028\u2029"
+    );
 
     private List<int>? lineStarts;
 
@@ -18,7 +20,8 @@ internal sealed class SourceText(string path, string text)
     public (int Line, int Column) Position(int offset)
     {
         lineStarts ??= FindLineStarts();
-        int found = lineStarts.BinarySearch(offset), line = found >= 0 ? found : ~found - 1;
+        int found = lineStarts.BinarySearch(offset),
+            line = found >= 0 ? found : ~found - 1;
         return (line + 1, offset - lineStarts[line] + 1);
     }
 

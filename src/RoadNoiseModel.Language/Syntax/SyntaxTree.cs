@@ -6,10 +6,19 @@ namespace RoadNoiseModel.Language.Syntax;
 /// <param name="Items">What follows the word.</param>
 /// <param name="Block">The statements in braces, or null.</param>
 /// <param name="IsBroken">Whether a syntax error cut the items short. It has been reported.</param>
-internal sealed record Statement(TextSpan Span, Word? Head, ImmutableArray<Item> Items, ImmutableArray<Statement>? Block, bool IsBroken)
+internal sealed record Statement(
+    TextSpan Span,
+    Word? Head,
+    ImmutableArray<Item> Items,
+    ImmutableArray<Statement>? Block,
+    bool IsBroken
+)
 {
     /// <summary>The word, without the capital that a word processor gives the start of a line.</summary>
-    public string Keyword { get; init; } = Head?.Text is [>= 'A' and <= 'Z', >= 'a' and <= 'z', ..] word ? char.ToLowerInvariant(word[0]) + word[1..] : Head?.Text ?? "";
+    public string Keyword { get; init; } =
+        Head?.Text is [>= 'A' and <= 'Z', >= 'a' and <= 'z', ..] word
+            ? char.ToLowerInvariant(word[0]) + word[1..]
+            : Head?.Text ?? "";
 
     public TextSpan HeadSpan => Head?.Span ?? Span;
 }
@@ -38,4 +47,5 @@ internal sealed record WithUnit(TextSpan Span, Item Operand, Word Unit) : Item(S
 
 internal sealed record Signed(TextSpan Span, bool IsNegative, Item Operand) : Item(Span);
 
-internal sealed record Operation(TextSpan Span, Item Left, char Operator, TextSpan OperatorSpan, Item Right) : Item(Span);
+internal sealed record Operation(TextSpan Span, Item Left, char Operator, TextSpan OperatorSpan, Item Right)
+    : Item(Span);

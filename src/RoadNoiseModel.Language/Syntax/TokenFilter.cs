@@ -10,13 +10,16 @@ namespace RoadNoiseModel.Language.Syntax;
 /// </summary>
 internal static class TokenFilter
 {
-    public const int DeepestNesting = 50, MostOperators = 400;
+    public const int DeepestNesting = 50,
+        MostOperators = 400;
 
     /// <summary>Null if a limit is exceeded. A brace that had to be supplied is empty.</summary>
     public static List<IToken>? Filter(IEnumerable<IToken> tokens, SourceText source, DiagnosticBag bag)
     {
         List<IToken> kept = [];
-        int braces = 0, brackets = 0, operators = 0;
+        int braces = 0,
+            brackets = 0,
+            operators = 0;
         foreach (IToken token in tokens.Where(token => token.Channel == TokenConstants.DefaultChannel))
         {
             if (IsLineBreak(token, source) && kept.Count > 0 && GoesOn(kept[^1]))
@@ -38,7 +41,10 @@ internal static class TokenFilter
                 PLUS or MINUS or STAR or SLASH or CARET => (brackets, operators + 1),
                 _ => (brackets, operators),
             };
-            braces += token.Type == LBRACE ? 1 : token.Type == RBRACE ? -1 : 0;
+            braces +=
+                token.Type == LBRACE ? 1
+                : token.Type == RBRACE ? -1
+                : 0;
             if (braces + brackets > DeepestNesting || operators > MostOperators)
             {
                 bag.Add(SyntaxErrors.TooComplex(token.Span(source), DeepestNesting, MostOperators));
@@ -69,11 +75,14 @@ internal static class TokenFilter
     /// <summary>Whether a statement goes on over a line break after this token.</summary>
     public static bool GoesOn(IToken token) => token.Type is COMMA or LPAREN or PLUS or MINUS or STAR or SLASH or CARET;
 
-    public static TextSpan Span(this IToken token, SourceText source) => new(source, token.StartIndex, token.StopIndex + 1);
+    public static TextSpan Span(this IToken token, SourceText source) =>
+        new(source, token.StartIndex, token.StopIndex + 1);
 
     public static bool IsSupplied(this IToken token) => token.StopIndex < token.StartIndex;
 
-    private static bool IsLineBreak(IToken token, SourceText source) => token.Type == END && !token.IsSupplied() && source.Text[token.StartIndex] != ';';
+    private static bool IsLineBreak(IToken token, SourceText source) =>
+        token.Type == END && !token.IsSupplied() && source.Text[token.StartIndex] != ';';
 
-    private static CommonToken Supplied(int type, int offset) => new(type, "") { StartIndex = offset, StopIndex = offset - 1 };
+    private static CommonToken Supplied(int type, int offset) =>
+        new(type, "") { StartIndex = offset, StopIndex = offset - 1 };
 }

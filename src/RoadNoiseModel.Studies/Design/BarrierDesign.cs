@@ -13,7 +13,13 @@ internal sealed record Abatement(Impact Without, Outcome With)
 }
 
 /// <summary>A height for each segment, and what a full run says of it.</summary>
-internal sealed record BarrierDesign(WallSegments Segments, int[] Choices, Site Site, Abatement[] Receivers, Policy Policy)
+internal sealed record BarrierDesign(
+    WallSegments Segments,
+    int[] Choices,
+    Site Site,
+    Abatement[] Receivers,
+    Policy Policy
+)
 {
     /// <summary>Square metres.</summary>
     public double Area => Segments.All.Select((segment, i) => segment.Area(Choices[i])).Sum();
@@ -38,19 +44,29 @@ internal sealed record BarrierDesign(WallSegments Segments, int[] Choices, Site 
     /// <summary>How many segments cannot hide the stacks even at their tallest.</summary>
     public int TooLow { get; init; }
 
-    public string? WhyNotFeasible => Impacted == 0 ? "no dwelling is impacted, so no wall is needed"
+    public string? WhyNotFeasible =>
+        Impacted == 0 ? "no dwelling is impacted, so no wall is needed"
         : BenefitedImpacted == 0 ? "no wall within the limits benefits an impacted dwelling"
-        : BenefitedImpacted < Policy.LeastBenefited ? FormattableString.Invariant($"it benefits fewer than {Policy.LeastBenefited} impacted dwellings")
+        : BenefitedImpacted < Policy.LeastBenefited
+            ? FormattableString.Invariant($"it benefits fewer than {Policy.LeastBenefited} impacted dwellings")
         : null;
 
-    public string? WhyNotReasonable => WhyNotFeasible
-        ?? (AtGoal == 0 ? "no impacted dwelling meets the design goal"
-            : Segments.IsPriced && Cost / Benefited > Policy.CostLimit ? "the cost per benefited dwelling is over the limit"
+    public string? WhyNotReasonable =>
+        WhyNotFeasible
+        ?? (
+            AtGoal == 0 ? "no impacted dwelling meets the design goal"
+            : Segments.IsPriced && Cost / Benefited > Policy.CostLimit
+                ? "the cost per benefited dwelling is over the limit"
             : Area / Benefited > Policy.AreaLimit ? "the area per benefited dwelling is over the limit"
-            : null);
+            : null
+        );
 
     /// <summary>Null where the policy limits a cost that is not known.</summary>
-    public bool? IsReasonable => WhyNotReasonable is not null ? false : Policy.CostLimit is not null && !Segments.IsPriced ? null : true;
+    public bool? IsReasonable =>
+        WhyNotReasonable is not null ? false
+        : Policy.CostLimit is not null && !Segments.IsPriced ? null
+        : true;
 
-    private double Dwellings(Func<Abatement, bool> counts) => Receivers.Where(counts).Sum(one => one.Without.Receiver.Dwellings);
+    private double Dwellings(Func<Abatement, bool> counts) =>
+        Receivers.Where(counts).Sum(one => one.Without.Receiver.Dwellings);
 }

@@ -17,7 +17,10 @@ internal sealed class SegmentTracer(Simulation simulation, int count)
 
     private readonly ReceiverTracer tracer = simulation.NewTracer();
     private readonly ReflectedRoute route = new(new Medium(simulation.Site.Air));
-    private readonly Vec3[][] ends = [.. simulation.Site.Barriers.Take(count).Select(wall => Placement.Line(wall.Path))];
+    private readonly Vec3[][] ends =
+    [
+        .. simulation.Site.Barriers.Take(count).Select(wall => Placement.Line(wall.Path)),
+    ];
 
     /// <summary>
     /// The energy by segment, with that of the paths that no segment governs last; and the height in metres at which each segment hides
@@ -27,7 +30,8 @@ internal sealed class SegmentTracer(Simulation simulation, int count)
     {
         Listener listener = Listener.At(receiver);
         Transfer transfer = tracer.Trace(listener);
-        double[] energies = new double[count + 1], hiding = new double[count];
+        double[] energies = new double[count + 1],
+            hiding = new double[count];
         List<(int Segment, double Height, double Distance)> trucks = [];
         (int FirstGain, int Segment, double Height, double Distance) latest = (-1, 0, 0, 0);
         int SegmentOf(Piece piece, LineSource source)
@@ -54,7 +58,9 @@ internal sealed class SegmentTracer(Simulation simulation, int count)
         }
 
         double reach = 2 * trucks.Select(truck => truck.Distance).DefaultIfEmpty().Min();
-        foreach ((int segment, double height, _) in trucks.Where(truck => truck.Segment < count && truck.Distance <= reach))
+        foreach (
+            (int segment, double height, _) in trucks.Where(truck => truck.Segment < count && truck.Distance <= reach)
+        )
         {
             hiding[segment] = Math.Max(hiding[segment], height);
         }
@@ -72,10 +78,16 @@ internal sealed class SegmentTracer(Simulation simulation, int count)
             (int nearest, double least, double height) = (-1, line.Length, 0);
             for (int i = 0; i < count; i++)
             {
-                if (line.Crosses(ends[i][0].Plan, ends[i][1].Plan, out double distance, out double fraction) && distance > 0 && distance < least)
+                if (
+                    line.Crosses(ends[i][0].Plan, ends[i][1].Plan, out double distance, out double fraction)
+                    && distance > 0
+                    && distance < least
+                )
                 {
                     (nearest, least) = (i, distance);
-                    height = double.Lerp(points[leg].Z, points[leg - 1].Z, distance / line.Length) - double.Lerp(ends[i][0].Z, ends[i][1].Z, fraction);
+                    height =
+                        double.Lerp(points[leg].Z, points[leg - 1].Z, distance / line.Length)
+                        - double.Lerp(ends[i][0].Z, ends[i][1].Z, fraction);
                 }
             }
 
@@ -85,6 +97,14 @@ internal sealed class SegmentTracer(Simulation simulation, int count)
             }
         }
 
-        return (mirror is NoiseBarrier wall && simulation.Site.Barriers.IndexOf(wall, 0, count, ReferenceEqualityComparer.Instance) is >= 0 and int index ? index : count, 0);
+        return (
+            mirror is NoiseBarrier wall
+            && simulation.Site.Barriers.IndexOf(wall, 0, count, ReferenceEqualityComparer.Instance)
+                is >= 0
+                    and int index
+                ? index
+                : count,
+            0
+        );
     }
 }

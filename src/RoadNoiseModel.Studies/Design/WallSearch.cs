@@ -6,7 +6,10 @@ namespace RoadNoiseModel.Studies.Design;
 /// <summary>Ordered from worst to best: the impacted dwellings that benefit, whether one meets the design goal, and minus the cost.</summary>
 internal readonly record struct Merit(double Dwellings, bool MeetsGoal, double Cost) : IComparable<Merit>
 {
-    public int CompareTo(Merit other) => (Math.Round(Dwellings, 6), MeetsGoal, -Cost).CompareTo((Math.Round(other.Dwellings, 6), other.MeetsGoal, -other.Cost));
+    public int CompareTo(Merit other) =>
+        (Math.Round(Dwellings, 6), MeetsGoal, -Cost).CompareTo(
+            (Math.Round(other.Dwellings, 6), other.MeetsGoal, -other.Cost)
+        );
 }
 
 /// <summary>A design problem as sums. Energies are in units of the most that still counts as a benefit at each receiver.</summary>
@@ -17,7 +20,15 @@ internal readonly record struct Merit(double Dwellings, bool MeetsGoal, double C
 /// <param name="Dwellings">By receiver.</param>
 /// <param name="Goal">The most energy that meets the design goal.</param>
 /// <param name="Step">Metres by which two neighbours that are both built may differ.</param>
-internal sealed record WallProblem(WallSegment[] Segments, int[][] Allowed, double[][][] Parts, double[] Rest, double[] Dwellings, double Goal, double Step);
+internal sealed record WallProblem(
+    WallSegment[] Segments,
+    int[][] Allowed,
+    double[][][] Parts,
+    double[] Rest,
+    double[] Dwellings,
+    double Goal,
+    double Step
+);
 
 /// <summary>
 /// Seeded simulated annealing for the cheapest wall that benefits a given number of dwellings. A shortfall is allowed but penalised, by
@@ -28,11 +39,13 @@ internal sealed class WallSearch(WallProblem problem, int seed)
     private const int MovesPerRound = 100;
 
     /// <summary>The first and last temperature, over the cost of raising an average segment by one height.</summary>
-    private const double Hot = 3, Cold = 0.01;
+    private const double Hot = 3,
+        Cold = 0.01;
 
     private readonly Random random = new(seed);
     private readonly int[] design = new int[problem.Segments.Length];
-    private readonly double[] energies = new double[problem.Rest.Length], wanted = new double[problem.Rest.Length];
+    private readonly double[] energies = new double[problem.Rest.Length],
+        wanted = new double[problem.Rest.Length];
     private readonly List<(int Segment, int Choice)> undo = [];
     private double cost;
 
@@ -43,7 +56,10 @@ internal sealed class WallSearch(WallProblem problem, int seed)
     public void Anneal(int[] start, double dwellings, bool wantsGoal, int rounds)
     {
         Reset(start);
-        double unit = problem.Segments.Average(segment => segment.Cost(segment.Heights.Length - 1) / Math.Max(1, segment.Heights.Length - 1)), weight = 20 * unit;
+        double unit = problem.Segments.Average(segment =>
+                segment.Cost(segment.Heights.Length - 1) / Math.Max(1, segment.Heights.Length - 1)
+            ),
+            weight = 20 * unit;
         for (int round = 0; round < rounds; round++)
         {
             double temperature = unit * Hot * Math.Pow(Cold / Hot, (double)round / rounds);
@@ -53,7 +69,11 @@ internal sealed class WallSearch(WallProblem problem, int seed)
             for (int move = 0; move < MovesPerRound; move++)
             {
                 double before = cost;
-                if (Move() && Shortfall(wantsGoal) is var after && cost - before + (weight * (after - shortfall)) < -temperature * Math.Log(random.NextDouble()))
+                if (
+                    Move()
+                    && Shortfall(wantsGoal) is var after
+                    && cost - before + (weight * (after - shortfall)) < -temperature * Math.Log(random.NextDouble())
+                )
                 {
                     shortfall = after;
                     Record();
@@ -104,7 +124,14 @@ internal sealed class WallSearch(WallProblem problem, int seed)
         for (; r + Vector<double>.Count <= energies.Length; r += Vector<double>.Count)
         {
             var energy = new Vector<double>(energies, r);
-            (sums, leasts) = (sums + (Vector.MaxNative(energy - Vector<double>.One, Vector<double>.Zero) * new Vector<double>(wanted, r)), Vector.MinNative(leasts, energy));
+            (sums, leasts) = (
+                sums
+                    + (
+                        Vector.MaxNative(energy - Vector<double>.One, Vector<double>.Zero)
+                        * new Vector<double>(wanted, r)
+                    ),
+                Vector.MinNative(leasts, energy)
+            );
         }
 
         (double sum, double least) = (Vector.Sum(sums), double.MaxValue);
@@ -127,7 +154,10 @@ internal sealed class WallSearch(WallProblem problem, int seed)
         (double dwellings, bool meetsGoal) = (0, false);
         for (int r = 0; r < energies.Length; r++)
         {
-            (dwellings, meetsGoal) = (dwellings + (energies[r] <= 1 ? problem.Dwellings[r] : 0), meetsGoal | energies[r] <= problem.Goal);
+            (dwellings, meetsGoal) = (
+                dwellings + (energies[r] <= 1 ? problem.Dwellings[r] : 0),
+                meetsGoal | energies[r] <= problem.Goal
+            );
         }
 
         (double, bool) key = (Math.Round(dwellings, 6), meetsGoal);
@@ -141,8 +171,11 @@ internal sealed class WallSearch(WallProblem problem, int seed)
     private bool Move()
     {
         undo.Clear();
-        int first = random.Next(design.Length), kind = random.Next(20), way = random.Next(2) == 0 ? -1 : 1;
-        int end = kind < 16 ? first + 1 : Math.Min(design.Length, first + 2 + random.Next(1 + random.Next(design.Length)));
+        int first = random.Next(design.Length),
+            kind = random.Next(20),
+            way = random.Next(2) == 0 ? -1 : 1;
+        int end =
+            kind < 16 ? first + 1 : Math.Min(design.Length, first + 2 + random.Next(1 + random.Next(design.Length)));
         int level = random.Next(3) == 0 ? 0 : random.Next(problem.Allowed[first].Length);
         for (int i = first; i < end; i++)
         {
@@ -179,10 +212,17 @@ internal sealed class WallSearch(WallProblem problem, int seed)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Change(int segment, int choice)
     {
-        (double[] gained, double[] lost, int r) = (problem.Parts[segment][choice], problem.Parts[segment][design[segment]], 0);
+        (double[] gained, double[] lost, int r) = (
+            problem.Parts[segment][choice],
+            problem.Parts[segment][design[segment]],
+            0
+        );
         for (; r + Vector<double>.Count <= energies.Length; r += Vector<double>.Count)
         {
-            (new Vector<double>(energies, r) + (new Vector<double>(gained, r) - new Vector<double>(lost, r))).CopyTo(energies, r);
+            (new Vector<double>(energies, r) + (new Vector<double>(gained, r) - new Vector<double>(lost, r))).CopyTo(
+                energies,
+                r
+            );
         }
 
         for (; r < energies.Length; r++)
@@ -199,7 +239,12 @@ internal sealed class WallSearch(WallProblem problem, int seed)
         for (int i = Math.Max(1, first); i <= Math.Min(end, design.Length - 1); i++)
         {
             WallSegment segment = problem.Segments[i];
-            if (segment.Index > 0 && design[i] > 0 && design[i - 1] > 0 && Math.Abs(segment.Heights[design[i]] - segment.Heights[design[i - 1]]) > problem.Step + 1e-6)
+            if (
+                segment.Index > 0
+                && design[i] > 0
+                && design[i - 1] > 0
+                && Math.Abs(segment.Heights[design[i]] - segment.Heights[design[i - 1]]) > problem.Step + 1e-6
+            )
             {
                 return false;
             }

@@ -13,7 +13,8 @@ internal sealed record EfrFit(double? Efr, int? Dip, int[] Peaks, double PeakLev
     /// <summary>What old asphalt is taken to have, in cgs rayls, when it serves to normalise.</summary>
     public const double OldAsphalt = 30_000;
 
-    private const double SoftUpTo = 900, PavementFrom = 2300;
+    private const double SoftUpTo = 900,
+        PavementFrom = 2300;
 
     /// <summary>Decibels by which a peak or a dip must stand out.</summary>
     private const double Prominence = 2;
@@ -23,10 +24,17 @@ internal sealed record EfrFit(double? Efr, int? Dip, int[] Peaks, double PeakLev
 
     /// <summary>The report's grid of theoretical curves.</summary>
     private static readonly (double Efr, Dictionary<int, double> Curve)[] Theory =
-        [.. Enumerable.Range(1, 49).Select(i => 10.0 * i).Concat(Enumerable.Range(5, 195).Select(i => 100.0 * i)).Concat(Enumerable.Range(10, 6).Select(i => 2000.0 * i))
-            .Select(efr => (efr, TheoryFor(efr)))];
+    [
+        .. Enumerable
+            .Range(1, 49)
+            .Select(i => 10.0 * i)
+            .Concat(Enumerable.Range(5, 195).Select(i => 100.0 * i))
+            .Concat(Enumerable.Range(10, 6).Select(i => 2000.0 * i))
+            .Select(efr => (efr, TheoryFor(efr))),
+    ];
 
-    public static Dictionary<int, double> TheoryFor(double efr) => efr < PavementFrom ? TwoMicrophoneCurve.Of(efr) : TwoMicrophoneCurve.Of(efr, PeakSoundSpeed);
+    public static Dictionary<int, double> TheoryFor(double efr) =>
+        efr < PavementFrom ? TwoMicrophoneCurve.Of(efr) : TwoMicrophoneCurve.Of(efr, PeakSoundSpeed);
 
     /// <summary>Measured peaks fall short of theory. This is the shortfall in decibels on old asphalt, which is added to every peak.</summary>
     public static double Normalisation(EfrFit oldAsphalt) => PeakOf(Theory[^1].Curve) - oldAsphalt.PeakLevel;
@@ -34,7 +42,10 @@ internal sealed record EfrFit(double? Efr, int? Dip, int[] Peaks, double PeakLev
     /// <summary>Each run has every tone from 250 to 4,000 Hz.</summary>
     public static EfrFit Of(IReadOnlyList<IReadOnlyDictionary<int, double>> runs, double normalisation = 0)
     {
-        Dictionary<int, double> mean = TwoMicrophoneCurve.Tones.ToDictionary(hertz => hertz, hertz => runs.Average(run => run[hertz]));
+        Dictionary<int, double> mean = TwoMicrophoneCurve.Tones.ToDictionary(
+            hertz => hertz,
+            hertz => runs.Average(run => run[hertz])
+        );
         int? dip = Extremes(mean, -1).Cast<int?>().FirstOrDefault();
         int[] peaks = [.. Extremes(mean, 1).Where(hertz => hertz <= 2500)];
         var fit = new EfrFit(null, dip, peaks, runs.Average(PeakOf), "");
@@ -42,16 +53,35 @@ internal sealed record EfrFit(double? Efr, int? Dip, int[] Peaks, double PeakLev
         {
             return fit with
             {
-                Remark = peaks.Length > 1 ? "a double peak: a thin porous layer, whose base reflects too" : "no peak: check that the differences are upper minus lower, in geometry A",
+                Remark =
+                    peaks.Length > 1
+                        ? "a double peak: a thin porous layer, whose base reflects too"
+                        : "no peak: check that the differences are upper minus lower, in geometry A",
             };
         }
 
         // Step 1 narrows the range by the first dip and peak. Step 2 matches the peak for pavements, and the whole curve for the rest.
-        (double from, double to) = !(dip < peaks[0]) || dip < 1000 ? (0, SoftUpTo) : peaks[0] < 2000 ? (SoftUpTo, PavementFrom) : (PavementFrom, double.PositiveInfinity);
+        (double from, double to) =
+            !(dip < peaks[0]) || dip < 1000 ? (0, SoftUpTo)
+            : peaks[0] < 2000 ? (SoftUpTo, PavementFrom)
+            : (PavementFrom, double.PositiveInfinity);
         bool isPavement = from == PavementFrom;
-        double efr = Theory.Where(theory => theory.Efr >= from && theory.Efr < to)
-            .MinBy(theory => isPavement ? Math.Abs(PeakOf(theory.Curve) - fit.PeakLevel - normalisation) : mean.Sum(tone => Math.Pow(tone.Value - theory.Curve[tone.Key], 2))).Efr;
-        return fit with { Efr = efr, Remark = !isPavement ? "by the whole curve" : efr is PavementFrom or OldAsphalt ? "by the peak; at the end of the range" : "by the peak" };
+        double efr = Theory
+            .Where(theory => theory.Efr >= from && theory.Efr < to)
+            .MinBy(theory =>
+                isPavement
+                    ? Math.Abs(PeakOf(theory.Curve) - fit.PeakLevel - normalisation)
+                    : mean.Sum(tone => Math.Pow(tone.Value - theory.Curve[tone.Key], 2))
+            )
+            .Efr;
+        return fit with
+        {
+            Efr = efr,
+            Remark =
+                !isPavement ? "by the whole curve"
+                : efr is PavementFrom or OldAsphalt ? "by the peak; at the end of the range"
+                : "by the peak",
+        };
     }
 
     /// <summary>A pavement's peak lies at 2,000 or 2,500 Hz.</summary>
@@ -61,8 +91,15 @@ internal sealed record EfrFit(double? Efr, int? Dip, int[] Peaks, double PeakLev
     private static IEnumerable<int> Extremes(Dictionary<int, double> curve, int sign)
     {
         double[] values = [.. TwoMicrophoneCurve.Tones.Select(hertz => sign * curve[hertz])];
-        return TwoMicrophoneCurve.Tones.Where((_, i) =>
-            values[..i].Reverse().TakeWhile(value => value < values[i]).Any(value => value <= values[i] - Prominence)
-            && values[(i + 1)..].TakeWhile(value => value <= values[i]).Any(value => value <= values[i] - Prominence));
+        return TwoMicrophoneCurve.Tones.Where(
+            (_, i) =>
+                values[..i]
+                    .Reverse()
+                    .TakeWhile(value => value < values[i])
+                    .Any(value => value <= values[i] - Prominence)
+                && values[(i + 1)..]
+                    .TakeWhile(value => value <= values[i])
+                    .Any(value => value <= values[i] - Prominence)
+        );
     }
 }

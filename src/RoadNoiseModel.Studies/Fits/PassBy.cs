@@ -7,7 +7,10 @@ namespace RoadNoiseModel.Studies.Fits;
 internal sealed record PassBy(VehicleClass Vehicle, double Mph, double Lmax)
 {
     /// <summary>Decibels. Cohn et al., V.A: the least rise and fall; the least margin over the ambient, and that allowed to slow autos.</summary>
-    private const double LeastRise = 6, LeastMargin = 10, SlowAutoMargin = 6, SlowAutoMph = 25;
+    private const double LeastRise = 6,
+        LeastMargin = 10,
+        SlowAutoMargin = 6,
+        SlowAutoMph = 25;
 
     public string Site { get; init; } = "";
 

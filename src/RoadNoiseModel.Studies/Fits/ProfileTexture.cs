@@ -7,7 +7,8 @@ namespace RoadNoiseModel.Studies.Fits;
 internal static class ProfileTexture
 {
     /// <summary>Cycles a metre: the 27 bands of the report.</summary>
-    public const double LowestBand = 25, HighestBand = 10_000;
+    public const double LowestBand = 25,
+        HighestBand = 10_000;
 
     public const int BandCount = 27;
 
@@ -15,7 +16,10 @@ internal static class ProfileTexture
 
     /// <summary>Square metres, from band levels in dB re 1 m. As in the report, the runs' levels are averaged first.</summary>
     public static double MeanSquare(IEnumerable<IReadOnlyDictionary<double, double>> runs) =>
-        runs.SelectMany(run => run).Where(band => Counts(band.Key)).GroupBy(band => band.Key, band => band.Value).Sum(band => Decibels.ToEnergy(band.Average()));
+        runs.SelectMany(run => run)
+            .Where(band => Counts(band.Key))
+            .GroupBy(band => band.Key, band => band.Value)
+            .Sum(band => Decibels.ToEnergy(band.Average()));
 
     /// <summary>Hertz: how many tread elements meet the road in a second; eq. 2.</summary>
     public static double TreadTone(Speed speed, Length spacing) => speed.MetresPerSecond / spacing.Metres;

@@ -19,7 +19,12 @@ internal static class PublishedCurves
     ];
 
     /// <summary>The national 95 % intervals at 1, 55 and 80 mph, as FHWA reported them; Cohn et al., Tables 3-5.</summary>
-    private static readonly double[][] National = [[1.01, 0.11, 0.21], [2.47, 0.22, 0.64], [0.44, 0.10, 0.30]];
+    private static readonly double[][] National =
+    [
+        [1.01, 0.11, 0.21],
+        [2.47, 0.22, 0.64],
+        [0.44, 0.10, 0.30],
+    ];
 
     /// <summary>The variance of a built-in curve in square decibels, by speed in mph; null if none is published.</summary>
     public static Func<double, double>? Variance(Pavement pavement, VehicleClass vehicle)
@@ -37,7 +42,9 @@ internal static class PublishedCurves
         }
 
         double[] e = Arizona[index];
-        Matrix<double> covariance = Matrix<double>.Build.Dense(3, 3, (i, j) => e[i] * e[j] * (i == j ? 1 : e[2 + i + j]));
+        Matrix<double> covariance = Matrix<double>.Build.Dense(3, 3, (i, j) =>
+            e[i] * e[j] * (i == j ? 1 : e[2 + i + j])
+        );
         return new RemelCurve(PavementCatalogue.LevelMean(pavement.Name, vehicle), 0, 0, covariance).Variance;
     }
 }

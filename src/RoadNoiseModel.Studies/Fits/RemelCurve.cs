@@ -6,7 +6,12 @@ using RoadNoiseModel.Quantities;
 namespace RoadNoiseModel.Studies.Fits;
 
 /// <summary>A level-mean regression, its corrections to the energy mean, and the covariance of A, B and C.</summary>
-internal sealed record RemelCurve(Remel LevelMean, double TyreCorrection, double EngineCorrection, Matrix<double> Covariance)
+internal sealed record RemelCurve(
+    Remel LevelMean,
+    double TyreCorrection,
+    double EngineCorrection,
+    Matrix<double> Covariance
+)
 {
     public Remel EnergyMean => new(LevelMean.A, LevelMean.B + TyreCorrection, LevelMean.C + EngineCorrection);
 
@@ -18,7 +23,8 @@ internal sealed record RemelCurve(Remel LevelMean, double TyreCorrection, double
     }
 
     /// <summary>The variance of the level in square decibels; Rochat et al., eq. 6, and Cohn et al., eq. VI.5, whose last term is nil.</summary>
-    public double Variance(double mph) => Gradient(LevelMean, mph) is var gradient ? Math.Max(0, gradient * Covariance * gradient) : 0;
+    public double Variance(double mph) =>
+        Gradient(LevelMean, mph) is var gradient ? Math.Max(0, gradient * Covariance * gradient) : 0;
 
     public double Level(double mph) => EnergyMean.MaxLevel(Speed.FromMilesPerHour(mph));
 }

@@ -32,21 +32,44 @@ internal sealed record SpectralFit(SpectralShape Shape, double RSquared, int[] T
         double[] speeds = [.. events.Select(e => Math.Min(e.Mph, SpectralShape.TopSpeedMph))];
         bool hasSlope = !fit.BorrowsA && speeds.Min() < speeds.Max();
         (double Intercept, double Slope)[] lines =
-            [.. Bands.Centres.Select(hertz => events.Select(e => e.Bands[hertz]).ToArray()).Select(levels => hasSlope ? Fit.Line(speeds, levels) : (levels.Average(), 0))];
-        QR<double> powers = Matrix<double>.Build.Dense(Bands.Count, 7, (band, power) => Math.Pow(Math.Log10(Bands.Centres[band]), power)).QR();
-        Vector<double> Polynomial(IEnumerable<double> values) => powers.Solve(Vector<double>.Build.DenseOfEnumerable(values));
-        double[] c = [.. Polynomial(lines.Select(line => line.Intercept)).Zip(Polynomial(lines.Select(line => line.Slope))).SelectMany(pair => new[] { pair.First, pair.Second })];
+        [
+            .. Bands
+                .Centres.Select(hertz => events.Select(e => e.Bands[hertz]).ToArray())
+                .Select(levels => hasSlope ? Fit.Line(speeds, levels) : (levels.Average(), 0)),
+        ];
+        QR<double> powers = Matrix<double>
+            .Build.Dense(Bands.Count, 7, (band, power) => Math.Pow(Math.Log10(Bands.Centres[band]), power))
+            .QR();
+        Vector<double> Polynomial(IEnumerable<double> values) =>
+            powers.Solve(Vector<double>.Build.DenseOfEnumerable(values));
+        double[] c =
+        [
+            .. Polynomial(lines.Select(line => line.Intercept))
+                .Zip(Polynomial(lines.Select(line => line.Slope)))
+                .SelectMany(pair => new[] { pair.First, pair.Second }),
+        ];
         var absolute = new SpectralShape(c);
         double Model(int hertz, double mph) => absolute.RelativeLevel(hertz, Speed.FromMilesPerHour(mph));
 
         double[] sums = [.. speeds.Select(mph => Decibels.Sum(Bands.Centres.Select(hertz => Model(hertz, mph))))];
         (double k1, double k2) = hasSlope ? Fit.Line(speeds, sums) : (sums.Average(), 0);
-        double[] residuals = [.. Bands.Centres.Select(hertz => events.Average(e => e.Bands[hertz] - Model(hertz, e.Mph)))];
+        double[] residuals =
+        [
+            .. Bands.Centres.Select(hertz => events.Average(e => e.Bands[hertz] - Model(hertz, e.Mph))),
+        ];
         return new SpectralFit(
             new SpectralShape([c[0] - k1, c[1] - k2, .. c[2..]]),
             GoodnessOfFit.CoefficientOfDetermination(
-                events.SelectMany(_ => Bands.Centres, (e, hertz) => Model(hertz, e.Mph)), events.SelectMany(_ => Bands.Centres, (e, hertz) => e.Bands[hertz])),
-            [.. Enumerable.Range(1, Bands.Count - 2).Where(band => residuals[band] - Math.Max(residuals[band - 1], residuals[band + 1]) > Tone).Select(band => Bands.Centres[band])],
-            (speeds.Min(), speeds.Max()));
+                events.SelectMany(_ => Bands.Centres, (e, hertz) => Model(hertz, e.Mph)),
+                events.SelectMany(_ => Bands.Centres, (e, hertz) => e.Bands[hertz])
+            ),
+            [
+                .. Enumerable
+                    .Range(1, Bands.Count - 2)
+                    .Where(band => residuals[band] - Math.Max(residuals[band - 1], residuals[band + 1]) > Tone)
+                    .Select(band => Bands.Centres[band]),
+            ],
+            (speeds.Min(), speeds.Max())
+        );
     }
 }

@@ -38,7 +38,9 @@ internal static class Contours
         {
             for (int column = 0; column + 1 < grid.Columns; column++)
             {
-                float mean = (Value(column, row) + Value(column + 1, row) + Value(column, row + 1) + Value(column + 1, row + 1)) / 4;
+                float mean =
+                    (Value(column, row) + Value(column + 1, row) + Value(column, row + 1) + Value(column + 1, row + 1))
+                    / 4;
                 crossings.Clear();
                 Cross(column, row, 1, 0);
                 Cross(column + 1, row, 0, 1);
@@ -63,14 +65,40 @@ internal static class Contours
         const float Silent = -1e4f;
         const int Passes = 4;
         int columns = grid.Columns + 2;
-        float[] values = [.. Enumerable.Range(0, columns * (grid.Rows + 2)).Select(i => (Column: (i % columns) - 1, Row: (i / columns) - 1))
-            .Select(cell => cell.Column < 0 || cell.Row < 0 || cell.Column == grid.Columns || cell.Row == grid.Rows ? Silent : grid.Values[(cell.Row * grid.Columns) + cell.Column])];
+        float[] values =
+        [
+            .. Enumerable
+                .Range(0, columns * (grid.Rows + 2))
+                .Select(i => (Column: (i % columns) - 1, Row: (i / columns) - 1))
+                .Select(cell =>
+                    cell.Column < 0 || cell.Row < 0 || cell.Column == grid.Columns || cell.Row == grid.Rows
+                        ? Silent
+                        : grid.Values[(cell.Row * grid.Columns) + cell.Column]
+                ),
+        ];
         for (int pass = 0; pass < Passes; pass++)
         {
             float[] before = values;
-            values = [.. before.Select((value, i) => !float.IsNaN(value) ? value : new[] { i - 1, i + 1, i - columns, i + columns }.Select(next => before[next]).Where(next => next > Silent).DefaultIfEmpty(float.NaN).Max())];
+            values =
+            [
+                .. before.Select(
+                    (value, i) =>
+                        !float.IsNaN(value)
+                            ? value
+                            : new[] { i - 1, i + 1, i - columns, i + columns }
+                                .Select(next => before[next])
+                                .Where(next => next > Silent)
+                                .DefaultIfEmpty(float.NaN)
+                                .Max()
+                ),
+            ];
         }
 
-        return new Grid(grid.First - grid.Step, grid.Step, columns, Array.ConvertAll(values, value => float.IsNaN(value) ? Silent : value));
+        return new Grid(
+            grid.First - grid.Step,
+            grid.Step,
+            columns,
+            Array.ConvertAll(values, value => float.IsNaN(value) ? Silent : value)
+        );
     }
 }

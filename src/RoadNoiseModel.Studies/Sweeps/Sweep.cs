@@ -22,30 +22,68 @@ internal sealed record SweepOption(object?[] Labels, Site Site, Outcome[] Outcom
 /// <summary>The levels of a site under every combination of some settings.</summary>
 internal sealed record Sweep(Site Base, Outcome[] BaseOutcomes, SweepOption[] Options)
 {
-    public const int MostOptions = 10_000, MostLevels = 2_000_000;
+    public const int MostOptions = 10_000,
+        MostLevels = 2_000_000;
 
     /// <summary>Crosses the axes, or varies one at a time. Settings are applied in the order of the axes.</summary>
-    public static Sweep Run(Site site, IReadOnlyList<Setting[]> axes, bool crossed, PredictionOptions options, CancellationToken cancellation)
+    public static Sweep Run(
+        Site site,
+        IReadOnlyList<Setting[]> axes,
+        bool crossed,
+        PredictionOptions options,
+        CancellationToken cancellation
+    )
     {
-        double count = crossed ? axes.Aggregate(1.0, (product, axis) => product * axis.Length) : axes.Sum(axis => axis.Length);
+        double count = crossed
+            ? axes.Aggregate(1.0, (product, axis) => product * axis.Length)
+            : axes.Sum(axis => axis.Length);
         if (count > MostOptions || count * site.Receivers.Length > MostLevels)
         {
-            throw new StudyException(FormattableString.Invariant(
-                $"{count:N0} options at {site.Receivers.Length:N0} receivers are past the limit of {MostOptions:N0} options and {MostLevels:N0} levels"));
+            throw new StudyException(
+                FormattableString.Invariant(
+                    $"{count:N0} options at {site.Receivers.Length:N0} receivers are past the limit of {MostOptions:N0} options and {MostLevels:N0} levels"
+                )
+            );
         }
 
         site = Placement.Place(site);
         Setting?[][] choices = crossed
-            ? axes.Aggregate(new Setting?[][] { [] }, (sofar, axis) => [.. sofar.SelectMany(_ => axis, (first, next) => (Setting?[])[.. first, next])])
-            : [.. axes.SelectMany((axis, varied) => axis.Select(setting => axes.Select((_, i) => i == varied ? setting : null).ToArray()))];
-        Site[] sites = [.. choices.Select(choice => choice.Aggregate(site, (changed, setting) => setting?.Apply(changed) ?? changed))];
+            ? axes.Aggregate(new Setting?[][] { [] }, (sofar, axis) =>
+                [.. sofar.SelectMany(_ => axis, (first, next) => (Setting?[])[.. first, next])]
+            )
+            :
+            [
+                .. axes.SelectMany(
+                    (axis, varied) =>
+                        axis.Select(setting => axes.Select((_, i) => i == varied ? setting : null).ToArray())
+                ),
+            ];
+        Site[] sites =
+        [
+            .. choices.Select(choice =>
+                choice.Aggregate(site, (changed, setting) => setting?.Apply(changed) ?? changed)
+            ),
+        ];
         Outcome[][] outcomes = Variants.Predict([site, .. sites], options, cancellation);
         SweepOption[] results =
         [
-            .. choices.Select((choice, i) => new SweepOption(
-                [.. choice.Select(setting => setting?.Label)], sites[i], outcomes[i + 1], [.. outcomes[i + 1].Zip(outcomes[0], (changed, before) => changed.Leq - before.Leq)])),
+            .. choices.Select(
+                (choice, i) =>
+                    new SweepOption(
+                        [.. choice.Select(setting => setting?.Label)],
+                        sites[i],
+                        outcomes[i + 1],
+                        [.. outcomes[i + 1].Zip(outcomes[0], (changed, before) => changed.Leq - before.Leq)]
+                    )
+            ),
         ];
-        foreach ((int place, int index) in Enumerable.Range(0, results.Length).OrderBy(i => results[i].MeanChange ?? double.PositiveInfinity).ToArray().Index())
+        foreach (
+            (int place, int index) in Enumerable
+                .Range(0, results.Length)
+                .OrderBy(i => results[i].MeanChange ?? double.PositiveInfinity)
+                .ToArray()
+                .Index()
+        )
         {
             results[index] = results[index] with { Rank = place + 1 };
         }

@@ -16,10 +16,22 @@ internal sealed class WallEquivalent
 
     public WallEquivalent(Site site, SiteChanges changes, PredictionOptions options, CancellationToken cancellation)
     {
-        double tallest = Math.Min(MostAdded, changes.ChosenBarriers(site).Select(wall => wall.Height.Metres).DefaultIfEmpty().Max());
+        double tallest = Math.Min(
+            MostAdded,
+            changes.ChosenBarriers(site).Select(wall => wall.Height.Metres).DefaultIfEmpty().Max()
+        );
         int below = (int)Math.Ceiling((tallest / Step) - 1e-9);
-        added = [.. Enumerable.Range(-below, below + (int)(MostAdded / Step) + 1).Select(step => Math.Max(-tallest, step * Step))];
-        outcomes = Variants.Predict([.. added.Select(metres => changes.RaiseBarriers(site, metres))], options, cancellation);
+        added =
+        [
+            .. Enumerable
+                .Range(-below, below + (int)(MostAdded / Step) + 1)
+                .Select(step => Math.Max(-tallest, step * Step)),
+        ];
+        outcomes = Variants.Predict(
+            [.. added.Select(metres => changes.RaiseBarriers(site, metres))],
+            options,
+            cancellation
+        );
     }
 
     /// <summary>Metres, negative for a level above the base's; the answer nearest to the present height. Null if no wall in range does it.</summary>

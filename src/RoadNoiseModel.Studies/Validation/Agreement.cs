@@ -27,14 +27,18 @@ internal sealed record Agreement(int Count)
     public static Agreement Of(IEnumerable<(double Measured, double Predicted)> readings)
     {
         (double Measured, double Predicted)[] pairs = [.. readings];
-        double[] measured = [.. pairs.Select(pair => pair.Measured)], predicted = [.. pairs.Select(pair => pair.Predicted)];
+        double[] measured = [.. pairs.Select(pair => pair.Measured)],
+            predicted = [.. pairs.Select(pair => pair.Predicted)];
         double[] differences = [.. pairs.Select(pair => pair.Predicted - pair.Measured)];
         int n = pairs.Length;
-        Agreement agreement = n == 0 ? new(0) : new(n) { Bias = differences.Mean(), Rmse = differences.RootMeanSquare() };
+        Agreement agreement =
+            n == 0 ? new(0) : new(n) { Bias = differences.Mean(), Rmse = differences.RootMeanSquare() };
         if (n >= 2)
         {
             // Differences that agree to rounding error have no spread to test against.
-            double deviation = differences.StandardDeviation() is > 1e-9 and double spread ? spread : 0, error = deviation / Math.Sqrt(n), t = differences.Mean() / error;
+            double deviation = differences.StandardDeviation() is > 1e-9 and double spread ? spread : 0,
+                error = deviation / Math.Sqrt(n),
+                t = differences.Mean() / error;
             agreement = agreement with
             {
                 Deviation = deviation,
@@ -46,7 +50,14 @@ internal sealed record Agreement(int Count)
         if (n >= 3 && measured.Min() < measured.Max())
         {
             (double intercept, double slope) = Fit.Line(measured, predicted);
-            agreement = agreement with { Line = (slope, intercept, predicted.Min() < predicted.Max() ? Math.Pow(Correlation.Pearson(measured, predicted), 2) : null) };
+            agreement = agreement with
+            {
+                Line = (
+                    slope,
+                    intercept,
+                    predicted.Min() < predicted.Max() ? Math.Pow(Correlation.Pearson(measured, predicted), 2) : null
+                ),
+            };
         }
 
         return agreement;

@@ -17,7 +17,11 @@ internal enum Grouping
 internal sealed record Reading(string Name, string Receiver, double Measured, double? Predicted)
 {
     /// <summary>Whether it enters the statistics; if not, the remark says why.</summary>
-    public bool Counts { get => field && Predicted is not null; init; } = true;
+    public bool Counts
+    {
+        get => field && Predicted is not null;
+        init;
+    } = true;
 
     public string? Remark { get; init; }
 
@@ -44,17 +48,26 @@ internal sealed record Comparison(string Model, ImmutableArray<Reading> Readings
     public Agreement Overall => AgreementOf(Readings);
 
     public IEnumerable<(string Group, Agreement Agreement)> By(Grouping grouping) =>
-        Readings.Where(reading => reading.Counts).OrderBy(reading => grouping == Grouping.Distance ? reading.Distance : 0)
-            .GroupBy(reading => reading.Groups.GetValueOrDefault(grouping, "")).Select(group => (group.Key, AgreementOf(group)));
+        Readings
+            .Where(reading => reading.Counts)
+            .OrderBy(reading => grouping == Grouping.Distance ? reading.Distance : 0)
+            .GroupBy(reading => reading.Groups.GetValueOrDefault(grouping, ""))
+            .Select(group => (group.Key, AgreementOf(group)));
 
     public IEnumerable<(int Hertz, Agreement Agreement)> ByBand() =>
-        Readings.Where(reading => reading.Counts).SelectMany(reading => reading.Bands).GroupBy(band => band.Hertz).OrderBy(band => band.Key)
+        Readings
+            .Where(reading => reading.Counts)
+            .SelectMany(reading => reading.Bands)
+            .GroupBy(band => band.Hertz)
+            .OrderBy(band => band.Key)
             .Select(band => (band.Key, Agreement.Of(band.Select(pair => (pair.Measured, pair.Predicted)))));
 
     /// <summary>Takes the model's error at a reference microphone off the readings made with it, and leaves that microphone out.</summary>
     public Comparison Calibrated(string reference)
     {
-        ILookup<(string?, string), Reading> references = Readings.Where(reading => reading.Receiver == reference && reading.Counts).ToLookup(Occasion);
+        ILookup<(string?, string), Reading> references = Readings
+            .Where(reading => reading.Receiver == reference && reading.Counts)
+            .ToLookup(Occasion);
         Reading Calibrate(Reading reading) =>
             !reading.Counts ? reading
             : reading.Receiver == reference ? reading.Remarking("the reference microphone") with { Counts = false }
@@ -64,12 +77,17 @@ internal sealed record Comparison(string Model, ImmutableArray<Reading> Readings
                     Predicted = reading.Predicted - error,
                     Bands = [.. reading.Bands.Select(band => band with { Predicted = band.Predicted - error })],
                 }
-                : throw new StudyException($"'{reading.Name}' needs exactly one usable reading at '{reference}' with the same site and session");
+            : throw new StudyException(
+                $"'{reading.Name}' needs exactly one usable reading at '{reference}' with the same site and session"
+            );
         return this with { Readings = [.. Readings.Select(Calibrate)] };
     }
 
-    private static (string?, string) Occasion(Reading reading) => (reading.Groups.GetValueOrDefault(Grouping.Site), reading.Session);
+    private static (string?, string) Occasion(Reading reading) =>
+        (reading.Groups.GetValueOrDefault(Grouping.Site), reading.Session);
 
     private static Agreement AgreementOf(IEnumerable<Reading> readings) =>
-        Agreement.Of(readings.Where(reading => reading.Counts).Select(reading => (reading.Measured, reading.Predicted!.Value)));
+        Agreement.Of(
+            readings.Where(reading => reading.Counts).Select(reading => (reading.Measured, reading.Predicted!.Value))
+        );
 }

@@ -5,7 +5,8 @@ public sealed record Absorption
 {
     private readonly ImmutableArray<double> coefficients;
 
-    private Absorption(IEnumerable<double> coefficients) => this.coefficients = [.. coefficients.Select(value => Guard.Between(value, 0, 1))];
+    private Absorption(IEnumerable<double> coefficients) =>
+        this.coefficients = [.. coefficients.Select(value => Guard.Between(value, 0, 1))];
 
     /// <summary>A face that reflects everything.</summary>
     public static Absorption None { get; } = FromNrc(0);
@@ -19,7 +20,8 @@ public sealed record Absorption
     public static Absorption FromNrc(double nrc) => new(Enumerable.Repeat(nrc, Bands.Count));
 
     /// <summary>Coefficients at some frequencies, joined by straight lines in log frequency and held beyond the ends.</summary>
-    public static Absorption FromBands(IEnumerable<(double Hertz, double Coefficient)> known) => new(Bands.Interpolate(known));
+    public static Absorption FromBands(IEnumerable<(double Hertz, double Coefficient)> known) =>
+        new(Bands.Interpolate(known));
 
     /// <inheritdoc/>
     public bool Equals(Absorption? other) => other is not null && coefficients.SequenceEqual(other.coefficients);

@@ -6,7 +6,8 @@ namespace RoadNoiseModel.Acoustics;
 public sealed record Air
 {
     /// <summary>The range of temperature that ISO 9613-1 covers, widened to cold winters, in degrees Celsius.</summary>
-    internal const double Coldest = -40, Hottest = 55;
+    internal const double Coldest = -40,
+        Hottest = 55;
 
     private const double ReferenceKelvin = 293.15;
 
@@ -21,7 +22,11 @@ public sealed record Air
     } = Temperature.FromCelsius(20);
 
     /// <summary>The relative humidity, from 0 to 100 percent.</summary>
-    public double HumidityPercent { get; init => field = Guard.Between(value, 0, 100); } = 50;
+    public double HumidityPercent
+    {
+        get;
+        init => field = Guard.Between(value, 0, 100);
+    } = 50;
 
     /// <summary>Metres a second; ISO 9613-1, eq. A.5.</summary>
     internal double SoundSpeed => 343.2 * Math.Sqrt(Temperature.Kelvin / ReferenceKelvin);
@@ -35,7 +40,8 @@ public sealed record Air
         double oxygen = 24 + (4.04e4 * vapour * (0.02 + vapour) / (0.391 + vapour));
         double nitrogen = (9 + (280 * vapour * Math.Exp(-4.170 * ((1 / Math.Cbrt(t)) - 1)))) / Math.Sqrt(t);
         double f2 = hertz * hertz;
-        double relaxation = (0.01275 * Math.Exp(-2239.1 / kelvin) / (oxygen + (f2 / oxygen)))
+        double relaxation =
+            (0.01275 * Math.Exp(-2239.1 / kelvin) / (oxygen + (f2 / oxygen)))
             + (0.1068 * Math.Exp(-3352.0 / kelvin) / (nitrogen + (f2 / nitrogen)));
         return 8.686 * f2 * ((1.84e-11 * Math.Sqrt(t)) + (Math.Pow(t, -2.5) * relaxation));
     }

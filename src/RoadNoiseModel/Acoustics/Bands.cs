@@ -12,8 +12,30 @@ public static class Bands
     /// <summary>The nominal centre frequencies in hertz, rising.</summary>
     public static ImmutableArray<int> Centres { get; } =
     [
-        50, 63, 80, 100, 125, 160, 200, 250, 315, 400, 500, 630,
-        800, 1000, 1250, 1600, 2000, 2500, 3150, 4000, 5000, 6300, 8000, 10000,
+        50,
+        63,
+        80,
+        100,
+        125,
+        160,
+        200,
+        250,
+        315,
+        400,
+        500,
+        630,
+        800,
+        1000,
+        1250,
+        1600,
+        2000,
+        2500,
+        3150,
+        4000,
+        5000,
+        6300,
+        8000,
+        10000,
     ];
 
     /// <summary>A value in each band from values at some frequencies: straight lines in log frequency, held beyond the ends.</summary>
@@ -21,12 +43,21 @@ public static class Bands
     {
         (double Hertz, double Value)[] points = [.. known.OrderBy(point => Guard.Positive(point.Hertz))];
         ArgumentOutOfRangeException.ThrowIfZero(points.Length, nameof(known));
-        return [.. Centres.Select(hertz => Array.FindIndex(points, point => point.Hertz >= hertz) switch
-        {
-            -1 => points[^1].Value,
-            0 => points[0].Value,
-            int i => double.Lerp(points[i - 1].Value, points[i].Value, Math.Log(hertz / points[i - 1].Hertz) / Math.Log(points[i].Hertz / points[i - 1].Hertz)),
-        })];
+        return
+        [
+            .. Centres.Select(hertz =>
+                Array.FindIndex(points, point => point.Hertz >= hertz) switch
+                {
+                    -1 => points[^1].Value,
+                    0 => points[0].Value,
+                    int i => double.Lerp(
+                        points[i - 1].Value,
+                        points[i].Value,
+                        Math.Log(hertz / points[i - 1].Hertz) / Math.Log(points[i].Hertz / points[i - 1].Hertz)
+                    ),
+                }
+            ),
+        ];
     }
 
     /// <summary>One value per band for the vector code; the padding repeats the last band.</summary>

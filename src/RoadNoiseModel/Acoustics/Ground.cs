@@ -16,8 +16,14 @@ public sealed record Ground
     /// <summary>TNM's ground types by their scenario names. All but pavement and lawn are recalled values.</summary>
     public static ImmutableArray<(string Name, Ground Ground)> Named { get; } =
     [
-        ("pavement", Pavement), ("water", new(20_000)), ("hard_soil", new(5_000)), ("loose_soil", new(500)),
-        ("lawn", Lawn), ("field_grass", new(150)), ("granular_snow", new(40)), ("powder_snow", new(10)),
+        ("pavement", Pavement),
+        ("water", new(20_000)),
+        ("hard_soil", new(5_000)),
+        ("loose_soil", new(500)),
+        ("lawn", Lawn),
+        ("field_grass", new(150)),
+        ("granular_snow", new(40)),
+        ("powder_snow", new(10)),
     ];
 
     /// <summary>The effective flow resistivity in cgs rayls (kPa s/m2).</summary>

@@ -22,7 +22,9 @@ public sealed class Spectrum
     public double AtHertz(int centre)
     {
         int band = Bands.Centres.IndexOf(centre);
-        return band >= 0 ? this[band] : throw new ArgumentOutOfRangeException(nameof(centre), centre, "Not a band centre.");
+        return band >= 0
+            ? this[band]
+            : throw new ArgumentOutOfRangeException(nameof(centre), centre, "Not a band centre.");
     }
 
     internal static Spectrum FromEnergies(Func<int, double> energyOfBand)

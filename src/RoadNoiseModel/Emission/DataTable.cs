@@ -8,7 +8,10 @@ internal sealed class DataTable
     public DataTable(string resource)
     {
         using var reader = new StreamReader(typeof(DataTable).Assembly.GetManifestResourceStream(resource)!);
-        string[][] lines = Array.ConvertAll(reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries), line => line.Split(','));
+        string[][] lines = Array.ConvertAll(
+            reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
+            line => line.Split(',')
+        );
         (Columns, Rows) = (lines[1], lines[2..]);
     }
 
@@ -16,7 +19,8 @@ internal sealed class DataTable
 
     public string[][] Rows { get; }
 
-    public static double[] Numbers(string[] cells) => Array.ConvertAll(cells, cell => double.Parse(cell, CultureInfo.InvariantCulture));
+    public static double[] Numbers(string[] cells) =>
+        Array.ConvertAll(cells, cell => double.Parse(cell, CultureInfo.InvariantCulture));
 
     /// <summary>The numbers that follow the given leading cells of a row.</summary>
     public double[] Find(params string[] key) => Numbers(Rows.First(row => row.AsSpan().StartsWith(key))[key.Length..]);

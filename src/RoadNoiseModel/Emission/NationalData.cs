@@ -3,7 +3,8 @@ namespace RoadNoiseModel.Emission;
 /// <summary>The national emission tables.</summary>
 internal static class NationalData
 {
-    private static readonly DataTable Remels = new("remel-national.csv"), Splits = new("subsource-split.csv");
+    private static readonly DataTable Remels = new("remel-national.csv"),
+        Splits = new("subsource-split.csv");
 
     public static (Remel Remel, SpectralShape Shape) Curve(VehicleClass vehicle, string pavement, Throttle throttle)
     {

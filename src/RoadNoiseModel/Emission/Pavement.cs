@@ -17,7 +17,8 @@ public sealed record Pavement
         (Name, National, Material, Description) = (national, national, material, description);
 
     /// <summary>TNM's average of dense asphalt and concrete.</summary>
-    public static Pavement Average { get; } = new("average", Material.DenseAsphalt, "Average of dense asphalt and concrete");
+    public static Pavement Average { get; } =
+        new("average", Material.DenseAsphalt, "Average of dense asphalt and concrete");
 
     /// <summary>TNM's dense-graded asphalt.</summary>
     public static Pavement Dgac { get; } = new("dgac", Material.DenseAsphalt, "Dense-graded asphalt");
@@ -48,7 +49,8 @@ public sealed record Pavement
     /// <summary>The speeds in mph that its data cover.</summary>
     internal (double Low, double High) SpeedRange { get; init; } = (0, SpectralShape.TopSpeedMph);
 
-    internal ImmutableDictionary<VehicleClass, (Remel Remel, SpectralShape? Shape)> OwnCurves { get; private init; } = [];
+    internal ImmutableDictionary<VehicleClass, (Remel Remel, SpectralShape? Shape)> OwnCurves { get; private init; } =
+    [];
 
     /// <summary>What changes the emission after that, in order.</summary>
     internal ImmutableArray<PavementEffect> Effects { get; init; } = [];
@@ -64,7 +66,10 @@ public sealed record Pavement
 
     /// <summary>A copy on which one class of vehicle has its own REMEL. Without a shape, the spectrum stays as it was.</summary>
     public Pavement WithRemel(VehicleClass vehicle, Remel remel, SpectralShape? shape = null) =>
-        this with { OwnCurves = OwnCurves.SetItem(vehicle, (remel, shape ?? OwnCurves.GetValueOrDefault(vehicle).Shape)) };
+        this with
+        {
+            OwnCurves = OwnCurves.SetItem(vehicle, (remel, shape ?? OwnCurves.GetValueOrDefault(vehicle).Shape)),
+        };
 
     internal Pavement With(PavementEffect effect) => this with { Effects = Effects.Add(effect) };
 
@@ -74,20 +79,33 @@ public sealed record Pavement
         (Remel remel, SpectralShape shape) = NationalData.Curve(vehicle, National, throttle);
         return !OwnCurves.TryGetValue(vehicle, out (Remel Remel, SpectralShape? Shape) own) ? (remel, shape)
             : throttle == Throttle.Cruise ? (own.Remel, own.Shape ?? shape)
-            : (own.Remel with { C = own.Remel.C + remel.C - NationalData.Curve(vehicle, National, Throttle.Cruise).Remel.C }, shape);
+            : (
+                own.Remel with
+                {
+                    C = own.Remel.C + remel.C - NationalData.Curve(vehicle, National, Throttle.Cruise).Remel.C,
+                },
+                shape
+            );
     }
 
     /// <summary>Sentences on what is its own, what is borrowed, and what is applied.</summary>
     internal IEnumerable<string> Notes()
     {
-        string Those(Func<VehicleClass, bool> which) => string.Join(", ", Enum.GetValues<VehicleClass>().Where(which).Select(vehicle => vehicle.Name()));
+        string Those(Func<VehicleClass, bool> which) =>
+            string.Join(", ", Enum.GetValues<VehicleClass>().Where(which).Select(vehicle => vehicle.Name()));
         (string Vehicles, string Text)[] origins =
         [
             (Those(vehicle => OwnCurves.GetValueOrDefault(vehicle).Shape is not null), "own REMEL and spectrum"),
-            (Those(vehicle => OwnCurves.TryGetValue(vehicle, out var own) && own.Shape is null), $"own REMEL, with the spectrum borrowed from '{National}'"),
+            (
+                Those(vehicle => OwnCurves.TryGetValue(vehicle, out var own) && own.Shape is null),
+                $"own REMEL, with the spectrum borrowed from '{National}'"
+            ),
             (Those(vehicle => !OwnCurves.ContainsKey(vehicle)), $"the national REMEL and spectrum for '{National}'"),
         ];
-        return origins.Where(origin => origin.Vehicles.Length > 0).Select(origin => $"{origin.Vehicles}: {origin.Text}.").Concat(Effects.Select(effect => effect.Note));
+        return origins
+            .Where(origin => origin.Vehicles.Length > 0)
+            .Select(origin => $"{origin.Vehicles}: {origin.Text}.")
+            .Concat(Effects.Select(effect => effect.Note));
     }
 }
 
@@ -98,5 +116,11 @@ internal abstract class PavementEffect
     public abstract string Note { get; }
 
     /// <summary>Multiplies the energies in each band.</summary>
-    public abstract void Apply(VehicleClass vehicle, Throttle throttle, Quantities.Speed speed, Span<double> tyres, Span<double> upper);
+    public abstract void Apply(
+        VehicleClass vehicle,
+        Throttle throttle,
+        Quantities.Speed speed,
+        Span<double> tyres,
+        Span<double> upper
+    );
 }

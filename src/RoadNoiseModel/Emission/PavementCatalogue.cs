@@ -9,21 +9,26 @@ public static class PavementCatalogue
     /// <summary>Ohio measured no slow traffic; its report holds the curves good above 72.4 km/h.</summary>
     private const double OhioSlowestMph = 72.4 / 1.609344;
 
-    private static readonly DataTable States = new("remel-states.csv"), ObsiLevels = new("obsi.csv");
+    private static readonly DataTable States = new("remel-states.csv"),
+        ObsiLevels = new("obsi.csv");
 
     /// <summary>The reference of the built-in OBSI pavements. It emits as the national DGAC does.</summary>
-    internal static Pavement ObsiReference { get; } = Pavement.Dgac with
-    {
-        Name = "obsi_dgac",
-        Description = "Dense-graded asphalt, the OBSI reference",
-        Source = "Rochat et al. 2012, Table 1",
-        Obsi = ObsiOf("obsi_dgac"),
-    };
+    internal static Pavement ObsiReference { get; } =
+        Pavement.Dgac with
+        {
+            Name = "obsi_dgac",
+            Description = "Dense-graded asphalt, the OBSI reference",
+            Source = "Rochat et al. 2012, Table 1",
+            Obsi = ObsiOf("obsi_dgac"),
+        };
 
     /// <summary>Every built-in pavement.</summary>
     public static ImmutableArray<Pavement> All { get; } =
     [
-        Pavement.Average, Pavement.Dgac, Pavement.Ogac, Pavement.Pcc,
+        Pavement.Average,
+        Pavement.Dgac,
+        Pavement.Ogac,
+        Pavement.Pcc,
         Obsi("obsi_raco", Material.OpenAsphalt, "Open-graded rubberised asphalt"),
         ObsiReference,
         Obsi("obsi_pcc_longitudinal", Material.Concrete, "Concrete, tined lengthwise"),
@@ -33,7 +38,10 @@ public static class PavementCatalogue
         Ohio("ohio_ogac", Pavement.Ogac, "Ohio open-graded asphalt, 1 year"),
         Ohio("ohio_pcc_transverse", Pavement.Pcc, "Ohio concrete grooved across, 4 years"),
         Ohio("ohio_pcc_random", Pavement.Pcc, "Ohio concrete grooved at random, 1 year"),
-        State("arizona", Pavement.Dgac, "Arizona's fleet, mostly on dense asphalt") with { Source = "Cohn et al. 2000, VII.C" },
+        State("arizona", Pavement.Dgac, "Arizona's fleet, mostly on dense asphalt") with
+        {
+            Source = "Cohn et al. 2000, VII.C",
+        },
     ];
 
     /// <summary>The flow resistivities in cgs rayls that Rochat et al. measured.</summary>
@@ -44,13 +52,25 @@ public static class PavementCatalogue
     public static Pavement? Find(string name) => All.FirstOrDefault(pavement => pavement.Name == name);
 
     /// <summary>A state's regression before its energy-mean corrections.</summary>
-    internal static Remel LevelMean(string name, VehicleClass vehicle) => States.Find(name, vehicle.Name()) is var c ? new Remel(c[0], c[1], c[2]) : default;
+    internal static Remel LevelMean(string name, VehicleClass vehicle) =>
+        States.Find(name, vehicle.Name()) is var c ? new Remel(c[0], c[1], c[2]) : default;
 
     private static ObsiSpectrum ObsiOf(string name) =>
-        new(DataTable.Numbers(ObsiLevels.Columns[1..]).Zip(ObsiLevels.Find(name)).ToImmutableSortedDictionary(band => (int)band.First, band => band.Second), ObsiTyre);
+        new(
+            DataTable
+                .Numbers(ObsiLevels.Columns[1..])
+                .Zip(ObsiLevels.Find(name))
+                .ToImmutableSortedDictionary(band => (int)band.First, band => band.Second),
+            ObsiTyre
+        );
 
     private static Pavement Obsi(string name, Material material, string description) =>
-        ObsiEffect.Adjust(ObsiReference, ObsiOf(name), ObsiReference, []) with { Name = name, Material = material, Description = description };
+        ObsiEffect.Adjust(ObsiReference, ObsiOf(name), ObsiReference, []) with
+        {
+            Name = name,
+            Material = material,
+            Description = description,
+        };
 
     private static Pavement State(string name, Pavement national, string description)
     {
@@ -65,7 +85,11 @@ public static class PavementCatalogue
     }
 
     private static Pavement Ohio(string name, Pavement national, string description) =>
-        State(name, national, description) with { Source = "Herman and Ambroziak 2000, 9.2", SpeedRange = (OhioSlowestMph, SpectralShape.TopSpeedMph) };
+        State(name, national, description) with
+        {
+            Source = "Herman and Ambroziak 2000, 9.2",
+            SpeedRange = (OhioSlowestMph, SpectralShape.TopSpeedMph),
+        };
 
     private static IEnumerable<Pavement> OhioDgac()
     {

@@ -22,12 +22,14 @@ public sealed class SpectralShape
     public ImmutableArray<double> Coefficients { get; }
 
     internal static ImmutableArray<string> Names { get; } =
-        ["D1", "D2", "E1", "E2", "F1", "F2", "G1", "G2", "H1", "H2", "I1", "I2", "J1", "J2"];
+    ["D1", "D2", "E1", "E2", "F1", "F2", "G1", "G2", "H1", "H2", "I1", "I2", "J1", "J2"];
 
     /// <summary>The A-weighted band level less Lmax, in decibels. The terms cancel heavily, so this needs doubles.</summary>
     public double RelativeLevel(double hertz, Speed speed)
     {
-        double x = Math.Log10(hertz), mph = Math.Min(speed.MilesPerHour, TopSpeedMph), level = 0;
+        double x = Math.Log10(hertz),
+            mph = Math.Min(speed.MilesPerHour, TopSpeedMph),
+            level = 0;
         for (int i = Coefficients.Length - 2; i >= 0; i -= 2)
         {
             level = (level * x) + Coefficients[i] + (Coefficients[i + 1] * mph);

@@ -18,7 +18,11 @@ internal sealed class TreadEffect(string? surface, ImmutableArray<TreadShare> mi
 
     public override string Note =>
         $"Heavy trucks' tyres are {string.Join(", ", mix.Select(part => FormattableString.Invariant($"{100 * part.Share:0.#} % {part.Tread}")))}, relative to all rib"
-        + (surface is null ? "." : $", on Kilmer's '{surface}' surface. These are 1975 data, from tyres no longer made.");
+        + (
+            surface is null
+                ? "."
+                : $", on Kilmer's '{surface}' surface. These are 1975 data, from tyres no longer made."
+        );
 
     /// <summary>Coast-by Lmax in dBA at 25 or 50 ft: the mean of two runs, interpolated from 40 to 60 mph and held outside.</summary>
     public static double CoastBy(string surface, string tread, int feet, double mph)
@@ -26,14 +30,28 @@ internal sealed class TreadEffect(string? surface, ImmutableArray<TreadShare> mi
         double[] runs = Table.Find(surface, tread, feet == 25 ? "25" : "50");
         double step = (Math.Clamp(mph, 40, 60) - 40) / 10;
         int low = Math.Min(1, (int)step);
-        return double.Lerp(runs[2 * low] + runs[(2 * low) + 1], runs[(2 * low) + 2] + runs[(2 * low) + 3], step - low) / 2;
+        return double.Lerp(runs[2 * low] + runs[(2 * low) + 1], runs[(2 * low) + 2] + runs[(2 * low) + 3], step - low)
+            / 2;
     }
 
-    public override void Apply(VehicleClass vehicle, Throttle throttle, Speed speed, Span<double> tyres, Span<double> upper)
+    public override void Apply(
+        VehicleClass vehicle,
+        Throttle throttle,
+        Speed speed,
+        Span<double> tyres,
+        Span<double> upper
+    )
     {
         double Excess(TreadShare part) =>
-            part.Excess ?? (surface is null ? 0 : CoastBy(surface, part.Tread, 50, speed.MilesPerHour) - CoastBy(surface, Treads[0], 50, speed.MilesPerHour));
-        double ratio = vehicle == VehicleClass.HeavyTruck ? mix.Sum(part => part.Share * Decibels.ToEnergy(Excess(part))) : 1;
+            part.Excess
+            ?? (
+                surface is null
+                    ? 0
+                    : CoastBy(surface, part.Tread, 50, speed.MilesPerHour)
+                        - CoastBy(surface, Treads[0], 50, speed.MilesPerHour)
+            );
+        double ratio =
+            vehicle == VehicleClass.HeavyTruck ? mix.Sum(part => part.Share * Decibels.ToEnergy(Excess(part))) : 1;
         foreach (ref double energy in tyres)
         {
             energy *= ratio;

@@ -68,11 +68,19 @@ public sealed record Vehicle
     public Length UpperHeight { get; init; }
 
     /// <summary>The upper sub-source's part of the energy in every band, from 0 to 1; null for the class's own split.</summary>
-    public double? UpperShare { get; init => field = value is null ? null : Guard.Between(value.Value, 0, 1); }
+    public double? UpperShare
+    {
+        get;
+        init => field = value is null ? null : Guard.Between(value.Value, 0, 1);
+    }
 
     /// <summary>Its own cruise level on average pavement. Other pavements and full throttle change it as they change the class's.</summary>
     public Remel? Remel { get; init; }
 
     /// <summary>Decibels added to its emission.</summary>
-    public double Adjustment { get; init => field = Guard.Between(value, -100, 100); }
+    public double Adjustment
+    {
+        get;
+        init => field = Guard.Between(value, -100, 100);
+    }
 }

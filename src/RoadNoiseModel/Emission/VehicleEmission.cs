@@ -12,7 +12,8 @@ public sealed class VehicleEmission
     private readonly Vehicle vehicle;
     private readonly Throttle throttle;
     private readonly ImmutableArray<PavementEffect> effects;
-    private readonly Remel remel, classAverage;
+    private readonly Remel remel,
+        classAverage;
     private readonly SpectralShape shape;
     private readonly double[] tyreShare = new double[Bands.Count];
 
@@ -30,9 +31,10 @@ public sealed class VehicleEmission
     }
 
     /// <summary>The maximum pass-by level in dBA, 15.24 m from the lane.</summary>
-    public double MaxLevel(Speed speed) => effects.IsEmpty
-        ? CurveLevel(speed)
-        : MaxSpectrum(speed).Level - Decibels.Sum(Bands.Centres.Select(hertz => shape.RelativeLevel(hertz, speed)));
+    public double MaxLevel(Speed speed) =>
+        effects.IsEmpty
+            ? CurveLevel(speed)
+            : MaxSpectrum(speed).Level - Decibels.Sum(Bands.Centres.Select(hertz => shape.RelativeLevel(hertz, speed)));
 
     /// <summary>The hourly Leq in dBA, 15.24 m from an endless lane, before any propagation.</summary>
     public double HourlyLevel(Speed speed, double vehiclesPerHour) =>
@@ -67,5 +69,7 @@ public sealed class VehicleEmission
     }
 
     private double CurveLevel(Speed speed) =>
-        remel.MaxLevel(speed) + vehicle.Adjustment + (vehicle.Remel is { } own ? own.MaxLevel(speed) - classAverage.MaxLevel(speed) : 0);
+        remel.MaxLevel(speed)
+        + vehicle.Adjustment
+        + (vehicle.Remel is { } own ? own.MaxLevel(speed) - classAverage.MaxLevel(speed) : 0);
 }

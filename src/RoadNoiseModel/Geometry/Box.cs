@@ -21,14 +21,20 @@ internal readonly record struct Box(Vec2 Centre, Vec2 Half) : IRegion
 
     public static Box Around(params ReadOnlySpan<Vec2> points)
     {
-        double left = points[0].X, right = left, bottom = points[0].Y, top = bottom;
+        double left = points[0].X,
+            right = left,
+            bottom = points[0].Y,
+            top = bottom;
         foreach (Vec2 point in points[1..])
         {
             (left, right) = (double.MinNative(left, point.X), double.MaxNative(right, point.X));
             (bottom, top) = (double.MinNative(bottom, point.Y), double.MaxNative(top, point.Y));
         }
 
-        return new Box(new((left + right) / 2, (bottom + top) / 2), new(((right - left) / 2) + Margin, ((top - bottom) / 2) + Margin));
+        return new Box(
+            new((left + right) / 2, (bottom + top) / 2),
+            new(((right - left) / 2) + Margin, ((top - bottom) / 2) + Margin)
+        );
     }
 
     public static Box Around(Vec2 centre, double radius) => new(centre, new(radius, radius));
@@ -37,7 +43,8 @@ internal readonly record struct Box(Vec2 Centre, Vec2 Half) : IRegion
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Touches(in Box box) =>
-        Math.Abs(box.Centre.X - Centre.X) <= box.Half.X + Half.X & Math.Abs(box.Centre.Y - Centre.Y) <= box.Half.Y + Half.Y;
+        Math.Abs(box.Centre.X - Centre.X) <= box.Half.X + Half.X
+        & Math.Abs(box.Centre.Y - Centre.Y) <= box.Half.Y + Half.Y;
 
     /// <summary>Whether any of the box lies left of the line through a point in a direction.</summary>
     public bool ReachesLeftOf(Vec2 point, Vec2 direction) => direction.Cross(Centre - point) >= -Width(direction);
@@ -46,5 +53,8 @@ internal readonly record struct Box(Vec2 Centre, Vec2 Half) : IRegion
     public double Width(Vec2 direction) => (Math.Abs(direction.X) * Half.Y) + (Math.Abs(direction.Y) * Half.X);
 
     public double DistanceTo(Vec2 point) =>
-        new Vec2(Math.Max(0, Math.Abs(point.X - Centre.X) - Half.X), Math.Max(0, Math.Abs(point.Y - Centre.Y) - Half.Y)).Length;
+        new Vec2(
+            Math.Max(0, Math.Abs(point.X - Centre.X) - Half.X),
+            Math.Max(0, Math.Abs(point.Y - Centre.Y) - Half.Y)
+        ).Length;
 }

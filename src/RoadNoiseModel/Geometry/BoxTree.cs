@@ -30,7 +30,7 @@ internal sealed class BoxTree
         found.Clear();
         TRegion local = region;
         Entry[] all = entries;
-        for (int i = 0; i < all.Length;)
+        for (int i = 0; i < all.Length; )
         {
             ref Entry entry = ref all[i];
             if (!local.Touches(entry.Box))
@@ -49,7 +49,11 @@ internal sealed class BoxTree
     }
 
     /// <summary>The item nearest to a point and its distance, or -1 where none is nearer than the limit.</summary>
-    public (int Item, double Distance) Nearest(Vec2 point, Func<int, double> distanceTo, double limit = double.PositiveInfinity)
+    public (int Item, double Distance) Nearest(
+        Vec2 point,
+        Func<int, double> distanceTo,
+        double limit = double.PositiveInfinity
+    )
     {
         (int Item, double Distance) best = (-1, limit);
         void Visit(int i)
@@ -67,8 +71,10 @@ internal sealed class BoxTree
                 return;
             }
 
-            int near = i + 1, far = entries[near].Next;
-            (near, far) = entries[near].Box.DistanceTo(point) <= entries[far].Box.DistanceTo(point) ? (near, far) : (far, near);
+            int near = i + 1,
+                far = entries[near].Next;
+            (near, far) =
+                entries[near].Box.DistanceTo(point) <= entries[far].Box.DistanceTo(point) ? (near, far) : (far, near);
             Visit(near);
             Visit(far);
         }
@@ -83,7 +89,8 @@ internal sealed class BoxTree
 
     private void Build(Box[] boxes, int[] items, double[] keys, int first, int count, int index)
     {
-        Box bounds = boxes[items[first]], centres = new(bounds.Centre, default);
+        Box bounds = boxes[items[first]],
+            centres = new(bounds.Centre, default);
         for (int i = first + 1; i < first + count; i++)
         {
             bounds = bounds.Union(boxes[items[i]]);

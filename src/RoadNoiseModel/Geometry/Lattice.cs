@@ -13,7 +13,12 @@ internal readonly record struct Lattice(Vec2 First, double Cell, int Columns, in
     public static Lattice Over(Vec2 low, Vec2 high, double cell)
     {
         int Cells(double length) => (int)Math.Clamp(Math.Ceiling((length / cell) - 1e-3), 1, int.MaxValue);
-        return new Lattice(new Vec2(low.X + (cell / 2), high.Y - (cell / 2)), cell, Cells(high.X - low.X), Cells(high.Y - low.Y));
+        return new Lattice(
+            new Vec2(low.X + (cell / 2), high.Y - (cell / 2)),
+            cell,
+            Cells(high.X - low.X),
+            Cells(high.Y - low.Y)
+        );
     }
 
     public Vec2 Centre(double column, double row) => new(First.X + (column * Cell), First.Y - (row * Cell));

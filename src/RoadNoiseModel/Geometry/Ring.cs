@@ -59,7 +59,8 @@ internal sealed class Ring
     public Vec2? SelfCrossing()
     {
         var validity = new IsValidOp(new Polygon(new LinearRing(closed))) { SelfTouchingRingFormingHoleValid = true };
-        return validity.ValidationError is { ErrorType: TopologyValidationErrors.SelfIntersection, Coordinate: { } place }
+        return
+            validity.ValidationError is { ErrorType: TopologyValidationErrors.SelfIntersection, Coordinate: { } place }
             ? new Vec2(place.X, place.Y)
             : null;
     }

@@ -17,7 +17,8 @@ internal readonly struct Sightline : IRegion
 
     public double Length { get; }
 
-    public bool Touches(in Box box) => bounds.Touches(box) & Math.Abs(Direction.Cross(box.Centre - Origin)) <= box.Width(Direction);
+    public bool Touches(in Box box) =>
+        bounds.Touches(box) & Math.Abs(Direction.Cross(box.Centre - Origin)) <= box.Width(Direction);
 
     /// <summary>
     /// Whether the line, extended both ways, crosses a segment; if so, how many metres from the origin and at what
@@ -25,7 +26,8 @@ internal readonly struct Sightline : IRegion
     /// </summary>
     public bool Crosses(Vec2 a, Vec2 b, out double distance, out double fraction)
     {
-        double sideA = Direction.Cross(a - Origin), sideB = Direction.Cross(b - Origin);
+        double sideA = Direction.Cross(a - Origin),
+            sideB = Direction.Cross(b - Origin);
         if ((sideA > 0) == (sideB > 0))
         {
             distance = fraction = 0;
@@ -41,7 +43,9 @@ internal readonly struct Sightline : IRegion
 /// <summary>The triangle between an eye and two points.</summary>
 internal readonly struct Triangle : IRegion
 {
-    private readonly Vec2 eye, right, left;
+    private readonly Vec2 eye,
+        right,
+        left;
     private readonly Box bounds;
 
     public Triangle(Vec2 eye, Vec2 a, Vec2 b)
@@ -51,5 +55,8 @@ internal readonly struct Triangle : IRegion
     }
 
     public bool Touches(in Box box) =>
-        bounds.Touches(box) && box.ReachesLeftOf(eye, right - eye) && box.ReachesLeftOf(left, eye - left) && box.ReachesLeftOf(right, left - right);
+        bounds.Touches(box)
+        && box.ReachesLeftOf(eye, right - eye)
+        && box.ReachesLeftOf(left, eye - left)
+        && box.ReachesLeftOf(right, left - right);
 }

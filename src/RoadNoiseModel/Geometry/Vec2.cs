@@ -27,9 +27,11 @@ internal readonly record struct Vec2(double X, double Y)
 /// <summary>A point in plan with its elevation, in metres.</summary>
 internal readonly record struct Vec3(Vec2 Plan, double Z)
 {
-    public static Vec3 Lerp(in Vec3 a, in Vec3 b, double t) => new(a.Plan + ((b.Plan - a.Plan) * t), a.Z + ((b.Z - a.Z) * t));
+    public static Vec3 Lerp(in Vec3 a, in Vec3 b, double t) =>
+        new(a.Plan + ((b.Plan - a.Plan) * t), a.Z + ((b.Z - a.Z) * t));
 
-    public double SquaredDistanceTo(in Vec3 other) => (other.Plan - Plan).Dot(other.Plan - Plan) + ((other.Z - Z) * (other.Z - Z));
+    public double SquaredDistanceTo(in Vec3 other) =>
+        (other.Plan - Plan).Dot(other.Plan - Plan) + ((other.Z - Z) * (other.Z - Z));
 
     public double DistanceTo(in Vec3 other) => Math.Sqrt(SquaredDistanceTo(other));
 

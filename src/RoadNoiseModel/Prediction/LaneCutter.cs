@@ -56,10 +56,19 @@ internal sealed class LaneCutter(Precision precision)
     }
 
     /// <summary>A station within a piece that lies behind a silhouette on any leg of its path, or null. Of several, a middle one.</summary>
-    public double? MiddleShadow(LanePath lane, double from, double to, ReadOnlySpan<Beam> beams, int beam, params ReadOnlySpan<VertexSet> sets)
+    public double? MiddleShadow(
+        LanePath lane,
+        double from,
+        double to,
+        ReadOnlySpan<Beam> beams,
+        int beam,
+        params ReadOnlySpan<VertexSet> sets
+    )
     {
         shadows.Clear();
-        Vec2 start = lane.At(from).Plan, end = lane.At(to).Plan, eye = beams[beam].Eye.Plan;
+        Vec2 start = lane.At(from).Plan,
+            end = lane.At(to).Plan,
+            eye = beams[beam].Eye.Plan;
 
         // Each leg is searched with the piece as it appears in the mirrors between that leg and the source.
         (Vec2 a, Vec2 b) = (start, end);
@@ -73,10 +82,20 @@ internal sealed class LaneCutter(Precision precision)
                 foreach (int item in found.Items)
                 {
                     ref Vertex vertex = ref set.Vertices[item];
-                    double sideA = (vertex.At - legEye).Cross(a - legEye), sideB = (vertex.At - legEye).Cross(b - legEye);
-                    if (sideA != sideB && !(ahead?.Clearance(vertex.At) < Shortest) && !(behind?.Clearance(vertex.At) < Shortest) && vertex.IsSilhouette(legEye))
+                    double sideA = (vertex.At - legEye).Cross(a - legEye),
+                        sideB = (vertex.At - legEye).Cross(b - legEye);
+                    if (
+                        sideA != sideB
+                        && !(ahead?.Clearance(vertex.At) < Shortest)
+                        && !(behind?.Clearance(vertex.At) < Shortest)
+                        && vertex.IsSilhouette(legEye)
+                    )
                     {
-                        AddShadow(lane.Crossing(eye, start + ((end - start) * (sideA / (sideA - sideB))) - eye, from, to), from, to);
+                        AddShadow(
+                            lane.Crossing(eye, start + ((end - start) * (sideA / (sideA - sideB))) - eye, from, to),
+                            from,
+                            to
+                        );
                     }
                 }
             }
@@ -96,7 +115,8 @@ internal sealed class LaneCutter(Precision precision)
 
     private double NextStation(LanePath lane, double from, double last, in Vec3 start, in Vec3 ear)
     {
-        double distance = Math.Max(0.01, start.DistanceTo(ear)), left = last - from;
+        double distance = Math.Max(0.01, start.DistanceTo(ear)),
+            left = last - from;
         double step = Math.Min(longest * distance, left);
         Vec2 toStart = start.Plan - ear.Plan;
         for (int attempt = 0; attempt < 4; attempt++)

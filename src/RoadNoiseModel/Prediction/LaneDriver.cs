@@ -24,14 +24,21 @@ internal static class LaneDriver
     private const double SpeedStep = 0.05;
 
     public static bool Hinders(LanePath lane) =>
-        !lane.Lane.Controls.IsEmpty || Enumerable.Range(0, lane.Road.Segments.Length).Any(segment => Grade(lane, segment) >= Acceleration.SteepGrade);
+        !lane.Lane.Controls.IsEmpty
+        || Enumerable
+            .Range(0, lane.Road.Segments.Length)
+            .Any(segment => Grade(lane, segment) >= Acceleration.SteepGrade);
 
     /// <summary>The cells in order of station. <paramref name="slowed"/> comes in with the traffic, and goes out with it.</summary>
     public static List<LaneCell> Drive(LanePath lane, Func<ImmutableArray<Flow>, Flow[]> flowsOf, List<Slowed> slowed)
     {
         bool reverse = lane.Lane.Reverse;
         RoadSegment[] segments = lane.Road.Segments;
-        ILookup<int, FlowControl> controls = lane.Lane.Controls.ToLookup(control => control.At is { } at ? lane.Road.PointAt(at.Metres) : reverse ? segments.Length : 0);
+        ILookup<int, FlowControl> controls = lane.Lane.Controls.ToLookup(control =>
+            control.At is { } at ? lane.Road.PointAt(at.Metres)
+            : reverse ? segments.Length
+            : 0
+        );
         List<LaneCell> cells = [];
         (RoadSegment? Segment, Flow[] Flows, List<Motion> Cruising) current = (null, [], []);
         for (int step = 0; step < segments.Length; step++)
@@ -45,15 +52,26 @@ internal static class LaneDriver
 
             Flow[] flows = current.Flows;
             Stop(controls[reverse ? i + 1 : i], flows, slowed);
-            double grade = Grade(lane, i), start = lane.Stations[reverse ? i + 1 : i], end = lane.Stations[reverse ? i : i + 1];
-            bool isSteep = grade >= Acceleration.SteepGrade && flows.Any(flow => flow.Vehicle.Class == VehicleClass.HeavyTruck);
+            double grade = Grade(lane, i),
+                start = lane.Stations[reverse ? i + 1 : i],
+                end = lane.Stations[reverse ? i : i + 1];
+            bool isSteep =
+                grade >= Acceleration.SteepGrade && flows.Any(flow => flow.Vehicle.Class == VehicleClass.HeavyTruck);
             int count = (int)Math.Ceiling(Math.Abs(end - start) / CellLength);
             for (int cell = 0, next; cell < count; cell = next)
             {
                 bool isFree = !isSteep && slowed.Count == 0;
                 next = isFree ? count : cell + 1;
-                double a = double.Lerp(start, end, (double)cell / count), b = double.Lerp(start, end, (double)next / count);
-                cells.Add(new LaneCell(Math.Min(a, b), Math.Max(a, b), segments[i].Pavement, isFree ? current.Cruising : Advance(flows, slowed, Math.Abs(b - a), grade)));
+                double a = double.Lerp(start, end, (double)cell / count),
+                    b = double.Lerp(start, end, (double)next / count);
+                cells.Add(
+                    new LaneCell(
+                        Math.Min(a, b),
+                        Math.Max(a, b),
+                        segments[i].Pavement,
+                        isFree ? current.Cruising : Advance(flows, slowed, Math.Abs(b - a), grade)
+                    )
+                );
             }
         }
 
@@ -74,7 +92,12 @@ internal static class LaneDriver
         foreach (FlowControl control in controls)
         {
             double speed = control.Speed.MetresPerSecond;
-            foreach (string vehicle in flows.Where(flow => flow.Speed.MetresPerSecond > speed).Select(flow => flow.Vehicle.Name).Distinct())
+            foreach (
+                string vehicle in flows
+                    .Where(flow => flow.Speed.MetresPerSecond > speed)
+                    .Select(flow => flow.Vehicle.Name)
+                    .Distinct()
+            )
             {
                 double faster = 1;
                 for (int i = 0; i < slowed.Count; i++)
@@ -82,7 +105,13 @@ internal static class LaneDriver
                     if (slowed[i].Vehicle == vehicle)
                     {
                         faster -= slowed[i].Speed <= speed ? slowed[i].Share : 0;
-                        slowed[i] = slowed[i].Speed <= speed ? slowed[i] : slowed[i] with { Share = slowed[i].Share * (1 - control.Affected) };
+                        slowed[i] =
+                            slowed[i].Speed <= speed
+                                ? slowed[i]
+                                : slowed[i] with
+                                {
+                                    Share = slowed[i].Share * (1 - control.Affected),
+                                };
                     }
                 }
 
@@ -115,11 +144,24 @@ internal static class LaneDriver
             bool isFirstOfItsKind = flow == flows.First(other => other.Vehicle.Name == flow.Vehicle.Name);
             foreach (Slowed part in parts)
             {
-                (double speed, double seconds) = Acceleration.Of(flow.Vehicle.Class).Drive(part.Speed, limit, metres, grade, climbs);
-                Speed mean = Speed.FromMetresPerSecond(Math.Max(1, Math.Round(metres / seconds / SpeedStep)) * SpeedStep);
+                (double speed, double seconds) = Acceleration
+                    .Of(flow.Vehicle.Class)
+                    .Drive(part.Speed, limit, metres, grade, climbs);
+                Speed mean = Speed.FromMetresPerSecond(
+                    Math.Max(1, Math.Round(metres / seconds / SpeedStep)) * SpeedStep
+                );
 
                 // The volume makes up for the rounding, so that the time spent in the cell is exact.
-                motions.Add(new Motion(flow with { Volume = flow.Volume * part.Share * mean.MetresPerSecond * seconds / metres, Speed = mean }, Throttle.Full));
+                motions.Add(
+                    new Motion(
+                        flow with
+                        {
+                            Volume = flow.Volume * part.Share * mean.MetresPerSecond * seconds / metres,
+                            Speed = mean,
+                        },
+                        Throttle.Full
+                    )
+                );
                 after.AddRange(speed < limit && isFirstOfItsKind ? [part with { Speed = speed }] : []);
             }
         }

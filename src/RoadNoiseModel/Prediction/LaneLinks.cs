@@ -17,12 +17,24 @@ internal static class LaneLinks
     {
         (Vec3 At, Vec2 Heading)[] exits = [.. lanes.Select(lane => End(lane, atExit: true))];
         var tree = new BoxTree([.. exits.Select(exit => Box.Around(exit.At.Plan))]);
-        return [.. lanes.Select(lane => End(lane, atExit: false)).Select((entry, self) => tree.Nearest(
-            entry.At.Plan,
-            other => other != self && exits[other].Heading.Dot(entry.Heading) > LeastCosine && lanes[other].Road.Roadway.FlowsOf(lanes[other].Lane).Any()
-                ? exits[other].At.DistanceTo(entry.At)
-                : double.PositiveInfinity,
-            Gap).Item)];
+        return
+        [
+            .. lanes
+                .Select(lane => End(lane, atExit: false))
+                .Select(
+                    (entry, self) =>
+                        tree.Nearest(
+                            entry.At.Plan,
+                            other =>
+                                other != self
+                                && exits[other].Heading.Dot(entry.Heading) > LeastCosine
+                                && lanes[other].Road.Roadway.FlowsOf(lanes[other].Lane).Any()
+                                    ? exits[other].At.DistanceTo(entry.At)
+                                    : double.PositiveInfinity,
+                            Gap
+                        ).Item
+                ),
+        ];
     }
 
     /// <summary>The lanes in an order that puts each after its feeder; a loop is opened anywhere.</summary>
@@ -47,7 +59,8 @@ internal static class LaneLinks
 
     private static (Vec3 At, Vec2 Heading) End(LanePath lane, bool atExit)
     {
-        (Vec3 end, Vec3 inner) = atExit == lane.Lane.Reverse ? (lane.Points[0], lane.Points[1]) : (lane.Points[^1], lane.Points[^2]);
+        (Vec3 end, Vec3 inner) =
+            atExit == lane.Lane.Reverse ? (lane.Points[0], lane.Points[1]) : (lane.Points[^1], lane.Points[^2]);
         return (end, (end.Plan - inner.Plan).Unit * (atExit ? 1 : -1));
     }
 }

@@ -10,7 +10,8 @@ internal readonly record struct LaneRange(int Lane, double From, double To);
 internal sealed class LaneSelector
 {
     /// <summary>Metres. What is nearer than the first always counts, and what is beyond the second never does.</summary>
-    private const double NearReach = 2000, FarReach = 40_000;
+    private const double NearReach = 2000,
+        FarReach = 40_000;
 
     /// <summary>The most that a path gains over the free field: from hard ground, 6 dB.</summary>
     private const double MostGain = 4;
@@ -32,7 +33,8 @@ internal sealed class LaneSelector
         leftByAir = new double[(int)(FarReach / Step) + 1];
         for (int i = 0; i < leftByAir.Length * Bands.Count; i++)
         {
-            leftByAir[i / Bands.Count] += spectrum[i % Bands.Count] * Decibels.ToEnergy(-perMetre[i % Bands.Count] * Step * (i / Bands.Count));
+            leftByAir[i / Bands.Count] +=
+                spectrum[i % Bands.Count] * Decibels.ToEnergy(-perMetre[i % Bands.Count] * Step * (i / Bands.Count));
         }
     }
 
@@ -53,7 +55,16 @@ internal sealed class LaneSelector
             }
             else if (distance <= FarReach)
             {
-                far.Add((MostGain * lanes.All[range.Lane].Importance * (range.To - range.From) / (distance * distance) * leftByAir[(int)(distance / Step)], index));
+                far.Add(
+                    (
+                        MostGain
+                            * lanes.All[range.Lane].Importance
+                            * (range.To - range.From)
+                            / (distance * distance)
+                            * leftByAir[(int)(distance / Step)],
+                        index
+                    )
+                );
             }
         }
 
@@ -85,7 +96,11 @@ internal sealed class LaneSelector
 
     private void Join(LaneRange range)
     {
-        if (ranges.Count > 0 && ranges[ranges.Count - 1] is var last && (last.Lane, last.To) == (range.Lane, range.From))
+        if (
+            ranges.Count > 0
+            && ranges[ranges.Count - 1] is var last
+            && (last.Lane, last.To) == (range.Lane, range.From)
+        )
         {
             ranges[ranges.Count - 1] = last with { To = range.To };
         }

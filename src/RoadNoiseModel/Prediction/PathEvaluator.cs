@@ -14,7 +14,8 @@ internal readonly record struct Listener(Vec3 Foot, double Height)
 {
     public Vec3 Ear => Foot with { Z = Foot.Z + Height };
 
-    public static Listener At(Receiver receiver) => new(new Vec3(receiver.Position.Plan, receiver.Position.Z ?? 0), receiver.Height.Metres);
+    public static Listener At(Receiver receiver) =>
+        new(new Vec3(receiver.Position.Plan, receiver.Position.Z ?? 0), receiver.Height.Metres);
 }
 
 /// <summary>How much of the physics is applied; each stage includes those before. Only an explanation stops early.</summary>
@@ -45,17 +46,32 @@ internal sealed class PathEvaluator
     public PathEvaluator(Scene scene, Site site, Stage stage = Stage.Air)
     {
         var medium = new Medium(site.Air);
-        (this.stage, tracer, kernel, route) = (stage, new ProfileTracer(scene), new Kernel(medium), new ReflectedRoute(medium));
+        (this.stage, tracer, kernel, route) = (
+            stage,
+            new ProfileTracer(scene),
+            new Kernel(medium),
+            new ReflectedRoute(medium)
+        );
         rows = new RowScreening(tracer, planner, kernel);
-        absorption = Bands.Tabulate(band => stage < Stage.Air ? 0 : site.Air.Absorption(Bands.Centres[band]) * Math.Log(10) / 10);
+        absorption = Bands.Tabulate(band =>
+            stage < Stage.Air ? 0 : site.Air.Absorption(Bands.Centres[band]) * Math.Log(10) / 10
+        );
         leastGain = (float)Decibels.ToEnergy(-site.Propagation.AttenuationLimit);
     }
 
     /// <summary>Writes, for each height of the lane, the energy ratio in each band re spreading from the pavement.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Evaluate(SourceLane lane, double station, ReadOnlySpan<Beam> beams, int beam, in Listener listener, Span<float> gains)
+    public void Evaluate(
+        SourceLane lane,
+        double station,
+        ReadOnlySpan<Beam> beams,
+        int beam,
+        in Listener listener,
+        Span<float> gains
+    )
     {
-        Vec3 source = lane.Path.At(station), eye = beams[beam].Eye;
+        Vec3 source = lane.Path.At(station),
+            eye = beams[beam].Eye;
         route.Unfold(source, beams, beam);
         if (route.PassesOverAMirror(source.Z + lane.Heights[0], eye.Z))
         {
@@ -67,7 +83,8 @@ internal sealed class PathEvaluator
         Profile profile = tracer.Trace(route.Points, new PathEnds(source.Z, onStructure, listener.Foot.Z, eye.Z));
 
         // A receiver on a deck or a roof stands on it; otherwise the profile ends at its foot.
-        double height = Math.Max(0, eye.Z - profile.Points[^1].Z), fromPavement = source.SquaredDistanceTo(eye);
+        double height = Math.Max(0, eye.Z - profile.Points[^1].Z),
+            fromPavement = source.SquaredDistanceTo(eye);
         kernel.Evaluate(planner.Plan(profile, lane.Heights, height), gains);
         if (tracer.Crossings.Rows.Count > 0)
         {
@@ -81,8 +98,13 @@ internal sealed class PathEvaluator
             float spreading = (float)(fromPavement / (distance * distance));
             for (int band = 0; band < Bands.Count; band += Floats.Count)
             {
-                Floats surface = stage == Stage.Spreading ? Floats.One : Vector.Max(new Floats(bands[band..]), new Floats(leastGain));
-                Floats air = Vector.Exp(-Vector.MinNative(new Floats(absorption, band) * (float)distance, new Floats(MostAbsorption)));
+                Floats surface =
+                    stage == Stage.Spreading
+                        ? Floats.One
+                        : Vector.Max(new Floats(bands[band..]), new Floats(leastGain));
+                Floats air = Vector.Exp(
+                    -Vector.MinNative(new Floats(absorption, band) * (float)distance, new Floats(MostAbsorption))
+                );
                 (surface * air * spreading).CopyTo(bands[band..]);
             }
 

@@ -17,7 +17,11 @@ public sealed record PredictionOptions
     public Precision Precision { get; init; }
 
     /// <summary>How many threads work at once; all cores by default.</summary>
-    public int Threads { get; init => field = (int)Guard.Positive(value); } = Environment.ProcessorCount;
+    public int Threads
+    {
+        get;
+        init => field = (int)Guard.Positive(value);
+    } = Environment.ProcessorCount;
 
     /// <summary>Whether to keep each roadway's and vehicle's part of every level.</summary>
     public bool Contributions { get; init; }

@@ -12,34 +12,48 @@ public static class Predictor
     /// <summary>Predicts the level at each receiver of a site, in the site's order.</summary>
     /// <exception cref="ArgumentException">The site has a fault; <see cref="SiteCheck.Inspect"/> lists them all.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static ImmutableArray<ReceiverLevel> Predict(Site site, PredictionOptions? options = null, CancellationToken cancellation = default)
+    public static ImmutableArray<ReceiverLevel> Predict(
+        Site site,
+        PredictionOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         options ??= new PredictionOptions();
         var simulation = new Simulation(site, options);
         var emitter = new Emitter(simulation.Site, simulation.Scene.Lanes);
         SiteEmission emission = emitter.At(null);
         Dictionary<int, SiteEmission> hourly = emitter.Hours.Known.ToDictionary(hour => hour, hour => emitter.At(hour));
-        return [.. simulation.Trace(
-            (receiver, transfer) =>
-            {
-                Spectrum? total = transfer.Total(emission);
-                return new ReceiverLevel(receiver)
+        return
+        [
+            .. simulation.Trace(
+                (receiver, transfer) =>
                 {
-                    Spectrum = total,
-                    Reason = total is null ? SilentHour : null,
-                    Hourly = hourly.ToImmutableSortedDictionary(hour => hour.Key, hour => transfer.Total(hour.Value)?.Level),
-                    Contributions = options.Contributions ? Contributions(simulation.Site, transfer, emission) : [],
-                };
-            },
-            (receiver, reason) => new ReceiverLevel(receiver) { Reason = reason },
-            cancellation)];
+                    Spectrum? total = transfer.Total(emission);
+                    return new ReceiverLevel(receiver)
+                    {
+                        Spectrum = total,
+                        Reason = total is null ? SilentHour : null,
+                        Hourly = hourly.ToImmutableSortedDictionary(
+                            hour => hour.Key,
+                            hour => transfer.Total(hour.Value)?.Level
+                        ),
+                        Contributions = options.Contributions ? Contributions(simulation.Site, transfer, emission) : [],
+                    };
+                },
+                (receiver, reason) => new ReceiverLevel(receiver) { Reason = reason },
+                cancellation
+            ),
+        ];
     }
 
     private static ImmutableArray<Contribution> Contributions(Site site, Transfer transfer, SiteEmission emission) =>
-    [
-        .. transfer.Split<(int Roadway, Vehicle Vehicle)>(emission, (piece, source) => (transfer.Lanes[piece.Lane].Path.RoadwayIndex, source.Vehicle))
-            .Where(part => part.Value.Energy > 0)
-            .OrderBy(part => (part.Key.Roadway, part.Key.Vehicle.Class))
-            .Select(part => new Contribution(site.Roadways[part.Key.Roadway], part.Key.Vehicle, part.Value)),
-    ];
+        [
+            .. transfer
+                .Split<(int Roadway, Vehicle Vehicle)>(emission, (piece, source) =>
+                    (transfer.Lanes[piece.Lane].Path.RoadwayIndex, source.Vehicle)
+                )
+                .Where(part => part.Value.Energy > 0)
+                .OrderBy(part => (part.Key.Roadway, part.Key.Vehicle.Class))
+                .Select(part => new Contribution(site.Roadways[part.Key.Roadway], part.Key.Vehicle, part.Value)),
+        ];
 }

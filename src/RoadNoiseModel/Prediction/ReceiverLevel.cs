@@ -19,7 +19,8 @@ public sealed record ReceiverLevel
     public Spectrum? Spectrum { get; internal init; }
 
     /// <summary>The Leq in dBA of each hour of the day, from 0 to 23, for which all lanes state their traffic. A silent hour is null.</summary>
-    public ImmutableSortedDictionary<int, double?> Hourly { get; internal init; } = ImmutableSortedDictionary<int, double?>.Empty;
+    public ImmutableSortedDictionary<int, double?> Hourly { get; internal init; } =
+        ImmutableSortedDictionary<int, double?>.Empty;
 
     /// <summary>The day-night level in dBA, with 10 dB added from 22:00 to 07:00; null unless all 24 hours are known.</summary>
     public double? Ldn => DailyLevel(eveningPenalty: 0);
@@ -35,8 +36,13 @@ public sealed record ReceiverLevel
 
     private double? DailyLevel(double eveningPenalty)
     {
-        double Penalty(int hour) => hour is < TrafficHours.Day or >= TrafficHours.Night ? 10 : hour >= TrafficHours.Evening ? eveningPenalty : 0;
-        double energy = Hourly.Sum(hour => hour.Value is double level ? Decibels.ToEnergy(level + Penalty(hour.Key)) : 0);
+        double Penalty(int hour) =>
+            hour is < TrafficHours.Day or >= TrafficHours.Night ? 10
+            : hour >= TrafficHours.Evening ? eveningPenalty
+            : 0;
+        double energy = Hourly.Sum(hour =>
+            hour.Value is double level ? Decibels.ToEnergy(level + Penalty(hour.Key)) : 0
+        );
         return Hourly.Count == 24 && energy > 0 ? Decibels.FromEnergy(energy / 24) : null;
     }
 }

@@ -16,7 +16,8 @@ internal sealed class ReceiverTracer
     private const int MostRounds = 12;
 
     /// <summary>The part of its own energy by which a piece is doubted: with no neighbour to compare with, and when it stands for a group.</summary>
-    private const double LoneDoubt = 0.1, GroupDoubt = 0.5;
+    private const double LoneDoubt = 0.1,
+        GroupDoubt = 0.5;
 
     /// <summary>A path that only clips a building's corner is louder than the shadow behind it: the part of the lit neighbour's excess that is feared.</summary>
     private const double FringeDoubt = 0.03;
@@ -47,7 +48,11 @@ internal sealed class ReceiverTracer
 
     public ReceiverTracer(Scene scene, Site site, SourceLanes sources, Precision precision)
     {
-        (this.scene, lanes, mostReflections) = (scene, sources.All, scene.Reflectors.Length == 0 ? 0 : site.Propagation.Reflections);
+        (this.scene, lanes, mostReflections) = (
+            scene,
+            sources.All,
+            scene.Reflectors.Length == 0 ? 0 : site.Propagation.Reflections
+        );
         (tolerance, mostLeftOut) = precision == Precision.Fine ? (0.0003, 0.001) : (0.0018, 0.01);
         selector = new LaneSelector(sources, site.Air, Typical);
         cutter = new LaneCutter(precision);
@@ -64,7 +69,8 @@ internal sealed class ReceiverTracer
         transfer.Gains.Clear();
         transfer.Beams.Clear();
         transfer.Beams.Add(Beam.Direct(at.Ear));
-        double unscreened = AddDirect(selector.Near(at.Ear.Plan), scene.Silhouettes), least = 0;
+        double unscreened = AddDirect(selector.Near(at.Ear.Plan), scene.Silhouettes),
+            least = 0;
         foreach (ref readonly Piece piece in transfer.Pieces.Items)
         {
             least += piece.Energy * lanes[piece.Lane].Steadiness;
@@ -86,7 +92,9 @@ internal sealed class ReceiverTracer
 
     private static float[] TypicalSpectrum()
     {
-        Spectrum spectrum = new VehicleEmission(Vehicle.MediumTruck, Pavement.Average).MaxSpectrum(Speed.FromMilesPerHour(60));
+        Spectrum spectrum = new VehicleEmission(Vehicle.MediumTruck, Pavement.Average).MaxSpectrum(
+            Speed.FromMilesPerHour(60)
+        );
         float[] shares = Bands.Tabulate(band => spectrum.Energies[band] / spectrum.Energy);
         Array.Clear(shares, Bands.Count, Bands.Padded - Bands.Count);
         return shares;
@@ -95,7 +103,8 @@ internal sealed class ReceiverTracer
     /// <summary>How far a piece's loudness is from what its neighbours suggest.</summary>
     private static double Doubt(Span<Piece> pieces, in Piece piece)
     {
-        int before = piece.Before, after = piece.After;
+        int before = piece.Before,
+            after = piece.After;
         double fringe = 0;
         if (piece.StartsAtCorner)
         {
@@ -107,8 +116,13 @@ internal sealed class ReceiverTracer
             (fringe, after) = (Math.Max(fringe, pieces[after].Loudness - piece.Loudness), -1);
         }
 
-        double surprise = before >= 0 && after >= 0
-            ? double.Lerp(pieces[before].Loudness, pieces[after].Loudness, (piece.Centre - pieces[before].Centre) / (pieces[after].Centre - pieces[before].Centre)) - piece.Loudness
+        double surprise =
+            before >= 0 && after >= 0
+                ? double.Lerp(
+                    pieces[before].Loudness,
+                    pieces[after].Loudness,
+                    (piece.Centre - pieces[before].Centre) / (pieces[after].Centre - pieces[before].Centre)
+                ) - piece.Loudness
             : before >= 0 || after >= 0 ? (pieces[Math.Max(before, after)].Loudness - piece.Loudness) / 2
             : (piece.Group.Count > 1 ? GroupDoubt : LoneDoubt) * piece.Loudness;
         return Math.Abs(surprise) + (FringeDoubt * fringe);
@@ -123,7 +137,18 @@ internal sealed class ReceiverTracer
             foreach (Cut cut in cutter.CutLane(lanes[lane].Path, from, to, listener.Ear, silhouettes))
             {
                 int before = cut.IsAbrupt ? -1 : transfer.Pieces.Count - 1;
-                int index = Append(new Piece { Lane = lane, From = cut.From, To = cut.To, Scale = 1, MayBeShaded = !scene.BuildingSilhouettes.Tree.IsEmpty }, before, -1);
+                int index = Append(
+                    new Piece
+                    {
+                        Lane = lane,
+                        From = cut.From,
+                        To = cut.To,
+                        Scale = 1,
+                        MayBeShaded = !scene.BuildingSilhouettes.Tree.IsEmpty,
+                    },
+                    before,
+                    -1
+                );
                 unscreened += lanes[lane].Importance * transfer.Pieces[index].Spreading;
             }
         }
@@ -148,12 +173,21 @@ internal sealed class ReceiverTracer
             {
                 ref Candidate lead = ref reflections.Candidates[first];
                 double weight = lead.Weight;
-                for (end = first + 1; end < seen.End && reflections.Candidates[end].Lane == lead.Lane && weight + reflections.Candidates[end].Weight < leastWeight; end++)
+                for (
+                    end = first + 1;
+                    end < seen.End
+                        && reflections.Candidates[end].Lane == lead.Lane
+                        && weight + reflections.Candidates[end].Weight < leastWeight;
+                    end++
+                )
                 {
                     weight += reflections.Candidates[end].Weight;
                 }
 
-                bool followsOn = end == first + 1 && !lead.Cut.IsAbrupt && transfer.Pieces[transfer.Pieces.Count - 1].Group.Count == 1;
+                bool followsOn =
+                    end == first + 1
+                    && !lead.Cut.IsAbrupt
+                    && transfer.Pieces[transfer.Pieces.Count - 1].Group.Count == 1;
                 Append(StandIn(new Run(first, end - first)), followsOn ? transfer.Pieces.Count - 1 : -1, -1);
             }
 
@@ -188,7 +222,9 @@ internal sealed class ReceiverTracer
     private double WeightOf(Run candidates)
     {
         double whole = 0;
-        foreach (ref readonly Candidate member in reflections.Candidates.Items.Slice(candidates.First, candidates.Count))
+        foreach (
+            ref readonly Candidate member in reflections.Candidates.Items.Slice(candidates.First, candidates.Count)
+        )
         {
             whole += member.Weight;
         }
@@ -209,7 +245,14 @@ internal sealed class ReceiverTracer
 
     private int Append(in Piece piece, int before, int after)
     {
-        int index = transfer.Pieces.Add(piece with { Before = before, After = after, FirstGain = transfer.Gains.Count });
+        int index = transfer.Pieces.Add(
+            piece with
+            {
+                Before = before,
+                After = after,
+                FirstGain = transfer.Gains.Count,
+            }
+        );
         transfer.Gains.Extend(lanes[piece.Lane].Heights.Length * Bands.Padded);
         if (before >= 0)
         {
@@ -232,7 +275,12 @@ internal sealed class ReceiverTracer
         if (whole.Group.Count > 1)
         {
             int half = whole.Group.Count / 2;
-            transfer.Pieces[index] = StandIn(whole.Group with { Count = half }) with { Before = -1, After = -1, FirstGain = whole.FirstGain };
+            transfer.Pieces[index] = StandIn(whole.Group with { Count = half }) with
+            {
+                Before = -1,
+                After = -1,
+                FirstGain = whole.FirstGain,
+            };
             Append(StandIn(new Run(whole.Group.First + half, whole.Group.Count - half)), -1, -1);
         }
         else
@@ -267,16 +315,26 @@ internal sealed class ReceiverTracer
     private bool FindDoubtful(double unscreened)
     {
         Span<Piece> pieces = transfer.Pieces.Items;
-        double total = EnergyFrom(0), allowed = tolerance * total;
+        double total = EnergyFrom(0),
+            allowed = tolerance * total;
         doubtful.Clear();
         for (int i = 0; i < pieces.Length; i++)
         {
             ref Piece piece = ref pieces[i];
-            double open = lanes[piece.Lane].Importance, feared = Math.Min(open, GapGain * Math.Max(piece.Loudness, open * total / unscreened));
+            double open = lanes[piece.Lane].Importance,
+                feared = Math.Min(open, GapGain * Math.Max(piece.Loudness, open * total / unscreened));
             if (piece.MayBeShaded && feared * piece.Spreading > allowed)
             {
                 VertexSet uncut = piece.Beam == 0 ? VertexSet.None : scene.Silhouettes;
-                double? shadow = cutter.MiddleShadow(lanes[piece.Lane].Path, piece.From, piece.To, transfer.Beams.Items, piece.Beam, scene.BuildingSilhouettes, uncut);
+                double? shadow = cutter.MiddleShadow(
+                    lanes[piece.Lane].Path,
+                    piece.From,
+                    piece.To,
+                    transfer.Beams.Items,
+                    piece.Beam,
+                    scene.BuildingSilhouettes,
+                    uncut
+                );
                 piece.MayBeShaded = shadow is not null;
                 if (shadow is double station)
                 {

@@ -10,7 +10,8 @@ internal static class ReferenceSite
     /// <summary>Metres from the lane's centre to the microphone.</summary>
     public const double Distance = 15.24;
 
-    private const double MicrophoneHeight = 1.5, PavedWidth = 5.5;
+    private const double MicrophoneHeight = 1.5,
+        PavedWidth = 5.5;
 
     private static readonly ConcurrentDictionary<double, Spectrum> Gains = new();
 
@@ -19,10 +20,17 @@ internal static class ReferenceSite
 
     private static Spectrum Compute(double sourceHeight)
     {
-        var site = new CrossSection([new(0, 0, Ground.Pavement.Efr), new(PavedWidth, 0, Ground.Lawn.Efr), new(Distance, 0, Ground.Lawn.Efr)]);
+        var site = new CrossSection([
+            new(0, 0, Ground.Pavement.Efr),
+            new(PavedWidth, 0, Ground.Lawn.Efr),
+            new(Distance, 0, Ground.Lawn.Efr),
+        ]);
         Spectrum ground = site.Gain(sourceHeight, Distance, MicrophoneHeight);
         double slant = double.Hypot(Distance, sourceHeight - MicrophoneHeight);
         return Spectrum.FromEnergies(band =>
-            ground.Energies[band] * Math.Pow(Distance / slant, 2) * Decibels.ToEnergy(-slant * Air.Standard.Absorption(Bands.Centres[band])));
+            ground.Energies[band]
+            * Math.Pow(Distance / slant, 2)
+            * Decibels.ToEnergy(-slant * Air.Standard.Absorption(Bands.Centres[band]))
+        );
     }
 }

@@ -29,15 +29,26 @@ internal sealed class ReflectedRoute(Medium medium)
         length = (beams[index].Eye.Plan - source.Plan).Length;
         for (Vec2 from = source.Plan; beams[index].Mirror is { } face; index = beams[index].Parent)
         {
-            Vec2 eye = beams[index].Eye.Plan, along = face.B.Plan - face.A.Plan;
+            Vec2 eye = beams[index].Eye.Plan,
+                along = face.B.Plan - face.A.Plan;
             double ahead = Math.Max(0, face.Clearance(from));
             from += (eye - from) * (ahead / (ahead - face.Clearance(eye)));
             double fraction = Math.Clamp((from - face.A.Plan).Dot(along) / along.Dot(along), 0, 1);
-            double foot = double.Lerp(face.A.Z, face.B.Z, fraction), height = double.Lerp(face.HeightA, face.HeightB, fraction);
-            points.Add(new Vec3(from + (face.Normal * StandOff), face.OnStructure || face.IsFacade ? double.NaN : foot));
+            double foot = double.Lerp(face.A.Z, face.B.Z, fraction),
+                height = double.Lerp(face.HeightA, face.HeightB, fraction);
+            points.Add(
+                new Vec3(from + (face.Normal * StandOff), face.OnStructure || face.IsFacade ? double.NaN : foot)
+            );
 
             // The ground mirrors a wall that stands on it, and so doubles its height.
-            bounces.Add(new Bounce(length - (eye - from).Length, face.OnStructure ? foot : foot - height, foot + height, face.Reflectance));
+            bounces.Add(
+                new Bounce(
+                    length - (eye - from).Length,
+                    face.OnStructure ? foot : foot - height,
+                    foot + height,
+                    face.Reflectance
+                )
+            );
         }
 
         points.Add(beams[index].Eye);
@@ -48,7 +59,10 @@ internal sealed class ReflectedRoute(Medium medium)
     {
         foreach (ref readonly Bounce bounce in bounces.Items)
         {
-            if (double.Lerp(sourceZ, receiverZ, bounce.X / length) - bounce.Top > Math.Sqrt(Medium.LongestWavelength * ZoneScale(bounce)))
+            if (
+                double.Lerp(sourceZ, receiverZ, bounce.X / length) - bounce.Top
+                > Math.Sqrt(Medium.LongestWavelength * ZoneScale(bounce))
+            )
             {
                 return true;
             }
@@ -67,8 +81,12 @@ internal sealed class ReflectedRoute(Medium medium)
             for (int band = 0; band < Bands.Count; band += Floats.Count)
             {
                 Floats radius = Vector.SquareRoot(new Floats(medium.Wavelengths, band) * (float)ZoneScale(bounce));
-                Floats covered = (Clamp(All(bounce.Top - z), -radius, radius) - Clamp(All(bounce.Bottom - z), -radius, radius)) / (radius + radius);
-                (new Floats(gains[band..]) * covered * covered * new Floats(bounce.Reflectance, band)).CopyTo(gains[band..]);
+                Floats covered =
+                    (Clamp(All(bounce.Top - z), -radius, radius) - Clamp(All(bounce.Bottom - z), -radius, radius))
+                    / (radius + radius);
+                (new Floats(gains[band..]) * covered * covered * new Floats(bounce.Reflectance, band)).CopyTo(
+                    gains[band..]
+                );
             }
         }
     }

@@ -5,7 +5,8 @@ using RoadNoiseModel.Tracing;
 namespace RoadNoiseModel.Prediction;
 
 /// <summary>A piece of lane that a beam sees. The weight is its importance and spreading, times the beam's reflectance.</summary>
-internal readonly record struct Candidate(int Lane, int Beam, Cut Cut, double Weight, int Order) : IComparable<Candidate>
+internal readonly record struct Candidate(int Lane, int Beam, Cut Cut, double Weight, int Order)
+    : IComparable<Candidate>
 {
     public int CompareTo(Candidate other) => Lane != other.Lane ? Lane - other.Lane : Order - other.Order;
 }
@@ -14,7 +15,8 @@ internal readonly record struct Candidate(int Lane, int Beam, Cut Cut, double We
 internal sealed class ReflectionFinder(Scene scene, SourceLanes lanes, LaneCutter cutter)
 {
     /// <summary>Metres. A wall further from the receiver, or a facade further from both source and receiver, does not reflect.</summary>
-    public const double WallReach = 2000, FacadeReach = 100;
+    public const double WallReach = 2000,
+        FacadeReach = 100;
 
     /// <summary>No further order of reflection is started from more beams than this.</summary>
     private const int MostBeams = 5000;
@@ -48,7 +50,11 @@ internal sealed class ReflectionFinder(Scene scene, SourceLanes lanes, LaneCutte
             foreach (int index in found.Items)
             {
                 Reflector face = scene.Reflectors[index];
-                if ((beam.Mirror is null || !face.IsFacade) && beam.Off(face, parent) is { } child && DistanceToWindow(child, child.Eye.Plan) <= WallReach)
+                if (
+                    (beam.Mirror is null || !face.IsFacade)
+                    && beam.Off(face, parent) is { } child
+                    && DistanceToWindow(child, child.Eye.Plan) <= WallReach
+                )
                 {
                     beams.Add(child);
                 }
@@ -68,7 +74,10 @@ internal sealed class ReflectionFinder(Scene scene, SourceLanes lanes, LaneCutte
             bool isFar = beam.Mirror!.IsFacade && DistanceToWindow(beam, beam.Eye.Plan) > FacadeReach;
             if (isFar)
             {
-                lanes.Tree.Search(new NearWindow(beam, Box.Around(beam.From, FacadeReach).Union(Box.Around(beam.To, FacadeReach))), found);
+                lanes.Tree.Search(
+                    new NearWindow(beam, Box.Around(beam.From, FacadeReach).Union(Box.Around(beam.To, FacadeReach))),
+                    found
+                );
             }
             else
             {
@@ -83,7 +92,8 @@ internal sealed class ReflectionFinder(Scene scene, SourceLanes lanes, LaneCutte
         return new Run(first, Candidates.Count - first);
     }
 
-    private static double DistanceToWindow(in Beam beam, Vec2 point) => (Vec3.Nearest(new(beam.From, 0), new(beam.To, 0), point).Plan - point).Length;
+    private static double DistanceToWindow(in Beam beam, Vec2 point) =>
+        (Vec3.Nearest(new(beam.From, 0), new(beam.To, 0), point).Plan - point).Length;
 
     /// <summary>Joins the lit parts of neighbouring segments, so that the number of vertices does not matter.</summary>
     private void AddLitParts(in Beam beam, int index, bool isFar)
@@ -95,7 +105,10 @@ internal sealed class ReflectionFinder(Scene scene, SourceLanes lanes, LaneCutte
             LanePath path = lanes.All[lane].Path;
             if (beam.Clip(path.Points[segment].Plan, path.Points[segment + 1].Plan, out double from, out double to))
             {
-                (from, to) = (double.Lerp(path.Stations[segment], path.Stations[segment + 1], from), double.Lerp(path.Stations[segment], path.Stations[segment + 1], to));
+                (from, to) = (
+                    double.Lerp(path.Stations[segment], path.Stations[segment + 1], from),
+                    double.Lerp(path.Stations[segment], path.Stations[segment + 1], to)
+                );
                 if (lane != lit.Lane || from > lit.To + 1e-6)
                 {
                     AddPieces(beam, index, isFar, lit);
@@ -124,7 +137,18 @@ internal sealed class ReflectionFinder(Scene scene, SourceLanes lanes, LaneCutte
             bool isOut = isFar && DistanceToWindow(beam, lane.Path.At(centre).Plan) > FacadeReach;
             if (!isOut)
             {
-                Candidates.Add(new Candidate(lit.Lane, index, cut with { IsAbrupt = cut.IsAbrupt || skipped }, lane.Importance * spreading * beam.Reflectance, Candidates.Count));
+                Candidates.Add(
+                    new Candidate(
+                        lit.Lane,
+                        index,
+                        cut with
+                        {
+                            IsAbrupt = cut.IsAbrupt || skipped,
+                        },
+                        lane.Importance * spreading * beam.Reflectance,
+                        Candidates.Count
+                    )
+                );
             }
 
             skipped = isOut;

@@ -14,7 +14,8 @@ internal sealed class RowScreening(ProfileTracer tracer, PathPlanner planner, Ke
     private const float LeastRatio = 0.1f;
 
     /// <summary>A row counts as a further one in full when it fills this much of its length and stands this many metres above the line of sight.</summary>
-    private const double FullCoverage = 0.2, FullRise = 1;
+    private const double FullCoverage = 0.2,
+        FullRise = 1;
 
     private readonly Buffer<float> scratch = new();
 
@@ -22,7 +23,9 @@ internal sealed class RowScreening(ProfileTracer tracer, PathPlanner planner, Ke
     public void Apply(double[] heights, double receiverHeight, Span<float> gains)
     {
         scratch.Clear();
-        Span<float> both = scratch.Extend(2 * gains.Length), screened = both[..gains.Length], best = both[gains.Length..];
+        Span<float> both = scratch.Extend(2 * gains.Length),
+            screened = both[..gains.Length],
+            best = both[gains.Length..];
         best.Fill(float.PositiveInfinity);
         Span<RowCrossing> rows = tracer.Crossings.Rows.Items;
         foreach (RowCrossing row in rows)
@@ -37,10 +40,15 @@ internal sealed class RowScreening(ProfileTracer tracer, PathPlanner planner, Ke
         ReadOnlySpan<ProfilePoint> points = tracer.WithRow(rows[0] with { Top = double.NegativeInfinity }).Points;
         for (int source = 0; source < heights.Length; source++)
         {
-            double count = 0, foremost = 0;
+            double count = 0,
+                foremost = 0;
             foreach (RowCrossing row in rows)
             {
-                double sight = double.Lerp(points[0].Z + heights[source], points[^1].Z + receiverHeight, row.X / points[^1].X);
+                double sight = double.Lerp(
+                    points[0].Z + heights[source],
+                    points[^1].Z + receiverHeight,
+                    row.X / points[^1].X
+                );
                 double part = Ramp.Smooth(row.Top - sight, 0, FullRise) * Math.Min(1, row.Coverage / FullCoverage);
                 (count, foremost) = (count + part, Math.Max(foremost, part));
             }

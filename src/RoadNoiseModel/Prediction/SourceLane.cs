@@ -15,7 +15,11 @@ internal sealed record SourceLane(int Index, LanePath Path, double[] Heights, do
     public double Steadiness { get; private init; }
 
     private static readonly Remel[] Typical =
-        [.. Vehicle.BuiltIn.Select(vehicle => NationalData.Curve(vehicle.Class, Pavement.Average.National, Throttle.Cruise).Remel)];
+    [
+        .. Vehicle.BuiltIn.Select(vehicle =>
+            NationalData.Curve(vehicle.Class, Pavement.Average.National, Throttle.Cruise).Remel
+        ),
+    ];
 
     /// <summary>The lanes of the scene that carry traffic in any of the sites, which must all have the scene's lanes.</summary>
     public static SourceLane[] Of(Scene scene, IReadOnlyList<Site> sites)
@@ -24,12 +28,21 @@ internal sealed record SourceLane(int Index, LanePath Path, double[] Heights, do
         for (int index = 0; index < scene.Lanes.Length; index++)
         {
             LanePath path = scene.Lanes[index];
-            Flow[][] traffic = [.. sites.Select(site => site.Roadways[path.RoadwayIndex]).Select(road => road.FlowsOf(road.Lanes[path.LaneIndex]).Where(flow => flow.Volume > 0).ToArray())];
+            Flow[][] traffic =
+            [
+                .. sites
+                    .Select(site => site.Roadways[path.RoadwayIndex])
+                    .Select(road => road.FlowsOf(road.Lanes[path.LaneIndex]).Where(flow => flow.Volume > 0).ToArray()),
+            ];
             double[] heights = [.. traffic.SelectMany(flows => flows).SelectMany(HeightsOf).Distinct().Order()];
             if (heights.Length > 0)
             {
-                double most = traffic.Max(flows => flows.GroupBy(flow => flow.Vehicle).Sum(vehicle => vehicle.Max(Loudness)));
-                double least = sites.Select(site => site.Roadways[path.RoadwayIndex]).Min(road => Quietest(road, road.Lanes[path.LaneIndex]));
+                double most = traffic.Max(flows =>
+                    flows.GroupBy(flow => flow.Vehicle).Sum(vehicle => vehicle.Max(Loudness))
+                );
+                double least = sites
+                    .Select(site => site.Roadways[path.RoadwayIndex])
+                    .Min(road => Quietest(road, road.Lanes[path.LaneIndex]));
                 lanes.Add(new SourceLane(index, path, heights, most) { Steadiness = least / most });
             }
         }
@@ -37,12 +50,23 @@ internal sealed record SourceLane(int Index, LanePath Path, double[] Heights, do
         return [.. lanes];
     }
 
-    private static double Quietest(Roadway road, Lane lane) => road.FlowsOf(lane).GroupBy(flow => flow.Hour)
-        .Select(hour => hour.GroupBy(flow => flow.Vehicle).Sum(vehicle => lane.Traffic.Any(flow => flow.Vehicle == vehicle.Key && flow.Hour == hour.Key) ? vehicle.Min(flow => flow.Volume > 0 ? Loudness(flow) : 0) : 0))
-        .DefaultIfEmpty().Min();
+    private static double Quietest(Roadway road, Lane lane) =>
+        road.FlowsOf(lane)
+            .GroupBy(flow => flow.Hour)
+            .Select(hour =>
+                hour.GroupBy(flow => flow.Vehicle)
+                    .Sum(vehicle =>
+                        lane.Traffic.Any(flow => flow.Vehicle == vehicle.Key && flow.Hour == hour.Key)
+                            ? vehicle.Min(flow => flow.Volume > 0 ? Loudness(flow) : 0)
+                            : 0
+                    )
+            )
+            .DefaultIfEmpty()
+            .Min();
 
     private static double[] HeightsOf(Flow flow) => [flow.Vehicle.TyreHeight.Metres, flow.Vehicle.UpperHeight.Metres];
 
     private static double Loudness(Flow flow) =>
-        Acoustics.Decibels.ToEnergy(Typical[(int)flow.Vehicle.Class].MaxLevel(flow.Speed) + flow.Vehicle.Adjustment) * VehicleEmission.HourlyOverMax(flow.Speed, flow.Volume);
+        Acoustics.Decibels.ToEnergy(Typical[(int)flow.Vehicle.Class].MaxLevel(flow.Speed) + flow.Vehicle.Adjustment)
+        * VehicleEmission.HourlyOverMax(flow.Speed, flow.Volume);
 }

@@ -13,10 +13,21 @@ internal sealed class SourceLanes
     public SourceLanes(SourceLane[] lanes)
     {
         All = lanes;
-        Segments = [.. lanes.SelectMany((lane, index) => Enumerable.Range(0, lane.Path.Points.Length - 1).Select(segment => (index, segment)))];
+        Segments =
+        [
+            .. lanes.SelectMany(
+                (lane, index) => Enumerable.Range(0, lane.Path.Points.Length - 1).Select(segment => (index, segment))
+            ),
+        ];
         Parts = [.. lanes.SelectMany((lane, index) => PartsOf(lane.Path, index))];
         PartTree = new BoxTree(Array.ConvertAll(Parts, part => part.Bounds));
-        tree = new(() => new BoxTree(Array.ConvertAll(Segments, s => Box.Around(lanes[s.Lane].Path.Points[s.Segment].Plan, lanes[s.Lane].Path.Points[s.Segment + 1].Plan))));
+        tree = new(() =>
+            new BoxTree(
+                Array.ConvertAll(Segments, s =>
+                    Box.Around(lanes[s.Lane].Path.Points[s.Segment].Plan, lanes[s.Lane].Path.Points[s.Segment + 1].Plan)
+                )
+            )
+        );
     }
 
     public SourceLane[] All { get; }
@@ -36,7 +47,19 @@ internal sealed class SourceLanes
     {
         int count = (int)Math.Min(10_000, Math.Ceiling(path.Length / LongestPart));
         double Station(int i) => i == count ? path.Length : path.Length * i / count;
-        return Enumerable.Range(0, count).Select(i => new LaneRange(lane, Station(i), Station(i + 1))).Select(part =>
-            (part, Box.Around([path.At(part.From).Plan, path.At(part.To).Plan, .. path.Points[(path.SegmentAt(part.From) + 1)..(path.SegmentAt(part.To) + 1)].Select(point => point.Plan)])));
+        return Enumerable
+            .Range(0, count)
+            .Select(i => new LaneRange(lane, Station(i), Station(i + 1)))
+            .Select(part =>
+                (
+                    part,
+                    Box.Around([
+                        path.At(part.From).Plan,
+                        path.At(part.To).Plan,
+                        .. path.Points[(path.SegmentAt(part.From) + 1)..(path.SegmentAt(part.To) + 1)]
+                            .Select(point => point.Plan),
+                    ])
+                )
+            );
     }
 }

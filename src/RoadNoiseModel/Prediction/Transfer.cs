@@ -25,7 +25,9 @@ internal struct Piece
     public bool MayBeShaded;
 
     /// <summary>Stations in metres: its ends, and the point that stands for it.</summary>
-    public double From, To, Centre;
+    public double From,
+        To,
+        Centre;
 
     /// <summary>The integral of 1 / r^2 along it, per metre.</summary>
     public double Spreading;
@@ -37,7 +39,8 @@ internal struct Piece
     public double Loudness;
 
     /// <summary>The neighbouring pieces, or -1 at the lane's end and behind the end of a line.</summary>
-    public int Before, After;
+    public int Before,
+        After;
 
     /// <summary>Whether it starts behind a corner, so that the piece before says little about it.</summary>
     public bool StartsAtCorner;
@@ -66,7 +69,8 @@ internal sealed class Transfer(SourceLane[] lanes)
     /// <summary>For each piece and each height of its lane, <see cref="Bands.Padded"/> energy ratios re spreading alone.</summary>
     public Buffer<float> Gains { get; } = new();
 
-    public Span<float> GainsOf(in Piece piece) => Gains.Items.Slice(piece.FirstGain, lanes[piece.Lane].Heights.Length * Bands.Padded);
+    public Span<float> GainsOf(in Piece piece) =>
+        Gains.Items.Slice(piece.FirstGain, lanes[piece.Lane].Heights.Length * Bands.Padded);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Apply<TSink>(SiteEmission emission, ref TSink sink)
@@ -80,11 +84,19 @@ internal sealed class Transfer(SourceLane[] lanes)
             for (int i = FirstStretch(stretches, from); from < piece.To; i++)
             {
                 double to = i == stretches.Length - 1 ? piece.To : Math.Min(piece.To, stretches[i].End);
-                double spreading = from == piece.From && to == piece.To ? piece.Spreading : lane.Path.Spreading(from, to, Beams[piece.Beam].Eye).Weight;
+                double spreading =
+                    from == piece.From && to == piece.To
+                        ? piece.Spreading
+                        : lane.Path.Spreading(from, to, Beams[piece.Beam].Eye).Weight;
                 foreach (ref readonly LineSource source in stretches[i].Sources.AsSpan())
                 {
                     int first = piece.FirstGain + (Array.IndexOf(lane.Heights, source.Height) * Bands.Padded);
-                    sink.Add(piece, source, Gains.Items.Slice(first, Bands.Padded), spreading * piece.Scale * source.Volume);
+                    sink.Add(
+                        piece,
+                        source,
+                        Gains.Items.Slice(first, Bands.Padded),
+                        spreading * piece.Scale * source.Volume
+                    );
                 }
 
                 from = to;
@@ -112,7 +124,8 @@ internal sealed class Transfer(SourceLane[] lanes)
 
     private static int FirstStretch(EmissionStretch[] stretches, double station)
     {
-        int low = 0, high = stretches.Length - 1;
+        int low = 0,
+            high = stretches.Length - 1;
         while (low < high)
         {
             int middle = (low + high) >> 1;
@@ -131,16 +144,25 @@ internal sealed class Transfer(SourceLane[] lanes)
             for (int band = 0; band < Bands.Count; band += 2 * half)
             {
                 Vector.Widen(new Vector<float>(gains[band..]), out Vector<double> low, out Vector<double> high);
-                (new Vector<double>(Energies, band) + (low * new Vector<double>(source.Strength, band) * scale)).CopyTo(Energies, band);
+                (new Vector<double>(Energies, band) + (low * new Vector<double>(source.Strength, band) * scale)).CopyTo(
+                    Energies,
+                    band
+                );
                 if (band + half < Bands.Count)
                 {
-                    (new Vector<double>(Energies, band + half) + (high * new Vector<double>(source.Strength, band + half) * scale)).CopyTo(Energies, band + half);
+                    (
+                        new Vector<double>(Energies, band + half)
+                        + (high * new Vector<double>(source.Strength, band + half) * scale)
+                    ).CopyTo(Energies, band + half);
                 }
             }
         }
     }
 
-    private readonly record struct KeyedSink<TKey>(Dictionary<TKey, double[]> Parts, Func<Piece, LineSource, TKey> KeyOf) : IEnergySink
+    private readonly record struct KeyedSink<TKey>(
+        Dictionary<TKey, double[]> Parts,
+        Func<Piece, LineSource, TKey> KeyOf
+    ) : IEnergySink
         where TKey : notnull
     {
         public void Add(in Piece piece, in LineSource source, ReadOnlySpan<float> gains, double scale)

@@ -32,7 +32,10 @@ internal sealed class BandGroup(Medium medium, int first)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Floats Weight(in Edge edge)
     {
-        Floats t = Vector.MinNative(Floats.One, Vector.SquareRoot(All(edge.Prominence / FresnelZone.Edge) / Wavelength));
+        Floats t = Vector.MinNative(
+            Floats.One,
+            Vector.SquareRoot(All(edge.Prominence / FresnelZone.Edge) / Wavelength)
+        );
         return t * t * (All(3f) - (2 * t)) * (float)edge.Share;
     }
 
@@ -41,7 +44,8 @@ internal sealed class BandGroup(Medium medium, int first)
     public Floats Energy(ReadOnlySpan<Ray> rays)
     {
         ComplexVector sum = default;
-        Floats averagedOut = Floats.Zero, spread = Spread;
+        Floats averagedOut = Floats.Zero,
+            spread = Spread;
         for (int i = 0; i < rays.Length; i++)
         {
             ComplexVector pressure = rays[i].Pressure;
@@ -49,7 +53,8 @@ internal sealed class BandGroup(Medium medium, int first)
             sum += pressure;
             foreach (ref readonly Ray other in rays[..i])
             {
-                Floats interference = (pressure.Real * other.Pressure.Real) + (pressure.Imaginary * other.Pressure.Imaginary);
+                Floats interference =
+                    (pressure.Real * other.Pressure.Real) + (pressure.Imaginary * other.Pressure.Imaginary);
                 averagedOut += interference * Incoherence(spread * (delay - other.Delay));
             }
         }

@@ -20,18 +20,22 @@ internal readonly struct ComplexVector(Floats real, Floats imaginary)
     }
 
     [MethodImpl(AggressiveInlining)]
-    public static ComplexVector operator +(ComplexVector a, ComplexVector b) => new(a.Real + b.Real, a.Imaginary + b.Imaginary);
+    public static ComplexVector operator +(ComplexVector a, ComplexVector b) =>
+        new(a.Real + b.Real, a.Imaginary + b.Imaginary);
 
     [MethodImpl(AggressiveInlining)]
-    public static ComplexVector operator -(ComplexVector a, ComplexVector b) => new(a.Real - b.Real, a.Imaginary - b.Imaginary);
+    public static ComplexVector operator -(ComplexVector a, ComplexVector b) =>
+        new(a.Real - b.Real, a.Imaginary - b.Imaginary);
 
     [MethodImpl(AggressiveInlining)]
     public static ComplexVector operator *(ComplexVector a, Floats b) => new(a.Real * b, a.Imaginary * b);
 
     [MethodImpl(AggressiveInlining)]
-    public static ComplexVector operator *(ComplexVector a, ComplexVector b) => new(
-        Vector.MultiplyAddEstimate(a.Real, b.Real, -(a.Imaginary * b.Imaginary)),
-        Vector.MultiplyAddEstimate(a.Real, b.Imaginary, a.Imaginary * b.Real));
+    public static ComplexVector operator *(ComplexVector a, ComplexVector b) =>
+        new(
+            Vector.MultiplyAddEstimate(a.Real, b.Real, -(a.Imaginary * b.Imaginary)),
+            Vector.MultiplyAddEstimate(a.Real, b.Imaginary, a.Imaginary * b.Real)
+        );
 
     [MethodImpl(AggressiveInlining)]
     public static ComplexVector operator /(ComplexVector a, ComplexVector b) =>

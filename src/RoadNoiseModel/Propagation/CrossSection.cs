@@ -18,7 +18,10 @@ public sealed class CrossSection
         Points = [.. points];
         if (Points.Length < 2 || Points[0].X > 0 || Points[^1].X <= 0)
         {
-            throw new ArgumentException("A cross-section needs points on both sides of the source at x = 0.", nameof(points));
+            throw new ArgumentException(
+                "A cross-section needs points on both sides of the source at x = 0.",
+                nameof(points)
+            );
         }
 
         for (int i = 0; i < Points.Length; i++)
@@ -41,7 +44,10 @@ public sealed class CrossSection
     internal Spectrum Gain(double sourceHeight, double receiverX, double receiverHeight, double halfBandwidth)
     {
         var gains = new float[Bands.Padded];
-        new Kernel(new Medium(Air.Standard, halfBandwidth)).Evaluate(Plan(sourceHeight, receiverX, receiverHeight), gains);
+        new Kernel(new Medium(Air.Standard, halfBandwidth)).Evaluate(
+            Plan(sourceHeight, receiverX, receiverHeight),
+            gains
+        );
         return Spectrum.FromEnergies(band => Math.Max(gains[band], 1e-12));
     }
 
@@ -51,7 +57,9 @@ public sealed class CrossSection
         var profile = new Profile();
         SectionPoint start = PointAt(0, Points.TakeWhile(point => point.X <= 0).Count() - 1);
         profile.Add(0, start.Z, start.Efr);
-        foreach ((double x, double z, double efr, double wall) in Points.Where(point => point.X > 0 && point.X < receiverX))
+        foreach (
+            (double x, double z, double efr, double wall) in Points.Where(point => point.X > 0 && point.X < receiverX)
+        )
         {
             profile.Add(x, z, efr);
             profile.Add(x, z + wall, efr);
@@ -65,7 +73,8 @@ public sealed class CrossSection
 
     private SectionPoint PointAt(double x, int segment)
     {
-        SectionPoint a = Points[segment], b = Points[segment + 1];
+        SectionPoint a = Points[segment],
+            b = Points[segment + 1];
         return new SectionPoint(x, a.Z + ((b.Z - a.Z) * (x - a.X) / (b.X - a.X)), a.Efr);
     }
 }

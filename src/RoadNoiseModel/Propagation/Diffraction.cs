@@ -11,18 +11,32 @@ namespace RoadNoiseModel.Propagation;
 /// </summary>
 internal readonly struct Diffraction
 {
-    private readonly Floats wavenumber, spread, faceStrength;
-    private readonly float slopeIn, slopeOut, lengthIn, lengthOut;
+    private readonly Floats wavenumber,
+        spread,
+        faceStrength;
+    private readonly float slopeIn,
+        slopeOut,
+        lengthIn,
+        lengthOut;
 
     /// <summary>Slopes are radians above the horizontal, both toward the edge; lengths are metres.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Diffraction(BandGroup bands, in Edge edge, double slopeIn, double lengthIn, double slopeOut, double lengthOut)
+    public Diffraction(
+        BandGroup bands,
+        in Edge edge,
+        double slopeIn,
+        double lengthIn,
+        double slopeOut,
+        double lengthOut
+    )
     {
         (wavenumber, spread) = (bands.Wavenumber, bands.Spread);
         (this.slopeIn, this.slopeOut) = ((float)slopeIn, (float)slopeOut);
         (this.lengthIn, this.lengthOut) = ((float)lengthIn, (float)lengthOut);
         Floats faces = Face(wavenumber * (float)edge.DropBefore) + Face(wavenumber * (float)edge.DropAfter);
-        faceStrength = faces * (0.25f / MathF.Sqrt(2))
+        faceStrength =
+            faces
+            * (0.25f / MathF.Sqrt(2))
             / Vector.SquareRoot((wavenumber * (float)(2 * Math.PI * Reduced(lengthIn, lengthOut))) + Floats.One);
     }
 
@@ -40,17 +54,24 @@ internal readonly struct Diffraction
     /// <summary>About the size of the shadow field relative to that at grazing, from 1 down to 0.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Floats Grazing(BandGroup bands, double bend, double lengthIn, double lengthOut) =>
-        Floats.One / Vector.SquareRoot(Floats.One + (bands.Wavenumber * (float)(2 * Math.PI * Reduced(lengthIn, lengthOut) * bend * bend)));
+        Floats.One
+        / Vector.SquareRoot(
+            Floats.One + (bands.Wavenumber * (float)(2 * Math.PI * Reduced(lengthIn, lengthOut) * bend * bend))
+        );
 
     /// <summary>The ray that comes in as <paramref name="incoming"/> and leaves at this turn and delay, without the leaving ray's pressure.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Ray Bend(in Ray incoming, Floats turnOut, Floats delayOut)
     {
-        Floats angleIn = All(slopeIn) + incoming.Arrival, angleOut = All(slopeOut) + turnOut;
+        Floats angleIn = All(slopeIn) + incoming.Arrival,
+            angleOut = All(slopeOut) + turnOut;
         Floats halfBend = Clamp((angleIn + angleOut) * 0.5f, All(-1.5f), All(MathF.PI / 2));
-        Floats sin = Sin(halfBend), cos = Cos(halfBend);
-        Floats r1 = All(lengthIn) + Vector.MaxNative(Floats.Zero, incoming.Delay), r2 = All(lengthOut) + Vector.MaxNative(Floats.Zero, delayOut);
-        Floats via = r1 + r2, excess = 4 * r1 * r2 * sin * sin;
+        Floats sin = Sin(halfBend),
+            cos = Cos(halfBend);
+        Floats r1 = All(lengthIn) + Vector.MaxNative(Floats.Zero, incoming.Delay),
+            r2 = All(lengthOut) + Vector.MaxNative(Floats.Zero, delayOut);
+        Floats via = r1 + r2,
+            excess = 4 * r1 * r2 * sin * sin;
         ComplexVector edgeWave = Fresnel(Vector.SquareRoot(wavenumber * excess / (via + via))) * (cos * 0.5f);
 
         // tan(bend / 4) + sec(tilt): what Sommerfeld's far-field coefficient adds to Kirchhoff's.
@@ -63,7 +84,8 @@ internal readonly struct Diffraction
         if (lit != Vector<int>.Zero)
         {
             // The ray passes above the edge, by a shorter way; the edge's wave ripples it.
-            Floats straight = Vector.SquareRoot((via * via) - excess), shortcut = excess / (via + straight);
+            Floats straight = Vector.SquareRoot((via * via) - excess),
+                shortcut = excess / (via + straight);
             ComplexVector ripple = (faceWave - edgeWave) * (Floats.One - Incoherence(spread * shortcut));
             field = ComplexVector.Select(lit, (Rotation(-wavenumber * shortcut) * (via / straight)) + ripple, field);
             delay -= Vector.ConditionalSelect(lit, shortcut, Floats.Zero);

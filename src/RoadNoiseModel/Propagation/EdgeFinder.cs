@@ -7,13 +7,17 @@ internal readonly record struct PickedEdge(Node Node, Edge Edge);
 internal sealed class EdgeFinder
 {
     /// <summary>Two corners share the choice when their scores are this many square-root metres apart, plus this part of a score under the ray.</summary>
-    private const double Tie = 0.03, RelativeTie = 0.25;
+    private const double Tie = 0.03,
+        RelativeTie = 0.25;
 
     /// <summary>Metres: the height from which a corner is wholly a thin wall, and a detour too far under the ray to matter.</summary>
-    private const double FullWall = 1, OutOfReach = -2;
+    private const double FullWall = 1,
+        OutOfReach = -2;
 
     /// <summary>Square-root metres of prominence, radians of bend and metres of drop at which a corner competes in full.</summary>
-    private const double FullProminence = 0.3, FullBend = 0.1, FullDrop = 0.25;
+    private const double FullProminence = 0.3,
+        FullBend = 0.1,
+        FullDrop = 0.25;
 
     private readonly Buffer<Corner> corners = new();
 
@@ -39,7 +43,8 @@ internal sealed class EdgeFinder
     /// <summary>Writes the corner that diffracts most between two nodes, or the two that tie, and returns how many.</summary>
     public int Pick(in Node a, in Node b, Span<PickedEdge> picked)
     {
-        double bestScore = double.NegativeInfinity, nextScore = double.NegativeInfinity;
+        double bestScore = double.NegativeInfinity,
+            nextScore = double.NegativeInfinity;
         double direct = a.DistanceTo(b);
         foreach (ref readonly Corner corner in corners.Items)
         {
@@ -59,7 +64,10 @@ internal sealed class EdgeFinder
                 score /= -corner.Sharpness * Math.Min(1, Math.Sqrt(prominence) / FullProminence);
             }
 
-            var edge = new PickedEdge(corner.Node, new Edge(corner.Sharpness, prominence, corner.DropBefore, corner.DropAfter));
+            var edge = new PickedEdge(
+                corner.Node,
+                new Edge(corner.Sharpness, prominence, corner.DropBefore, corner.DropAfter)
+            );
             if (score > bestScore)
             {
                 (nextScore, picked[1]) = (bestScore, picked[0]);
@@ -80,7 +88,12 @@ internal sealed class EdgeFinder
         double lead = Math.Min(1, (bestScore - nextScore) / tie);
 
         // Until now a share held its corner's sharpness, so that a faint corner takes little from a real one.
-        double share = lead == 1 ? 1 : (1 + lead) * picked[0].Edge.Share / (((1 + lead) * picked[0].Edge.Share) + ((1 - lead) * picked[1].Edge.Share));
+        double share =
+            lead == 1
+                ? 1
+                : (1 + lead)
+                    * picked[0].Edge.Share
+                    / (((1 + lead) * picked[0].Edge.Share) + ((1 - lead) * picked[1].Edge.Share));
         picked[0] = picked[0] with { Edge = picked[0].Edge with { Share = share } };
         picked[1] = picked[1] with { Edge = picked[1].Edge with { Share = 1 - share } };
         return lead == 1 ? 1 : 2;
@@ -90,7 +103,8 @@ internal sealed class EdgeFinder
     public Obstruction Between(in Node a, in Node b)
     {
         var worst = new Obstruction(0, OutOfReach);
-        double direct = a.DistanceTo(b), slope = (b.Z - a.Z) / (b.X - a.X);
+        double direct = a.DistanceTo(b),
+            slope = (b.Z - a.Z) / (b.X - a.X);
         foreach (ref readonly Corner corner in corners.Items)
         {
             bool blocks = corner.Node.Z > a.Z + (slope * (corner.Node.X - a.X));
@@ -98,7 +112,10 @@ internal sealed class EdgeFinder
             if (IsBetween(corner.Node, a, b) && (blocks || wall > 0))
             {
                 double detour = (blocks ? 1 : -1) * (a.DistanceTo(corner.Node) + corner.Node.DistanceTo(b) - direct);
-                worst = new Obstruction(Math.Max(worst.Detour, detour), Math.Max(worst.WallDetour, Math.Min(0, detour) + ((1 - wall) * OutOfReach)));
+                worst = new Obstruction(
+                    Math.Max(worst.Detour, detour),
+                    Math.Max(worst.WallDetour, Math.Min(0, detour) + ((1 - wall) * OutOfReach))
+                );
             }
         }
 
@@ -108,15 +125,27 @@ internal sealed class EdgeFinder
     private static bool IsBetween(in Node node, in Node a, in Node b) =>
         node.X > Math.Min(a.X, b.X) + 1e-6 && node.X < Math.Max(a.X, b.X) - 1e-6;
 
-    private void AddIfConvex(ProfilePoint before, ProfilePoint first, ProfilePoint top, ProfilePoint last, ProfilePoint after, int index)
+    private void AddIfConvex(
+        ProfilePoint before,
+        ProfilePoint first,
+        ProfilePoint top,
+        ProfilePoint last,
+        ProfilePoint after,
+        int index
+    )
     {
-        double runIn = first.X - before.X, riseIn = first.Z - before.Z;
-        double runOut = after.X - last.X, riseOut = after.Z - last.Z;
+        double runIn = first.X - before.X,
+            riseIn = first.Z - before.Z;
+        double runOut = after.X - last.X,
+            riseOut = after.Z - last.Z;
         double dropBefore = top.Z - first.Z + (Math.Max(0, riseIn) * Steepness(runIn, riseIn));
         double dropAfter = top.Z - last.Z + (Math.Max(0, -riseOut) * Steepness(runOut, riseOut));
         double cross = (riseIn * runOut) - (riseOut * runIn);
         double dot = (runIn * runOut) + (riseIn * riseOut);
-        double bend = cross <= 0 ? 0 : dot <= 0 ? FullBend : cross / dot;
+        double bend =
+            cross <= 0 ? 0
+            : dot <= 0 ? FullBend
+            : cross / dot;
         double sharpness = Math.Min(1, Math.Max(bend / FullBend, Math.Max(dropBefore, dropAfter) / FullDrop));
         if (sharpness > 1e-6)
         {

@@ -14,7 +14,8 @@ internal sealed class GroundReflection
     /// <summary>The direct ray, and rays by floor, by bank and by both.</summary>
     public const int MostRays = 4;
 
-    private Mirror floor, bank;
+    private Mirror floor,
+        bank;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Compute(BandGroup bands, ReadOnlySpan<Facet> facets)
@@ -27,7 +28,8 @@ internal sealed class GroundReflection
                 continue;
             }
 
-            Floats weight = double.IsInfinity(facet.From) && double.IsInfinity(facet.To) ? Floats.One : ZoneShare(bands, facet);
+            Floats weight =
+                double.IsInfinity(facet.From) && double.IsInfinity(facet.To) ? Floats.One : ZoneShare(bands, facet);
             if (!Vector.GreaterThanAny(weight, Floats.Zero))
             {
                 continue;
@@ -71,10 +73,14 @@ internal sealed class GroundReflection
         Floats overlap = Vector.MaxNative(Floats.Zero, floor.Weight + bank.Weight - Floats.One);
         if (count == 3 && Vector.GreaterThanAny(overlap, All(1e-4f)))
         {
-            ref Ray a = ref rays[1], b = ref rays[2];
+            ref Ray a = ref rays[1],
+                b = ref rays[2];
             rays[count++] = new Ray(
                 a.Pressure * b.Pressure * (overlap / ((floor.Weight * bank.Weight) + All(1e-9f))),
-                a.Delay + b.Delay, Vector.Abs(a.Departure - b.Departure), Vector.Abs(a.Arrival - b.Arrival));
+                a.Delay + b.Delay,
+                Vector.Abs(a.Departure - b.Departure),
+                Vector.Abs(a.Arrival - b.Arrival)
+            );
         }
 
         return count;
@@ -84,13 +90,15 @@ internal sealed class GroundReflection
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Floats ZoneShare(BandGroup bands, in Facet facet)
     {
-        double ha = facet.StartHeight, hb = facet.EndHeight;
+        double ha = facet.StartHeight,
+            hb = facet.EndHeight;
         Floats detour = bands.Wavelength * (float)FresnelZone.Reflection;
         Floats slack = detour * (All(2 * facet.Reflected) + detour);
         Floats scale = All(0.5f) / (slack + All((ha + hb) * (ha + hb)));
         Floats centre = All(facet.Span / 2) + (scale * (float)(facet.Span * ((ha * ha) - (hb * hb))));
         Floats half = (All(facet.Reflected) + detour) * Vector.SquareRoot(slack * (slack + All(4 * ha * hb))) * scale;
-        Floats near = Measure(centre - half, facet), far = Measure(centre + half, facet);
+        Floats near = Measure(centre - half, facet),
+            far = Measure(centre + half, facet);
         return (Clamp(All(facet.To), near, far) - Clamp(All(facet.From), near, far)) / (far - near + All(1e-9f));
     }
 
@@ -111,7 +119,10 @@ internal sealed class GroundReflection
     {
         ComplexVector admittance = bands.Admittance(facet.Efr);
         Floats k = bands.Wavenumber;
-        var sum = new ComplexVector(admittance.Real + All(((facet.StartHeight + facet.EndHeight) / facet.Reflected) + 1e-9), admittance.Imaginary);
+        var sum = new ComplexVector(
+            admittance.Real + All(((facet.StartHeight + facet.EndHeight) / facet.Reflected) + 1e-9),
+            admittance.Imaginary
+        );
 
         // Past the cap, F is nil and its sixth-order denominator would overflow.
         Floats root = Vector.SquareRoot(Vector.MinNative(k * (float)facet.Reflected, All(3e5f))) * 0.5f;
@@ -126,8 +137,11 @@ internal sealed class GroundReflection
     {
         public bool Reflects;
         public Floats Weight;
-        private ComplexVector pressure, gradient;
-        private Floats delay, departure, arrival;
+        private ComplexVector pressure,
+            gradient;
+        private Floats delay,
+            departure,
+            arrival;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(in Facet facet, Floats weight, ComplexVector facetPressure, ComplexVector facetGradient)
@@ -147,7 +161,8 @@ internal sealed class GroundReflection
             Reflects = Vector.GreaterThanAny(Weight, All(1e-5f));
             if (Reflects)
             {
-                Floats inverse = Floats.One / Vector.MaxNative(Weight, All(1e-9f)), cap = Vector.MinNative(inverse, Floats.One);
+                Floats inverse = Floats.One / Vector.MaxNative(Weight, All(1e-9f)),
+                    cap = Vector.MinNative(inverse, Floats.One);
                 pressure *= cap;
                 gradient *= cap;
                 delay *= inverse;

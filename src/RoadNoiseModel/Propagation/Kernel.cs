@@ -23,8 +23,10 @@ internal sealed class Kernel
     private readonly BandGroup[] groups;
     private readonly List<GroundReflection> reflections = [];
     private readonly Buffer<bool> computed = new();
-    private readonly Approach[] fromSource = NewApproaches(), fromReceiver = NewApproaches();
-    private readonly Ray[] outer = new Ray[Rays], sum = new Ray[Rays * Rays];
+    private readonly Approach[] fromSource = NewApproaches(),
+        fromReceiver = NewApproaches();
+    private readonly Ray[] outer = new Ray[Rays],
+        sum = new Ray[Rays * Rays];
     private PathPlan plan = new();
     private BandGroup bands;
 
@@ -66,7 +68,8 @@ internal sealed class Kernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Floats Gain(Route route)
     {
-        Floats gain = Floats.Zero, unscreened = Floats.One;
+        Floats gain = Floats.Zero,
+            unscreened = Floats.One;
         for (int i = route.Crests.First; i < route.Crests.End; i++)
         {
             ref Crest crest = ref plan.Crests[i];
@@ -139,7 +142,8 @@ internal sealed class Kernel
             Approach way = ways[count++];
             ref Leg leg = ref plan.Legs[side.Leg];
             (way.Weight, way.Slope, way.Length) = (Vector.MaxNative(Floats.Zero, straight), leg.Slope, leg.Length);
-            way.Count = Reflection(side.Leg).Rays(Diffraction.Lift(bands, leg.Slope + beyond.Slope, leg.Length, beyond.Length), way.Rays);
+            way.Count = Reflection(side.Leg)
+                .Rays(Diffraction.Lift(bands, leg.Slope + beyond.Slope, leg.Length, beyond.Length), way.Rays);
         }
 
         return count;
@@ -149,16 +153,19 @@ internal sealed class Kernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FollowBypass(in Bypass bypass, in Leg beyond, Approach way)
     {
-        ref Leg first = ref plan.Legs[bypass.OuterLeg], inner = ref plan.Legs[bypass.InnerLeg];
+        ref Leg first = ref plan.Legs[bypass.OuterLeg],
+            inner = ref plan.Legs[bypass.InnerLeg];
         double bend = first.Slope - inner.Slope;
         (way.Slope, way.Length) = (inner.Slope, first.Length + inner.Length);
-        int outerCount = Reflection(bypass.OuterLeg).Rays(Diffraction.Lift(bands, bend, first.Length, inner.Length), outer);
+        int outerCount = Reflection(bypass.OuterLeg)
+            .Rays(Diffraction.Lift(bands, bend, first.Length, inner.Length), outer);
         way.Count = Reflection(bypass.InnerLeg).Rays(default, way.Rays);
         var edge = new Diffraction(bands, bypass.Edge, first.Slope, first.Length, -inner.Slope, inner.Length);
 
         // Two edges at grazing pass 1/4 + asin(closeness) / (2 pi) of the wave, not 1/4; the excess fades with either bend.
         double closeness = Math.Sqrt(first.Length * beyond.Length / (way.Length * (beyond.Length + inner.Length)));
-        Floats coupling = Diffraction.Grazing(bands, bend, first.Length, inner.Length)
+        Floats coupling =
+            Diffraction.Grazing(bands, bend, first.Length, inner.Length)
             * Diffraction.Grazing(bands, inner.Slope + beyond.Slope, inner.Length, beyond.Length)
             * (float)(2 / Math.PI * Math.Asin(closeness));
         for (int i = 0; i < way.Count; i++)
@@ -175,8 +182,14 @@ internal sealed class Kernel
             // mirrors both the coupling and the slant of a ray that clears the second edge.
             float parity = i is 1 or 2 ? -1 : 1;
             Floats size = Vector.SquareRoot(bands.Energy(sum.AsSpan(0, outerCount)) / (coherent.Energy + All(1e-20f)));
-            Floats slant = Vector.MinNative(Floats.Zero, All(bend) + ray.Departure) * (float)(parity * first.Length / way.Length);
-            ray = new Ray(ray.Pressure * coherent * (size * (Floats.One + (coupling * parity))), sum[0].Delay, default, ray.Arrival + slant);
+            Floats slant =
+                Vector.MinNative(Floats.Zero, All(bend) + ray.Departure) * (float)(parity * first.Length / way.Length);
+            ray = new Ray(
+                ray.Pressure * coherent * (size * (Floats.One + (coupling * parity))),
+                sum[0].Delay,
+                default,
+                ray.Arrival + slant
+            );
         }
     }
 
@@ -187,8 +200,16 @@ internal sealed class Kernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Floats Screening(in Obstruction obstacle)
     {
-        Floats pressure = Floats.One - (Vector.MaxNative(Floats.Zero, Floats.One + (All(4 * obstacle.WallDetour) / bands.Wavelength)) * 0.25f);
-        return pressure * pressure * (obstacle.Detour > 0 ? Fresnel(Vector.SquareRoot(bands.Wavenumber * (float)obstacle.Detour)).Energy : Floats.One);
+        Floats pressure =
+            Floats.One
+            - (Vector.MaxNative(Floats.Zero, Floats.One + (All(4 * obstacle.WallDetour) / bands.Wavelength)) * 0.25f);
+        return pressure
+            * pressure
+            * (
+                obstacle.Detour > 0
+                    ? Fresnel(Vector.SquareRoot(bands.Wavenumber * (float)obstacle.Detour)).Energy
+                    : Floats.One
+            );
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -45,8 +45,12 @@ internal sealed class Medium
         return Admittance(efr, firstBand);
     }
 
-    private void Tabulate(double efr) => admittances.Add((
-        efr,
-        Bands.Tabulate(band => Ground.Admittance(efr, Bands.Centres[band]).Real),
-        Bands.Tabulate(band => Ground.Admittance(efr, Bands.Centres[band]).Imaginary)));
+    private void Tabulate(double efr) =>
+        admittances.Add(
+            (
+                efr,
+                Bands.Tabulate(band => Ground.Admittance(efr, Bands.Centres[band]).Real),
+                Bands.Tabulate(band => Ground.Admittance(efr, Bands.Centres[band]).Imaginary)
+            )
+        );
 }

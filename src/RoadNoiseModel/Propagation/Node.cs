@@ -7,5 +7,6 @@ namespace RoadNoiseModel.Propagation;
 /// <param name="Index">The profile point at or under it.</param>
 internal readonly record struct Node(double X, double Z, double Foot, int Index)
 {
-    public double DistanceTo(in Node other) => Math.Sqrt(((other.X - X) * (other.X - X)) + ((other.Z - Z) * (other.Z - Z)));
+    public double DistanceTo(in Node other) =>
+        Math.Sqrt(((other.X - X) * (other.X - X)) + ((other.Z - Z) * (other.Z - Z)));
 }

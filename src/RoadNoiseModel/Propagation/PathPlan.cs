@@ -23,8 +23,20 @@ internal readonly record struct Run(int First, int Count)
 /// <param name="BankShare">Its part in the reflection from ground that rises toward the leg's end.</param>
 /// <param name="Efr">Its flow resistivity in cgs rayls.</param>
 internal readonly record struct Facet(
-    double Span, double StartHeight, double EndHeight, double Reflected, double Delay, double From, double To, double LeastDetour,
-    double DepartureTurn, double ArrivalTurn, double FloorShare, double BankShare, double Efr);
+    double Span,
+    double StartHeight,
+    double EndHeight,
+    double Reflected,
+    double Delay,
+    double From,
+    double To,
+    double LeastDetour,
+    double DepartureTurn,
+    double ArrivalTurn,
+    double FloorShare,
+    double BankShare,
+    double Efr
+);
 
 /// <summary>A straight ray between two of source, edges and receiver, with the ground under it.</summary>
 internal readonly record struct Leg(Run Facets, double Length, double Slope);

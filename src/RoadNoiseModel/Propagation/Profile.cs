@@ -42,6 +42,9 @@ internal sealed class Profile
     }
 
     private static bool Continues(ProfilePoint before, ProfilePoint last, double x, double z) =>
-        before.Efr == last.Efr && before.X < last.X && last.X < x
-        && Math.Abs(((last.Z - before.Z) * (x - before.X)) - ((z - before.Z) * (last.X - before.X))) < Straightness * (x - before.X);
+        before.Efr == last.Efr
+        && before.X < last.X
+        && last.X < x
+        && Math.Abs(((last.Z - before.Z) * (x - before.X)) - ((z - before.Z) * (last.X - before.X)))
+            < Straightness * (x - before.X);
 }

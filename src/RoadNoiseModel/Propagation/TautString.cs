@@ -13,7 +13,7 @@ internal sealed class TautString
         hull.Add((0, sourceZ));
 
         // Gift wrapping: a profile has many points, but its hull has few.
-        for (int next = 1; hull[hull.Count - 1].X < end.X;)
+        for (int next = 1; hull[hull.Count - 1].X < end.X; )
         {
             (double x, double z) = hull[hull.Count - 1];
             (double X, double Z) best = end;

@@ -15,14 +15,19 @@ internal static class WaveFunctions
     public static Floats All(double value) => new((float)value);
 
     [MethodImpl(AggressiveInlining)]
-    public static Floats Clamp(Floats value, Floats low, Floats high) => Vector.MinNative(Vector.MaxNative(value, low), high);
+    public static Floats Clamp(Floats value, Floats low, Floats high) =>
+        Vector.MinNative(Vector.MaxNative(value, low), high);
 
     /// <summary>Taylor series, for angles up to a right angle.</summary>
     [MethodImpl(AggressiveInlining)]
     public static Floats Cos(Floats x)
     {
         Floats u = x * x;
-        return Step(Step(Step(Step(Step(All(-1f / 3628800), u, 1f / 40320), u, -1f / 720), u, 1f / 24), u, -0.5f), u, 1);
+        return Step(
+            Step(Step(Step(Step(All(-1f / 3628800), u, 1f / 40320), u, -1f / 720), u, 1f / 24), u, -0.5f),
+            u,
+            1
+        );
     }
 
     /// <summary>Taylor series, for angles up to a right angle.</summary>
@@ -33,7 +38,8 @@ internal static class WaveFunctions
     [MethodImpl(AggressiveInlining)]
     public static ComplexVector Rotation(Floats phase)
     {
-        Floats half = ReducedHalf(phase), sin = Sin(half);
+        Floats half = ReducedHalf(phase),
+            sin = Sin(half);
         return new ComplexVector(Floats.One - (2 * sin * sin), 2 * sin * Cos(half));
     }
 
@@ -60,8 +66,10 @@ internal static class WaveFunctions
     public static ComplexVector BoundaryLoss(ComplexVector t)
     {
         // Real coefficients allow Knuth's recurrence on 2 Re t and |t|^2, at half the cost of Horner's rule.
-        Floats r = t.Real + t.Real, s = -t.Energy;
-        Floats a = All(0.01585471f), b = All(0.11521359f);
+        Floats r = t.Real + t.Real,
+            s = -t.Energy;
+        Floats a = All(0.01585471f),
+            b = All(0.11521359f);
         Reduce(ref a, ref b, r, s, 0.43433497f);
         Reduce(ref a, ref b, r, s, 0.89500208f);
         Reduce(ref a, ref b, r, s, 1);
@@ -87,7 +95,8 @@ internal static class WaveFunctions
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static Floats Step(Floats sum, Floats x, float coefficient) => Vector.MultiplyAddEstimate(sum, x, new Floats(coefficient));
+    private static Floats Step(Floats sum, Floats x, float coefficient) =>
+        Vector.MultiplyAddEstimate(sum, x, new Floats(coefficient));
 
     [MethodImpl(AggressiveInlining)]
     private static void Reduce(ref Floats a, ref Floats b, Floats r, Floats s, float coefficient) =>
@@ -103,5 +112,6 @@ internal static class WaveFunctions
 
     /// <summary>1 - sin(x) / x, given x squared.</summary>
     [MethodImpl(AggressiveInlining)]
-    private static Floats SincDeficit(Floats u) => u * Step(Step(Step(All(-1f / 362880), u, 1f / 5040), u, -1f / 120), u, 1f / 6);
+    private static Floats SincDeficit(Floats u) =>
+        u * Step(Step(Step(All(-1f / 362880), u, 1f / 5040), u, -1f / 120), u, 1f / 6);
 }

@@ -15,13 +15,24 @@ internal sealed class BermShape
         Vec3[] centre = Placement.Line(kept.Select(i => berm.Path[i]));
         double[] heights = [.. kept.Select(berm.MetresAt)];
         Vec2[] left = Polyline.LeftSteps(centre);
-        double half = berm.TopWidth.Metres / 2, endSlope = (berm.LeftSlope + berm.RightSlope) / 2;
+        double half = berm.TopWidth.Metres / 2,
+            endSlope = (berm.LeftSlope + berm.RightSlope) / 2;
         Vec3[] Line(int side, bool isToe)
         {
             double slope = side > 0 ? berm.LeftSlope : berm.RightSlope;
-            Vec3 At(int i, bool toe) => new(centre[i].Plan + (left[i] * (side * (half + (toe ? slope * heights[i] : 0)))), centre[i].Z + (toe ? 0 : heights[i]));
-            Vec3 Foot(int i, double outward) => new(At(i, isToe).Plan + (left[i].Left * (outward * endSlope * heights[i])), centre[i].Z);
-            return [Foot(0, 1), .. Enumerable.Range(0, centre.Length).Select(i => At(i, isToe)), Foot(centre.Length - 1, -1)];
+            Vec3 At(int i, bool toe) =>
+                new(
+                    centre[i].Plan + (left[i] * (side * (half + (toe ? slope * heights[i] : 0)))),
+                    centre[i].Z + (toe ? 0 : heights[i])
+                );
+            Vec3 Foot(int i, double outward) =>
+                new(At(i, isToe).Plan + (left[i].Left * (outward * endSlope * heights[i])), centre[i].Z);
+            return
+            [
+                Foot(0, 1),
+                .. Enumerable.Range(0, centre.Length).Select(i => At(i, isToe)),
+                Foot(centre.Length - 1, -1),
+            ];
         }
 
         lines = [Line(1, isToe: true), Line(1, isToe: false), Line(-1, isToe: false), Line(-1, isToe: true)];
@@ -43,7 +54,12 @@ internal sealed class BermShape
         {
             for (int i = 1; i < lines[line].Length; i++)
             {
-                (Vec3 a, Vec3 b, Vec3 c, Vec3 d) = (lines[line - 1][i - 1], lines[line][i - 1], lines[line][i], lines[line - 1][i]);
+                (Vec3 a, Vec3 b, Vec3 c, Vec3 d) = (
+                    lines[line - 1][i - 1],
+                    lines[line][i - 1],
+                    lines[line][i],
+                    lines[line - 1][i]
+                );
 
                 // Cut along the higher diagonal, which at the ends is the hip.
                 (Vec3, Vec3, Vec3)[] halves = a.Z + c.Z >= b.Z + d.Z ? [(a, b, c), (a, c, d)] : [(a, b, d), (b, c, d)];
@@ -65,7 +81,8 @@ internal sealed class BermShape
         foreach ((Vec3 a, Vec3 b, Vec3 c) in Bounds.DistanceTo(place) > 0 ? [] : Faces())
         {
             double area = (b.Plan - a.Plan).Cross(c.Plan - a.Plan);
-            double toB = (place - a.Plan).Cross(c.Plan - a.Plan) / area, toC = (b.Plan - a.Plan).Cross(place - a.Plan) / area;
+            double toB = (place - a.Plan).Cross(c.Plan - a.Plan) / area,
+                toC = (b.Plan - a.Plan).Cross(place - a.Plan) / area;
             if (Math.Min(Math.Min(toB, toC), 1 - toB - toC) > -1e-7)
             {
                 highest = Math.Max(highest, a.Z + (toB * (b.Z - a.Z)) + (toC * (c.Z - a.Z)));

@@ -44,7 +44,8 @@ internal sealed class ElevationModel(ImmutableArray<Grid> grids)
         int count = (int)Math.Clamp(Math.Ceiling(line.Length / Cell), 1, MostSamples);
         for (int i = 0; i <= count; i++)
         {
-            double distance = line.Length * i / count, z = At(line.Origin + (line.Direction * distance));
+            double distance = line.Length * i / count,
+                z = At(line.Origin + (line.Direction * distance));
             if (!double.IsNaN(z))
             {
                 samples.Add(new Vec2(distance, z));
@@ -63,13 +64,17 @@ internal sealed class ElevationModel(ImmutableArray<Grid> grids)
     {
         // Roads are graded, so they follow the ground more loosely than a cut does.
         const double Loosely = 0.25;
-        Buffer<Vec2> samples = new(), corners = new();
+        Buffer<Vec2> samples = new(),
+            corners = new();
         List<SitePoint> points = [path[0]];
         foreach (SitePoint end in path.Skip(1))
         {
             var line = new Sightline(points[^1].Plan, end.Plan);
             Cut(line, samples, corners, Loosely);
-            IEnumerable<Vec2> bends = corners.Items.ToArray().Where(corner => corner.X > 1 && corner.X < line.Length - 1).Select(corner => line.Origin + (line.Direction * corner.X));
+            IEnumerable<Vec2> bends = corners
+                .Items.ToArray()
+                .Where(corner => corner.X > 1 && corner.X < line.Length - 1)
+                .Select(corner => line.Origin + (line.Direction * corner.X));
             points.AddRange(bends.Select(plan => new SitePoint(plan.X, plan.Y)).Append(end));
         }
 
@@ -79,7 +84,11 @@ internal sealed class ElevationModel(ImmutableArray<Grid> grids)
     /// <summary>Douglas and Peucker. Adds the corners after the first sample.</summary>
     private static void Simplify(ReadOnlySpan<Vec2> samples, Buffer<Vec2> corners, double tolerance)
     {
-        (int worst, double error, double slope) = (0, tolerance, (samples[^1].Y - samples[0].Y) / (samples[^1].X - samples[0].X));
+        (int worst, double error, double slope) = (
+            0,
+            tolerance,
+            (samples[^1].Y - samples[0].Y) / (samples[^1].X - samples[0].X)
+        );
         for (int i = 1; i < samples.Length - 1; i++)
         {
             double off = Math.Abs(samples[i].Y - samples[0].Y - (slope * (samples[i].X - samples[0].X)));
@@ -98,9 +107,24 @@ internal sealed class ElevationModel(ImmutableArray<Grid> grids)
 
     private static IEnumerable<Vec3[]> RimOf(Grid grid)
     {
-        bool Has(int column, int row) => column >= 0 && row >= 0 && column < grid.Columns && row < grid.Rows && !float.IsNaN(grid.Values[(row * grid.Columns) + column]);
-        return Enumerable.Range(0, grid.Values.Length).Select(i => (Index: i, Column: i % grid.Columns, Row: i / grid.Columns))
-            .Where(c => Has(c.Column, c.Row) && !(Has(c.Column - 1, c.Row) && Has(c.Column + 1, c.Row) && Has(c.Column, c.Row - 1) && Has(c.Column, c.Row + 1)))
+        bool Has(int column, int row) =>
+            column >= 0
+            && row >= 0
+            && column < grid.Columns
+            && row < grid.Rows
+            && !float.IsNaN(grid.Values[(row * grid.Columns) + column]);
+        return Enumerable
+            .Range(0, grid.Values.Length)
+            .Select(i => (Index: i, Column: i % grid.Columns, Row: i / grid.Columns))
+            .Where(c =>
+                Has(c.Column, c.Row)
+                && !(
+                    Has(c.Column - 1, c.Row)
+                    && Has(c.Column + 1, c.Row)
+                    && Has(c.Column, c.Row - 1)
+                    && Has(c.Column, c.Row + 1)
+                )
+            )
             .Select(c => new[] { new Vec3(grid.Centre(c.Column, c.Row), grid.Values[c.Index]) });
     }
 }

@@ -16,7 +16,8 @@ internal sealed record Grid(Vec2 First, Vec2 Step, int Columns, float[] Values)
     /// <summary>Bilinear among the neighbours that have values; NaN off the grid.</summary>
     public double At(Vec2 place)
     {
-        double u = (place.X - First.X) / Step.X, v = (place.Y - First.Y) / Step.Y;
+        double u = (place.X - First.X) / Step.X,
+            v = (place.Y - First.Y) / Step.Y;
         if (!(u >= -0.5 && v >= -0.5 && u <= Columns - 0.5 && v <= Rows - 0.5))
         {
             return double.NaN;
@@ -27,7 +28,11 @@ internal sealed record Grid(Vec2 First, Vec2 Step, int Columns, float[] Values)
         for (int corner = 0; corner < 4; corner++)
         {
             double weight = (corner % 2 == 0 ? column + 1 - u : u - column) * (corner < 2 ? row + 1 - v : v - row);
-            if (weight > 0 && Values[((row + (corner / 2)) * Columns) + column + (corner % 2)] is var value && !float.IsNaN(value))
+            if (
+                weight > 0
+                && Values[((row + (corner / 2)) * Columns) + column + (corner % 2)] is var value
+                && !float.IsNaN(value)
+            )
             {
                 (sum, weights) = (sum + (weight * value), weights + weight);
             }

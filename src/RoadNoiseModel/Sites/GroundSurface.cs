@@ -30,7 +30,9 @@ internal sealed class GroundSurface
             {
                 if (!double.IsNaN(line[i].Z))
                 {
-                    segments.Add((line[i], i + 1 < line.Length && !double.IsNaN(line[i + 1].Z) ? line[i + 1] : line[i]));
+                    segments.Add(
+                        (line[i], i + 1 < line.Length && !double.IsNaN(line[i + 1].Z) ? line[i + 1] : line[i])
+                    );
                     (Lowest, Highest) = (Math.Min(Lowest, line[i].Z), Math.Max(Highest, line[i].Z));
                 }
             }
@@ -46,13 +48,18 @@ internal sealed class GroundSurface
     public double Highest { get; } = double.NegativeInfinity;
 
     /// <summary>Metres; 0 where nothing defines the ground.</summary>
-    public double Elevation(Vec2 place) => IsEmpty ? 0 : Lowest == Highest ? Lowest : Sample(place).Z;
+    public double Elevation(Vec2 place) =>
+        IsEmpty ? 0
+        : Lowest == Highest ? Lowest
+        : Sample(place).Z;
 
     /// <summary>The nearest point of any line; the place itself, at 0, if there is none.</summary>
     public Vec3 Nearest(Vec2 place)
     {
         Vec3 On(int segment) => Vec3.Nearest(segments[segment].A, segments[segment].B, place);
-        return segments.Count == 0 ? new Vec3(place, model?.AtOrNearest(place) ?? 0) : On(tree.Nearest(place, segment => (On(segment).Plan - place).Length).Item);
+        return segments.Count == 0
+            ? new Vec3(place, model?.AtOrNearest(place) ?? 0)
+            : On(tree.Nearest(place, segment => (On(segment).Plan - place).Length).Item);
     }
 
     public GroundSample Sample(Vec2 place)
@@ -71,12 +78,15 @@ internal sealed class GroundSurface
 
         // The directions start from the nearest line, so that turning the site changes nothing.
         var found = new Buffer<int>();
-        double weights = 0, sum = 0;
+        double weights = 0,
+            sum = 0;
         for (int i = 0; i < Directions; i++)
         {
             Vec2 direction = (nearest.Plan - place).Unit.Turned(Math.PI * (i + 0.01) / Directions);
-            if (FirstLine(place, direction, distance, found) is (double ahead, double zAhead)
-                && FirstLine(place, direction * -1, distance, found) is (double behind, double zBehind))
+            if (
+                FirstLine(place, direction, distance, found) is (double ahead, double zAhead)
+                && FirstLine(place, direction * -1, distance, found) is (double behind, double zBehind)
+            )
             {
                 double weight = 1 / (ahead * ahead * behind * behind);
                 weights += weight;
@@ -98,7 +108,11 @@ internal sealed class GroundSurface
             foreach (int item in found.Items)
             {
                 (Vec3 a, Vec3 b) = segments[item];
-                if (line.Crosses(a.Plan, b.Plan, out double distance, out double fraction) && distance > 0 && distance < first.Distance)
+                if (
+                    line.Crosses(a.Plan, b.Plan, out double distance, out double fraction)
+                    && distance > 0
+                    && distance < first.Distance
+                )
                 {
                     first = (distance, Vec3.Lerp(a, b, fraction).Z);
                 }

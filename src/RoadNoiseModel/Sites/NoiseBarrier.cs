@@ -6,9 +6,7 @@ namespace RoadNoiseModel.Sites;
 /// <summary>Something that stands along a line. Its path gives the elevation of its base, which also shapes the ground.</summary>
 public abstract record RaisedLine : LineObject
 {
-    private protected RaisedLine()
-    {
-    }
+    private protected RaisedLine() { }
 
     /// <summary>The height above the base; zero leaves only a line on the ground.</summary>
     public required Length Height { get; init; }
@@ -19,7 +17,12 @@ public abstract record RaisedLine : LineObject
     internal double MetresAt(int point) => (PointHeights.IsEmpty ? Height : PointHeights[point]).Metres;
 
     /// <summary>A copy with each of its heights changed.</summary>
-    internal virtual RaisedLine MapHeights(Func<Length, Length> change) => this with { Height = change(Height), PointHeights = [.. PointHeights.Select(change)] };
+    internal virtual RaisedLine MapHeights(Func<Length, Length> change) =>
+        this with
+        {
+            Height = change(Height),
+            PointHeights = [.. PointHeights.Select(change)],
+        };
 
     /// <summary>A copy with one height all along.</summary>
     internal virtual RaisedLine Level(Length height) => this with { Height = height, PointHeights = [] };
@@ -49,7 +52,12 @@ public sealed record NoiseBarrier : RaisedLine
     internal override string Kind => "barrier";
 
     internal NoiseBarrier Stepped(ImmutableArray<Length> heights) =>
-        this with { SegmentHeights = heights, PointHeights = [], Height = heights.DefaultIfEmpty().MaxBy(height => height.Metres) };
+        this with
+        {
+            SegmentHeights = heights,
+            PointHeights = [],
+            Height = heights.DefaultIfEmpty().MaxBy(height => height.Metres),
+        };
 
     /// <summary>The wall as walls that do not step.</summary>
     internal IEnumerable<NoiseBarrier> Unstepped()
@@ -62,13 +70,26 @@ public sealed record NoiseBarrier : RaisedLine
         for (int first = 0, end; first < SegmentHeights.Length; first = end)
         {
             end = first + SegmentHeights.Skip(first).TakeWhile(height => height == SegmentHeights[first]).Count();
-            yield return Level(SegmentHeights[first]) with { Path = Path[first..(end + 1)] };
+            yield return Level(SegmentHeights[first]) with
+            {
+                Path = Path[first..(end + 1)],
+            };
         }
     }
 
-    internal override NoiseBarrier MapHeights(Func<Length, Length> change) => (NoiseBarrier)base.MapHeights(change) with { SegmentHeights = [.. SegmentHeights.Select(change)] };
+    internal override NoiseBarrier MapHeights(Func<Length, Length> change) =>
+        (NoiseBarrier)base.MapHeights(change) with
+        {
+            SegmentHeights = [.. SegmentHeights.Select(change)],
+        };
 
-    internal override NoiseBarrier Level(Length height) => this with { Height = height, PointHeights = [], SegmentHeights = [] };
+    internal override NoiseBarrier Level(Length height) =>
+        this with
+        {
+            Height = height,
+            PointHeights = [],
+            SegmentHeights = [],
+        };
 }
 
 /// <summary>A bank of earth, centred on its path, with sloping sides and ends.</summary>

@@ -18,10 +18,18 @@ public sealed record Receiver : SiteObject
     public ActivityCategory Category { get; init; } = ActivityCategory.B;
 
     /// <summary>How many dwellings it stands for; 1 by default.</summary>
-    public double Dwellings { get; init => field = Guard.Between(value, 0, 1e5); } = 1;
+    public double Dwellings
+    {
+        get;
+        init => field = Guard.Between(value, 0, 1e5);
+    } = 1;
 
     /// <summary>For category D, the decibels that the building takes from the level outside; 10 by default, as with open windows.</summary>
-    public double IndoorReduction { get; init => field = Guard.Between(value, 0, 100); } = 10;
+    public double IndoorReduction
+    {
+        get;
+        init => field = Guard.Between(value, 0, 100);
+    } = 10;
 
     internal override string Kind => "receiver";
 

@@ -31,7 +31,11 @@ internal sealed class ReceiverCheck
             var road = new RoadLayout(roadway);
             for (int lane = 0; lane < roadway.Lanes.Length; lane++)
             {
-                Vec3[] centre = busyLanes?.Contains((index, lane)) ?? roadway.FlowsOf(roadway.Lanes[lane]).Any(flow => flow.Volume > 0) ? road.LaneCentre(lane) : [];
+                Vec3[] centre =
+                    busyLanes?.Contains((index, lane))
+                    ?? roadway.FlowsOf(roadway.Lanes[lane]).Any(flow => flow.Volume > 0)
+                        ? road.LaneCentre(lane)
+                        : [];
                 for (int i = 1; i < centre.Length; i++)
                 {
                     lanes.Add((centre[i - 1], centre[i], roadway.Lanes[lane].Width.Metres / 2, roadway));
@@ -39,13 +43,28 @@ internal sealed class ReceiverCheck
             }
         }
 
-        laneTree = new BoxTree([.. lanes.Select(lane => Box.Around(lane.A.Plan, lane.HalfWidth).Union(Box.Around(lane.B.Plan, lane.HalfWidth)))]);
+        laneTree = new BoxTree([
+            .. lanes.Select(lane =>
+                Box.Around(lane.A.Plan, lane.HalfWidth).Union(Box.Around(lane.B.Plan, lane.HalfWidth))
+            ),
+        ]);
         ground = new GroundSurface(Placement.GroundLines(site), site.Elevation);
         solids =
         [
-            .. site.Buildings.Select(building => (building, Ring: building.Ring()))
-                .Select(b => ((SiteObject)b.building, b.Ring.Bounds, (Func<Vec2, double>)(place => b.Ring.Contains(place) ? b.building.Roof : double.NegativeInfinity))),
-            .. site.Berms.Select(berm => new BermShape(berm)).Select(shape => ((SiteObject)shape.Berm, shape.Bounds, (Func<Vec2, double>)shape.Elevation)),
+            .. site
+                .Buildings.Select(building => (building, Ring: building.Ring()))
+                .Select(b =>
+                    (
+                        (SiteObject)b.building,
+                        b.Ring.Bounds,
+                        (Func<Vec2, double>)(
+                            place => b.Ring.Contains(place) ? b.building.Roof : double.NegativeInfinity
+                        )
+                    )
+                ),
+            .. site
+                .Berms.Select(berm => new BermShape(berm))
+                .Select(shape => ((SiteObject)shape.Berm, shape.Bounds, (Func<Vec2, double>)shape.Elevation)),
         ];
         solidTree = new BoxTree(Array.ConvertAll(solids, solid => solid.Bounds));
     }
@@ -54,8 +73,18 @@ internal sealed class ReceiverCheck
     public static double[] LaneDistances(Site site)
     {
         var check = new ReceiverCheck(Placement.Place(site));
-        double To(Vec2 place, int lane) => (Vec3.Nearest(check.lanes[lane].A, check.lanes[lane].B, place).Plan - place).Length;
-        return [.. site.Receivers.Select(receiver => receiver.Position.Plan).Select(place => check.laneTree.IsEmpty ? double.NaN : To(place, check.laneTree.Nearest(place, lane => To(place, lane)).Item))];
+        double To(Vec2 place, int lane) =>
+            (Vec3.Nearest(check.lanes[lane].A, check.lanes[lane].B, place).Plan - place).Length;
+        return
+        [
+            .. site
+                .Receivers.Select(receiver => receiver.Position.Plan)
+                .Select(place =>
+                    check.laneTree.IsEmpty
+                        ? double.NaN
+                        : To(place, check.laneTree.Nearest(place, lane => To(place, lane)).Item)
+                ),
+        ];
     }
 
     /// <summary>The buildings and berms that cover part of a lane with traffic, tried every two metres.</summary>
@@ -68,7 +97,10 @@ internal sealed class ReceiverCheck
             {
                 (Vec3 a, Vec3 b, _, _) = lanes[lane];
                 int steps = (int)Math.Min(5000, a.DistanceTo(b) / 2) + 1;
-                return Enumerable.Range(0, steps + 1).Select(i => Vec3.Lerp(a, b, (double)i / steps)).Any(p => bounds.DistanceTo(p.Plan) == 0 && top(p.Plan) > p.Z + 0.1);
+                return Enumerable
+                    .Range(0, steps + 1)
+                    .Select(i => Vec3.Lerp(a, b, (double)i / steps))
+                    .Any(p => bounds.DistanceTo(p.Plan) == 0 && top(p.Plan) > p.Z + 0.1);
             }
 
             laneTree.Search(bounds, found);
@@ -86,12 +118,19 @@ internal sealed class ReceiverCheck
         double ear = Ear(receiver);
         double ToLane(int i) => (Vec3.Nearest(lanes[i].A, lanes[i].B, place).Plan - place).Length;
         double OffLane(int i) =>
-            ToLane(i) < lanes[i].HalfWidth && ear - Vec3.Nearest(lanes[i].A, lanes[i].B, place).Z is > -0.5 and < Headroom ? 0 : double.PositiveInfinity;
+            ToLane(i) < lanes[i].HalfWidth
+            && ear - Vec3.Nearest(lanes[i].A, lanes[i].B, place).Z is > -0.5 and < Headroom
+                ? 0
+                : double.PositiveInfinity;
 
         return laneTree.IsEmpty ? NoTraffic
             : laneTree.Nearest(place, ToLane, Range).Item < 0 ? "more than 5 km from all traffic"
-            : laneTree.Nearest(place, OffLane, 1e-9).Item is >= 0 and int lane ? $"on a lane of {lanes[lane].Roadway.Label}"
-            : solidTree.Nearest(place, i => solids[i].Top(place) > ear ? 0 : double.PositiveInfinity, 1e-9).Item is >= 0 and int solid ? $"inside {solids[solid].Item.Label}"
+            : laneTree.Nearest(place, OffLane, 1e-9).Item is >= 0 and int lane
+                ? $"on a lane of {lanes[lane].Roadway.Label}"
+            : solidTree.Nearest(place, i => solids[i].Top(place) > ear ? 0 : double.PositiveInfinity, 1e-9).Item
+                is >= 0
+                    and int solid
+                ? $"inside {solids[solid].Item.Label}"
             : Depth(receiver) == Burial.Certain ? "under the ground"
             : null;
     }
@@ -105,9 +144,20 @@ internal sealed class ReceiverCheck
         }
 
         Burial burial = Depth(receiver);
-        return burial == Burial.Certain ? new SiteProblem(ProblemKind.Underground, receiver, $"{receiver.Label} lies far under the ground around it, and gets no level")
-            : reason is not null ? new SiteProblem(ProblemKind.NoLevel, receiver, $"{receiver.Label} is {reason}, and gets no level")
-            : burial == Burial.Possible ? new SiteProblem(ProblemKind.Underground, receiver, $"{receiver.Label} lies under the ground on either side of it; it is taken to stand in a hollow")
+        return burial == Burial.Certain
+                ? new SiteProblem(
+                    ProblemKind.Underground,
+                    receiver,
+                    $"{receiver.Label} lies far under the ground around it, and gets no level"
+                )
+            : reason is not null
+                ? new SiteProblem(ProblemKind.NoLevel, receiver, $"{receiver.Label} is {reason}, and gets no level")
+            : burial == Burial.Possible
+                ? new SiteProblem(
+                    ProblemKind.Underground,
+                    receiver,
+                    $"{receiver.Label} lies under the ground on either side of it; it is taken to stand in a hollow"
+                )
             : null;
     }
 
@@ -128,7 +178,8 @@ internal sealed class ReceiverCheck
         GroundSample sample = ground.Sample(receiver.Position.Plan);
         double depth = sample.Z - ear;
         bool readsAsHeight = receiver.Position.Z is >= 0 and <= LikelyHeight && ground.Lowest - ear > LikelyHeight;
-        return readsAsHeight && (sample.IsEnclosed || depth > 2 * LikelyHeight || depth > sample.Distance) ? Burial.Certain
+        return readsAsHeight && (sample.IsEnclosed || depth > 2 * LikelyHeight || depth > sample.Distance)
+                ? Burial.Certain
             : readsAsHeight || (sample.IsEnclosed && depth > 0) ? Burial.Possible
             : Burial.None;
     }

@@ -20,7 +20,12 @@ internal sealed class RoadLayout
     public RoadLayout(Roadway roadway)
     {
         Roadway = roadway;
-        centre = [.. Placement.Line(Polyline.Distinct([.. roadway.Path.Select(point => point.Plan)]).Select(i => roadway.Path[i]))];
+        centre =
+        [
+            .. Placement.Line(
+                Polyline.Distinct([.. roadway.Path.Select(point => point.Plan)]).Select(i => roadway.Path[i])
+            ),
+        ];
         leftSteps = [.. Polyline.LeftSteps(centre)];
         stations = [.. Polyline.Stations([.. centre.Select(point => point.Plan)])];
         lanesWidth = roadway.Lanes.Sum(lane => lane.Width.Metres);
@@ -36,13 +41,20 @@ internal sealed class RoadLayout
         }
 
         Segments = new RoadSegment[centre.Count - 1];
-        Array.Fill(Segments, new RoadSegment(roadway.Pavement, roadway.OnStructure, [.. roadway.Lanes.Select(lane => lane.Traffic)]));
+        Array.Fill(
+            Segments,
+            new RoadSegment(roadway.Pavement, roadway.OnStructure, [.. roadway.Lanes.Select(lane => lane.Traffic)])
+        );
         foreach (RoadStretch stretch in roadway.Stretches)
         {
-            RoadSegment? before = null, after = null;
+            RoadSegment? before = null,
+                after = null;
             for (int i = PointAt(stretch.From.Metres), end = PointAt(stretch.To.Metres); i < end; i++)
             {
-                (before, after) = (Segments[i], after is not null && ReferenceEquals(before, Segments[i]) ? after : Changed(Segments[i], stretch));
+                (before, after) = (
+                    Segments[i],
+                    after is not null && ReferenceEquals(before, Segments[i]) ? after : Changed(Segments[i], stretch)
+                );
                 Segments[i] = after;
             }
         }
@@ -53,12 +65,14 @@ internal sealed class RoadLayout
     public RoadSegment[] Segments { get; }
 
     /// <summary>The rise over the run of a segment, along the path.</summary>
-    public double Grade(int segment) => (centre[segment + 1].Z - centre[segment].Z) / (stations[segment + 1] - stations[segment]);
+    public double Grade(int segment) =>
+        (centre[segment + 1].Z - centre[segment].Z) / (stations[segment + 1] - stations[segment]);
 
     /// <summary>The point nearest to a distance in plan along the path.</summary>
     public int PointAt(double station)
     {
-        int next = stations.BinarySearch(station) is var found && found >= 0 ? found : Math.Min(~found, stations.Count - 1);
+        int next =
+            stations.BinarySearch(station) is var found && found >= 0 ? found : Math.Min(~found, stations.Count - 1);
         return next > 0 && station - stations[next - 1] < stations[next] - station ? next - 1 : next;
     }
 
@@ -67,12 +81,23 @@ internal sealed class RoadLayout
     public Vec3[] RightEdge() => Offset(-(lanesWidth / 2) - Roadway.RightShoulder.Metres);
 
     public Vec3[] LaneCentre(int lane) =>
-        Offset((lanesWidth / 2) - Roadway.Lanes.Take(lane).Sum(other => other.Width.Metres) - (Roadway.Lanes[lane].Width.Metres / 2));
+        Offset(
+            (lanesWidth / 2)
+                - Roadway.Lanes.Take(lane).Sum(other => other.Width.Metres)
+                - (Roadway.Lanes[lane].Width.Metres / 2)
+        );
 
-    private RoadSegment Changed(RoadSegment segment, RoadStretch stretch) => new(
-        stretch.Pavement ?? segment.Pavement,
-        stretch.OnStructure ?? segment.OnStructure,
-        [.. segment.LaneTraffic.Select((flows, lane) => Flow.Replace(flows, stretch.Traffic.GetValueOrDefault(Roadway.Lanes[lane].Name, [])))]);
+    private RoadSegment Changed(RoadSegment segment, RoadStretch stretch) =>
+        new(
+            stretch.Pavement ?? segment.Pavement,
+            stretch.OnStructure ?? segment.OnStructure,
+            [
+                .. segment.LaneTraffic.Select(
+                    (flows, lane) =>
+                        Flow.Replace(flows, stretch.Traffic.GetValueOrDefault(Roadway.Lanes[lane].Name, []))
+                ),
+            ]
+        );
 
     private void Insert(double station)
     {

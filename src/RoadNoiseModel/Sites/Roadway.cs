@@ -29,16 +29,34 @@ public sealed record Roadway : LineObject
     internal IEnumerable<Flow> Flows => Lanes.SelectMany(FlowsOf);
 
     /// <summary>A copy with one pavement all along.</summary>
-    internal Roadway Paved(Pavement pavement) => this with { Pavement = pavement, Stretches = [.. Stretches.Select(stretch => stretch with { Pavement = null })] };
+    internal Roadway Paved(Pavement pavement) =>
+        this with
+        {
+            Pavement = pavement,
+            Stretches = [.. Stretches.Select(stretch => stretch with { Pavement = null })],
+        };
 
-    internal Roadway MapFlows(Func<Flow, Flow> change) => this with
-    {
-        Lanes = [.. Lanes.Select(lane => lane with { Traffic = [.. lane.Traffic.Select(change)] })],
-        Stretches = [.. Stretches.Select(part => part with { Traffic = part.Traffic.ToImmutableDictionary(lane => lane.Key, lane => lane.Value.Select(change).ToImmutableArray()) })],
-    };
+    internal Roadway MapFlows(Func<Flow, Flow> change) =>
+        this with
+        {
+            Lanes = [.. Lanes.Select(lane => lane with { Traffic = [.. lane.Traffic.Select(change)] })],
+            Stretches =
+            [
+                .. Stretches.Select(part =>
+                    part with
+                    {
+                        Traffic = part.Traffic.ToImmutableDictionary(
+                            lane => lane.Key,
+                            lane => lane.Value.Select(change).ToImmutableArray()
+                        ),
+                    }
+                ),
+            ],
+        };
 
     /// <summary>Every flow that the lane has anywhere.</summary>
-    internal IEnumerable<Flow> FlowsOf(Lane lane) => lane.Traffic.Concat(Stretches.SelectMany(stretch => stretch.Traffic.GetValueOrDefault(lane.Name, [])));
+    internal IEnumerable<Flow> FlowsOf(Lane lane) =>
+        lane.Traffic.Concat(Stretches.SelectMany(stretch => stretch.Traffic.GetValueOrDefault(lane.Name, [])));
 }
 
 /// <summary>One lane of a roadway.</summary>

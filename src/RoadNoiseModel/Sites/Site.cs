@@ -45,24 +45,39 @@ public sealed record Site
     internal ElevationModel? Elevation { get; init; }
 
     internal IEnumerable<SiteObject> Objects =>
-        [.. Roadways, .. Zones, .. TerrainLines, .. Barriers, .. Berms, .. Buildings, .. BuildingRows, .. TreeZones, .. Receivers];
+        [
+            .. Roadways,
+            .. Zones,
+            .. TerrainLines,
+            .. Barriers,
+            .. Berms,
+            .. Buildings,
+            .. BuildingRows,
+            .. TreeZones,
+            .. Receivers,
+        ];
 
     /// <summary>The site with these objects in place of its own.</summary>
-    internal Site With(IReadOnlyCollection<SiteObject> objects) => this with
-    {
-        Roadways = [.. objects.OfType<Roadway>()],
-        Zones = [.. objects.OfType<GroundZone>()],
-        TerrainLines = [.. objects.OfType<TerrainLine>()],
-        Barriers = [.. objects.OfType<NoiseBarrier>()],
-        Berms = [.. objects.OfType<Berm>()],
-        Buildings = [.. objects.OfType<Building>()],
-        BuildingRows = [.. objects.OfType<BuildingRow>()],
-        TreeZones = [.. objects.OfType<TreeZone>()],
-        Receivers = [.. objects.OfType<Receiver>()],
-    };
+    internal Site With(IReadOnlyCollection<SiteObject> objects) =>
+        this with
+        {
+            Roadways = [.. objects.OfType<Roadway>()],
+            Zones = [.. objects.OfType<GroundZone>()],
+            TerrainLines = [.. objects.OfType<TerrainLine>()],
+            Barriers = [.. objects.OfType<NoiseBarrier>()],
+            Berms = [.. objects.OfType<Berm>()],
+            Buildings = [.. objects.OfType<Building>()],
+            BuildingRows = [.. objects.OfType<BuildingRow>()],
+            TreeZones = [.. objects.OfType<TreeZone>()],
+            Receivers = [.. objects.OfType<Receiver>()],
+        };
 
     /// <summary>The site with one pavement on every roadway.</summary>
-    internal Site Paved(Emission.Pavement pavement) => this with { Roadways = [.. Roadways.Select(road => road.Paved(pavement))] };
+    internal Site Paved(Emission.Pavement pavement) =>
+        this with
+        {
+            Roadways = [.. Roadways.Select(road => road.Paved(pavement))],
+        };
 
     internal Site Map(Func<SiteObject, SiteObject> change) => With([.. Objects.Select(change)]);
 }
@@ -74,8 +89,16 @@ public sealed record PropagationSettings
     /// The most decibels that ground and screening together take from any band of any path, re free field. Turbulence
     /// scatters sound into deep shadows; 25 dB is the most that ISO 9613-2 grants to screening.
     /// </summary>
-    public double AttenuationLimit { get; init => field = Guard.Between(value, 0, 100); } = 25;
+    public double AttenuationLimit
+    {
+        get;
+        init => field = Guard.Between(value, 0, 100);
+    } = 25;
 
     /// <summary>The most times, from 0 to 50, that a path is reflected by walls. A facade reflects a path once at most.</summary>
-    public int Reflections { get; init => field = (int)Guard.Between(value, 0, 50); } = 10;
+    public int Reflections
+    {
+        get;
+        init => field = (int)Guard.Between(value, 0, 50);
+    } = 10;
 }

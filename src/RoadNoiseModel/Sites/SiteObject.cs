@@ -3,9 +3,7 @@ namespace RoadNoiseModel.Sites;
 /// <summary>Something with a name and a place in a site.</summary>
 public abstract record SiteObject
 {
-    private protected SiteObject()
-    {
-    }
+    private protected SiteObject() { }
 
     /// <summary>The name in results and messages.</summary>
     public required string Name { get; init; }
@@ -24,9 +22,7 @@ public abstract record SiteObject
 /// <summary>An object that follows a line.</summary>
 public abstract record LineObject : SiteObject
 {
-    private protected LineObject()
-    {
-    }
+    private protected LineObject() { }
 
     /// <summary>Two or more points.</summary>
     public required ImmutableArray<SitePoint> Path { get; init; }
@@ -39,16 +35,18 @@ public abstract record LineObject : SiteObject
 /// <summary>An object that covers an area.</summary>
 public abstract record AreaObject : SiteObject
 {
-    private protected AreaObject()
-    {
-    }
+    private protected AreaObject() { }
 
     /// <summary>Three or more corners, in either direction; the last joins the first.</summary>
     public required ImmutableArray<SitePoint> Outline { get; init; }
 
     internal override ImmutableArray<SitePoint> Points => Outline;
 
-    internal override SiteObject Moved(Func<SitePoint, SitePoint> move) => this with { Outline = [.. Outline.Select(move)] };
+    internal override SiteObject Moved(Func<SitePoint, SitePoint> move) =>
+        this with
+        {
+            Outline = [.. Outline.Select(move)],
+        };
 
     internal Geometry.Ring Ring() => new([.. Outline.Select(point => point.Plan)]);
 }

@@ -41,7 +41,8 @@ public enum ProblemKind
 public sealed record SiteProblem(ProblemKind Kind, SiteObject Subject, string Message)
 {
     /// <summary>Whether it stops a prediction.</summary>
-    public bool IsError => Kind is ProblemKind.Degenerate or ProblemKind.SelfCrossing or ProblemKind.OutOfRange or ProblemKind.Degrees;
+    public bool IsError =>
+        Kind is ProblemKind.Degenerate or ProblemKind.SelfCrossing or ProblemKind.OutOfRange or ProblemKind.Degrees;
 
     /// <summary>Where on the plan, if at one place.</summary>
     public SitePoint? Place { get; init; }

@@ -27,26 +27,38 @@ internal sealed record Reflector(Vec3 A, Vec3 B, double HeightA, double HeightB,
 /// <param name="From">The end of the lit part of the face nearer to its A.</param>
 /// <param name="To">The other end.</param>
 /// <param name="Reflectance">The most energy that all its reflections together leave in any band.</param>
-internal readonly record struct Beam(Vec3 Eye, Reflector? Mirror, int Parent, Vec2 From, Vec2 To, double Reflectance) : IRegion
+internal readonly record struct Beam(Vec3 Eye, Reflector? Mirror, int Parent, Vec2 From, Vec2 To, double Reflectance)
+    : IRegion
 {
     /// <summary>Metres. Nothing reflects off a face that it almost touches.</summary>
     private const double Gap = 1e-3;
 
     public static Beam Direct(Vec3 ear) => new(ear, null, -1, default, default, 1);
 
-    public bool Touches(in Box box) => box.ReachesLeftOf(From, To - From) && box.ReachesLeftOf(Eye.Plan, To - Eye.Plan) && box.ReachesLeftOf(From, Eye.Plan - From);
+    public bool Touches(in Box box) =>
+        box.ReachesLeftOf(From, To - From)
+        && box.ReachesLeftOf(Eye.Plan, To - Eye.Plan)
+        && box.ReachesLeftOf(From, Eye.Plan - From);
 
     /// <summary>The beam that this one throws off a face, if it lights the front of it.</summary>
     public Beam? Off(Reflector face, int ownIndex)
     {
-        double from = 0, to = 1;
+        double from = 0,
+            to = 1;
         if (face.Clearance(Eye.Plan) < Gap || (Mirror is not null && !Clip(face.A.Plan, face.B.Plan, out from, out to)))
         {
             return null;
         }
 
         var image = Eye with { Plan = face.Image(Eye.Plan) };
-        return new Beam(image, face, ownIndex, Vec3.Lerp(face.A, face.B, from).Plan, Vec3.Lerp(face.A, face.B, to).Plan, Reflectance * face.BestReflectance);
+        return new Beam(
+            image,
+            face,
+            ownIndex,
+            Vec3.Lerp(face.A, face.B, from).Plan,
+            Vec3.Lerp(face.A, face.B, to).Plan,
+            Reflectance * face.BestReflectance
+        );
     }
 
     /// <summary>The fractions of a segment between which it lies in the beam.</summary>

@@ -116,11 +116,16 @@ internal sealed class Crossings
 
     public void AddSurface(in Strip strip, SurfaceKind kind)
     {
-        double from = Math.Max(0, strip.From), to = Math.Min(Length - legStart, strip.To);
+        double from = Math.Max(0, strip.From),
+            to = Math.Min(Length - legStart, strip.To);
         if (to > from + 1e-9)
         {
             var part = new Strip(legStart + from, strip.ZAt(from), legStart + to, strip.ZAt(to), strip.Efr);
-            (kind == SurfaceKind.Pavement ? Pavements : kind == SurfaceKind.Deck ? Decks : Solids).Add(part);
+            (
+                kind == SurfaceKind.Pavement ? Pavements
+                : kind == SurfaceKind.Deck ? Decks
+                : Solids
+            ).Add(part);
         }
     }
 
@@ -148,9 +153,11 @@ internal sealed class Crossings
         }
     }
 
-    public void AddTrees(in TreeCrossing trees) => Trees.Add(trees with { From = legStart + trees.From, To = legStart + trees.To });
+    public void AddTrees(in TreeCrossing trees) =>
+        Trees.Add(trees with { From = legStart + trees.From, To = legStart + trees.To });
 
-    public void AddZone(in ZoneCrossing zone) => Zones.Add(zone with { From = legStart + zone.From, To = legStart + zone.To });
+    public void AddZone(in ZoneCrossing zone) =>
+        Zones.Add(zone with { From = legStart + zone.From, To = legStart + zone.To });
 
     /// <summary>Where the leg enters and leaves a ring, in pairs. Valid until the next call.</summary>
     public Span<double> Inside(Ring ring, in Sightline line)

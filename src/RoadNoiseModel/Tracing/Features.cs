@@ -26,7 +26,10 @@ internal sealed class Patch(Vec3 a, Vec3 b, Vec3 c, Vec3 d, double efr, SurfaceK
 
     public override void Cut(in Sightline line, Crossings crossings)
     {
-        double near = double.PositiveInfinity, far = double.NegativeInfinity, nearZ = 0, farZ = 0;
+        double near = double.PositiveInfinity,
+            far = double.NegativeInfinity,
+            nearZ = 0,
+            farZ = 0;
         for (int i = 0; i + 1 < corners.Length; i++)
         {
             if (line.Crosses(corners[i].Plan, corners[i + 1].Plan, out double distance, out double fraction))
@@ -74,7 +77,8 @@ internal sealed class Panel(Vec3 a, Vec3 b, double heightA, double heightB, Rais
             return;
         }
 
-        double foot = a.Z + (fraction * (b.Z - a.Z)), top = foot + heightA + (fraction * (heightB - heightA));
+        double foot = a.Z + (fraction * (b.Z - a.Z)),
+            top = foot + heightA + (fraction * (heightB - heightA));
         if (!onStructure)
         {
             crossings.AddGround(distance, foot);
@@ -108,7 +112,10 @@ internal sealed class Footprint(Ring ring, Building building) : Feature
             // A lane drawn through a building passes under it, not over its roof.
             if (ends[i] > 0 || !crossings.IsFirstLeg)
             {
-                crossings.AddSurface(new Strip(ends[i], roof, ends[i + 1], roof, Acoustics.Ground.Pavement.Efr), SurfaceKind.Solid);
+                crossings.AddSurface(
+                    new Strip(ends[i], roof, ends[i + 1], roof, Acoustics.Ground.Pavement.Efr),
+                    SurfaceKind.Solid
+                );
             }
         }
     }

@@ -22,7 +22,11 @@ internal sealed class LanePath
 
     /// <summary>Every lane of every roadway of a placed site, in order.</summary>
     public static LanePath[] Of(Site site) =>
-        [.. site.Roadways.Select(roadway => new RoadLayout(roadway)).SelectMany((road, index) => road.Roadway.Lanes.Select((_, lane) => new LanePath(road, index, lane)))];
+        [
+            .. site
+                .Roadways.Select(roadway => new RoadLayout(roadway))
+                .SelectMany((road, index) => road.Roadway.Lanes.Select((_, lane) => new LanePath(road, index, lane))),
+        ];
 
     public RoadLayout Road { get; }
 
@@ -43,7 +47,8 @@ internal sealed class LanePath
 
     public int SegmentAt(double station)
     {
-        int low = 0, high = Stations.Length - 2;
+        int low = 0,
+            high = Stations.Length - 2;
         while (low < high)
         {
             int middle = (low + high + 1) >> 1;
@@ -62,14 +67,15 @@ internal sealed class LanePath
     /// <summary>A station at which the lane crosses a line, given that it lies on different sides at two stations; else null.</summary>
     public double? Crossing(Vec2 point, Vec2 direction, double from, double to)
     {
-        double fromSide = direction.Cross(At(from).Plan - point), toSide = direction.Cross(At(to).Plan - point);
+        double fromSide = direction.Cross(At(from).Plan - point),
+            toSide = direction.Cross(At(to).Plan - point);
         if ((fromSide > 0) == (toSide > 0))
         {
             return null;
         }
 
         // Halve by vertices until one straight segment is left.
-        for (int first = SegmentAt(from) + 1, last = SegmentAt(to); first <= last;)
+        for (int first = SegmentAt(from) + 1, last = SegmentAt(to); first <= last; )
         {
             int middle = (first + last) >> 1;
             double side = direction.Cross(Points[middle].Plan - point);
@@ -92,8 +98,10 @@ internal sealed class LanePath
     /// </summary>
     public (double Weight, double Centre) Spreading(double from, double to, in Vec3 eye)
     {
-        double middle = (from + to) / 2, offset = GaussOffset * (to - from);
-        double first = 1 / At(middle - offset).SquaredDistanceTo(eye), second = 1 / At(middle + offset).SquaredDistanceTo(eye);
+        double middle = (from + to) / 2,
+            offset = GaussOffset * (to - from);
+        double first = 1 / At(middle - offset).SquaredDistanceTo(eye),
+            second = 1 / At(middle + offset).SquaredDistanceTo(eye);
         return ((first + second) / 2 * (to - from), middle + (offset * (second - first) / (first + second)));
     }
 }

@@ -8,7 +8,8 @@ namespace RoadNoiseModel.Tracing;
 internal sealed class Scene
 {
     private readonly List<Feature> features = [];
-    private readonly List<Vertex> vertices = [], buildingVertices = [];
+    private readonly List<Vertex> vertices = [],
+        buildingVertices = [];
     private readonly List<Reflector> reflectors = [];
 
     public Scene(Site site)
@@ -27,7 +28,9 @@ internal sealed class Scene
 
         (Features, Reflectors) = ([.. features], [.. reflectors]);
         FeatureTree = new BoxTree(Array.ConvertAll(Features, feature => feature.Bounds));
-        ReflectorTree = new BoxTree(Array.ConvertAll(Reflectors, reflector => Box.Around(reflector.A.Plan, reflector.B.Plan)));
+        ReflectorTree = new BoxTree(
+            Array.ConvertAll(Reflectors, reflector => Box.Around(reflector.A.Plan, reflector.B.Plan))
+        );
         (Silhouettes, BuildingSilhouettes) = (new VertexSet([.. vertices]), new VertexSet([.. buildingVertices]));
     }
 
@@ -74,14 +77,17 @@ internal sealed class Scene
             case GroundZone or TreeZone:
                 Ring ring = ((AreaObject)item).Ring();
                 vertices.AddRange(Vertex.Round(ring));
-                features.Add(item is GroundZone zone ? new ZoneArea(ring, zone.Ground.Efr) : new Wood(ring, (TreeZone)item));
+                features.Add(
+                    item is GroundZone zone ? new ZoneArea(ring, zone.Ground.Efr) : new Wood(ring, (TreeZone)item)
+                );
                 break;
         }
     }
 
     private void AddRoad(RoadLayout road)
     {
-        Vec3[] left = road.LeftEdge(), right = road.RightEdge();
+        Vec3[] left = road.LeftEdge(),
+            right = road.RightEdge();
         for (int i = 0; i < road.Segments.Length; i++)
         {
             RoadSegment segment = road.Segments[i];
@@ -101,14 +107,28 @@ internal sealed class Scene
         AddGroundLine(shape.LeftToe);
         AddGroundLine(shape.RightToe);
         vertices.AddRange(Vertex.Along(Placement.Line(shape.Berm.Path)));
-        features.AddRange(shape.Faces().Select(face => new Patch(face.A, face.B, face.C, face.C, shape.Berm.Ground?.Efr ?? Strip.Open, SurfaceKind.Solid, shape.Berm)));
+        features.AddRange(
+            shape
+                .Faces()
+                .Select(face => new Patch(
+                    face.A,
+                    face.B,
+                    face.C,
+                    face.C,
+                    shape.Berm.Ground?.Efr ?? Strip.Open,
+                    SurfaceKind.Solid,
+                    shape.Berm
+                ))
+        );
     }
 
     private void AddPanels(RaisedLine owner)
     {
         Vec3[] line = Placement.Line(owner.Path);
         vertices.AddRange(Vertex.Along(line));
-        (float[]? left, float[]? right) = owner is NoiseBarrier wall ? (Reflectance(wall.LeftFace), Reflectance(wall.RightFace)) : default;
+        (float[]? left, float[]? right) = owner is NoiseBarrier wall
+            ? (Reflectance(wall.LeftFace), Reflectance(wall.RightFace))
+            : default;
         for (int i = 1; i < line.Length; i++)
         {
             (double from, double to) = (owner.MetresAt(i - 1), owner.MetresAt(i));
@@ -123,11 +143,19 @@ internal sealed class Scene
         Ring ring = building.Ring();
         features.Add(new Footprint(ring, building));
         float[]? reflectance = Reflectance(building.Facade);
-        double ground = building.Base, height = building.Height.Metres;
+        double ground = building.Base,
+            height = building.Height.Metres;
         foreach (Vertex vertex in Vertex.Round(ring))
         {
             buildingVertices.Add(vertex);
-            AddReflector(new Vec3(vertex.After, ground), new Vec3(vertex.At, ground), height, height, reflectance, building);
+            AddReflector(
+                new Vec3(vertex.After, ground),
+                new Vec3(vertex.At, ground),
+                height,
+                height,
+                reflectance,
+                building
+            );
         }
     }
 
@@ -139,5 +167,6 @@ internal sealed class Scene
         }
     }
 
-    private static float[]? Reflectance(Absorption face) => face.IsTotal ? null : Bands.Tabulate(band => 1 - face[band]);
+    private static float[]? Reflectance(Absorption face) =>
+        face.IsTotal ? null : Bands.Tabulate(band => 1 - face[band]);
 }

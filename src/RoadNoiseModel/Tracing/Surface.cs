@@ -5,7 +5,8 @@ internal sealed class Surface
 {
     private const double Shortest = 1e-7;
 
-    private readonly Buffer<Strip> strips = new(), spare = new();
+    private readonly Buffer<Strip> strips = new(),
+        spare = new();
 
     public ReadOnlySpan<Strip> Strips => strips.Items;
 
@@ -29,8 +30,12 @@ internal sealed class Surface
                 continue;
             }
 
-            double first = top.ZAt(under.From) - under.FromZ, last = top.ZAt(under.To) - under.ToZ;
-            double meeting = (first >= 0) == (last >= 0) ? under.To : under.From + ((under.To - under.From) * first / (first - last));
+            double first = top.ZAt(under.From) - under.FromZ,
+                last = top.ZAt(under.To) - under.ToZ;
+            double meeting =
+                (first >= 0) == (last >= 0)
+                    ? under.To
+                    : under.From + ((under.To - under.From) * first / (first - last));
             Add((first >= 0 ? top : under).Part(under.From, meeting));
             Add((last >= 0 ? top : under).Part(meeting, under.To));
             Add(after);

@@ -14,8 +14,16 @@ public class AirTests
     [InlineData(30, 70, 1995, 12.7)]
     [InlineData(15, 20, 1995, 28.2)]
     public void Absorption_matches_the_standard(double celsius, double humidity, double hertz, double expected) =>
-        Assert.Equal(expected, 1000 * new Air { Temperature = Temperature.FromCelsius(celsius), HumidityPercent = humidity }.Absorption(hertz), 0.06);
+        Assert.Equal(
+            expected,
+            1000
+                * new Air { Temperature = Temperature.FromCelsius(celsius), HumidityPercent = humidity }.Absorption(
+                    hertz
+                ),
+            0.06
+        );
 
     [Fact]
-    public void Impossible_air_is_refused() => Assert.Throws<ArgumentOutOfRangeException>(() => new Air { HumidityPercent = 101 });
+    public void Impossible_air_is_refused() =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => new Air { HumidityPercent = 101 });
 }

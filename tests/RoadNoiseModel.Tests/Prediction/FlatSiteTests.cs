@@ -13,14 +13,35 @@ public class FlatSiteTests
     {
         // At 50 Hz neither air nor pavement takes anything, so the energy is the angle over the distance.
         (double X, double Y)[] places = [(0, 40), (0, 160), (150, 60), (400, 30), (300, 0)];
-        ImmutableArray<ReceiverLevel> levels = Predictor.Predict(new Site
-        {
-            Ground = Ground.FromEfr(1e9),
-            Roadways = [Road(200, 0, Traffic(Vehicle.Auto, 1000)) with { Pavement = Pavement.Average with { Surface = Ground.FromEfr(1e9) } }],
-            Receivers = [.. places.Select(place => At(place.X, place.Y))],
-        });
-        double[] excess = [.. places.Select((p, i) =>
-            levels[i].Spectrum![0] - (10 * Math.Log10(p.Y == 0 ? (1 / (p.X - 200)) - (1 / (p.X + 200)) : (Math.Atan((200 - p.X) / p.Y) + Math.Atan((200 + p.X) / p.Y)) / p.Y)))];
+        ImmutableArray<ReceiverLevel> levels = Predictor.Predict(
+            new Site
+            {
+                Ground = Ground.FromEfr(1e9),
+                Roadways =
+                [
+                    Road(200, 0, Traffic(Vehicle.Auto, 1000)) with
+                    {
+                        Pavement = Pavement.Average with { Surface = Ground.FromEfr(1e9) },
+                    },
+                ],
+                Receivers = [.. places.Select(place => At(place.X, place.Y))],
+            }
+        );
+        double[] excess =
+        [
+            .. places.Select(
+                (p, i) =>
+                    levels[i].Spectrum![0]
+                    - (
+                        10
+                        * Math.Log10(
+                            p.Y == 0
+                                ? (1 / (p.X - 200)) - (1 / (p.X + 200))
+                                : (Math.Atan((200 - p.X) / p.Y) + Math.Atan((200 + p.X) / p.Y)) / p.Y
+                        )
+                    )
+            ),
+        ];
         Assert.All(excess, value => Assert.Equal(excess[0], value, 0.03));
     }
 
@@ -36,15 +57,25 @@ public class FlatSiteTests
     [Fact]
     public void The_thread_count_changes_nothing()
     {
-        Site site = Flat([.. Enumerable.Range(0, 40).Select(i => At(11 * i, 20 + (3 * i)))]) with { Barriers = [Wall(10, 4, 200)] };
-        double?[] With(int threads) => [.. Predictor.Predict(site, new PredictionOptions { Threads = threads }).Select(level => level.Leq)];
+        Site site = Flat([.. Enumerable.Range(0, 40).Select(i => At(11 * i, 20 + (3 * i)))]) with
+        {
+            Barriers = [Wall(10, 4, 200)],
+        };
+        double?[] With(int threads) =>
+            [.. Predictor.Predict(site, new PredictionOptions { Threads = threads }).Select(level => level.Leq)];
         Assert.Equal(With(1), With(5));
     }
 
     [Fact]
     public void Tracing_a_receiver_allocates_nothing()
     {
-        ReceiverTracer tracer = new Simulation(Flat() with { Barriers = [Wall(10, 4, 200), Wall(-10, 3)] }, new PredictionOptions()).NewTracer();
+        ReceiverTracer tracer = new Simulation(
+            Flat() with
+            {
+                Barriers = [Wall(10, 4, 200), Wall(-10, 3)],
+            },
+            new PredictionOptions()
+        ).NewTracer();
         var listener = Listener.At(At(0, 40));
         tracer.Trace(listener);
         long before = GC.GetAllocatedBytesForCurrentThread();
@@ -54,5 +85,7 @@ public class FlatSiteTests
 
     [Fact]
     public void A_prediction_can_be_cancelled() =>
-        Assert.ThrowsAny<OperationCanceledException>(() => Predictor.Predict(Flat(At(0, 30)), cancellation: new CancellationToken(true)));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            Predictor.Predict(Flat(At(0, 30)), cancellation: new CancellationToken(true))
+        );
 }

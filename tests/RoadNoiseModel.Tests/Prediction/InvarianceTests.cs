@@ -15,10 +15,12 @@ public class InvarianceTests(Xunit.Abstractions.ITestOutputHelper log)
     public void Fine_precision() => Holds(site => Levels(site, Precision.Fine));
 
     [Fact]
-    public void State_plane_coordinates() => Holds(site => Levels(Move(site, p => new(p.X + 2_910_345.678, p.Y + 1_229_876.543, p.Z + 1500))));
+    public void State_plane_coordinates() =>
+        Holds(site => Levels(Move(site, p => new(p.X + 2_910_345.678, p.Y + 1_229_876.543, p.Z + 1500))));
 
     [Fact]
-    public void Rotation() => Holds(site => Levels(Move(site, p => p.Plan.Turned(2.1) is var turned ? new(turned.X, turned.Y, p.Z) : p)));
+    public void Rotation() =>
+        Holds(site => Levels(Move(site, p => p.Plan.Turned(2.1) is var turned ? new(turned.X, turned.Y, p.Z) : p)));
 
     [Fact]
     public void A_nudge_of_1_mm()
@@ -29,18 +31,48 @@ public class InvarianceTests(Xunit.Abstractions.ITestOutputHelper log)
     }
 
     [Fact]
-    public void Splitting_roads_and_walls() => Holds(site => Levels(site with { Roadways = Split(site.Roadways), Barriers = Split(site.Barriers) }));
+    public void Splitting_roads_and_walls() =>
+        Holds(site => Levels(site with { Roadways = Split(site.Roadways), Barriers = Split(site.Barriers) }));
 
     [Fact]
-    public void Doubling_traffic_adds_3_01_dB() => Holds(
-        site => [.. Levels(site with
-        {
-            Roadways = [.. site.Roadways.Select(road => road with
-            {
-                Lanes = [.. road.Lanes.Select(lane => lane with { Traffic = [.. lane.Traffic.Select(flow => flow with { Volume = 2 * flow.Volume })] })],
-            })],
-        }).Select(level => level - 3.0103)],
-        0.0005);
+    public void Doubling_traffic_adds_3_01_dB() =>
+        Holds(
+            site =>
+                [
+                    .. Levels(
+                            site with
+                            {
+                                Roadways =
+                                [
+                                    .. site.Roadways.Select(road =>
+                                        road with
+                                        {
+                                            Lanes =
+                                            [
+                                                .. road.Lanes.Select(lane =>
+                                                    lane with
+                                                    {
+                                                        Traffic =
+                                                        [
+                                                            .. lane.Traffic.Select(flow =>
+                                                                flow with
+                                                                {
+                                                                    Volume = 2 * flow.Volume,
+                                                                }
+                                                            ),
+                                                        ],
+                                                    }
+                                                ),
+                                            ],
+                                        }
+                                    ),
+                                ],
+                            }
+                        )
+                        .Select(level => level - 3.0103),
+                ],
+            0.0005
+        );
 
     /// <summary>Steps of 5 mm from the ground up through every line of sight. A slope shrinks with the step, and a jump does not.</summary>
     [Theory]
@@ -54,17 +86,42 @@ public class InvarianceTests(Xunit.Abstractions.ITestOutputHelper log)
     {
         double Gain(double source, double wall)
         {
-            SectionPoint[] ground = [new(0, roadZ, 20_000), new(7, roadZ, efr), new(15, fieldZ, efr), new(60, fieldZ, efr)];
-            SectionPoint foot = new(wallX, double.Lerp(roadZ, fieldZ, Math.Clamp((wallX - 7) / 8, 0, 1)), wallX < 7 ? 20_000 : efr, wall);
-            return TrafficWeighted(new CrossSection(ground.Where(point => point.X != wallX).Append(foot).OrderBy(point => point.X)).Gain(source, 40, 1.5).AtHertz);
+            SectionPoint[] ground =
+            [
+                new(0, roadZ, 20_000),
+                new(7, roadZ, efr),
+                new(15, fieldZ, efr),
+                new(60, fieldZ, efr),
+            ];
+            SectionPoint foot = new(
+                wallX,
+                double.Lerp(roadZ, fieldZ, Math.Clamp((wallX - 7) / 8, 0, 1)),
+                wallX < 7 ? 20_000 : efr,
+                wall
+            );
+            return TrafficWeighted(
+                new CrossSection(ground.Where(point => point.X != wallX).Append(foot).OrderBy(point => point.X))
+                    .Gain(source, 40, 1.5)
+                    .AtHertz
+            );
         }
 
         foreach (double source in new[] { 0.1, 1.5, 3.66 })
         {
             double[] gains = [.. Enumerable.Range(0, 900).Select(step => Gain(source, 0.005 * step))];
-            foreach (int steep in Enumerable.Range(0, gains.Length - 1).OrderByDescending(step => Math.Abs(gains[step + 1] - gains[step])).Take(5))
+            foreach (
+                int steep in Enumerable
+                    .Range(0, gains.Length - 1)
+                    .OrderByDescending(step => Math.Abs(gains[step + 1] - gains[step]))
+                    .Take(5)
+            )
             {
-                double[] closer = [.. Enumerable.Range(0, 6).Select(millimetres => Gain(source, (0.005 * steep) + (0.001 * millimetres)))];
+                double[] closer =
+                [
+                    .. Enumerable
+                        .Range(0, 6)
+                        .Select(millimetres => Gain(source, (0.005 * steep) + (0.001 * millimetres))),
+                ];
                 Assert.All(closer.Zip(closer.Skip(1)), pair => Assert.Equal(pair.First, pair.Second, Tolerance));
             }
         }
@@ -73,7 +130,14 @@ public class InvarianceTests(Xunit.Abstractions.ITestOutputHelper log)
     [Fact]
     public void A_rising_wall_never_makes_a_level_jump()
     {
-        double[] levels = [.. Enumerable.Range(0, 400).Select(step => Level(Flat(At(0, 40)) with { Barriers = [Wall(10, 0.01 * step, 300), Wall(-10, 0.01 * step, 300)] }))];
+        double[] levels =
+        [
+            .. Enumerable
+                .Range(0, 400)
+                .Select(step =>
+                    Level(Flat(At(0, 40)) with { Barriers = [Wall(10, 0.01 * step, 300), Wall(-10, 0.01 * step, 300)] })
+                ),
+        ];
         Assert.Equal(Level(Flat(At(0, 40))), levels[0], 0.02);
         Assert.All(levels.Zip(levels.Skip(1)), pair => Assert.Equal(pair.First, pair.Second, Tolerance));
     }
@@ -83,19 +147,30 @@ public class InvarianceTests(Xunit.Abstractions.ITestOutputHelper log)
     /// <summary>Cuts each line in two, part-way along its first segment.</summary>
     private static ImmutableArray<T> Split<T>(ImmutableArray<T> lines)
         where T : LineObject =>
-    [
-        .. lines.SelectMany(line =>
-        {
-            SitePoint a = line.Path[0], b = line.Path[1], cut = new(double.Lerp(a.X, b.X, 0.83), double.Lerp(a.Y, b.Y, 0.83), a.Z + (0.83 * (b.Z - a.Z)));
-            return new[] { (T)((LineObject)line with { Path = [a, cut] }), (T)((LineObject)line with { Path = [cut, .. line.Path[1..]] }) };
-        }),
-    ];
+        [
+            .. lines.SelectMany(line =>
+            {
+                SitePoint a = line.Path[0],
+                    b = line.Path[1],
+                    cut = new(double.Lerp(a.X, b.X, 0.83), double.Lerp(a.Y, b.Y, 0.83), a.Z + (0.83 * (b.Z - a.Z)));
+                return new[]
+                {
+                    (T)((LineObject)line with { Path = [a, cut] }),
+                    (T)((LineObject)line with { Path = [cut, .. line.Path[1..]] }),
+                };
+            }),
+        ];
 
     private void Holds(Func<Site, double[]> changed, double tolerance = Tolerance)
     {
         (double Change, int Seed)[] changes =
         [
-            .. Enumerable.Range(0, Sites).SelectMany(seed => Levels(RandomSites.Make(seed)).Zip(changed(RandomSites.Make(seed)), (a, b) => (Math.Abs(a - b), seed))),
+            .. Enumerable
+                .Range(0, Sites)
+                .SelectMany(seed =>
+                    Levels(RandomSites.Make(seed))
+                        .Zip(changed(RandomSites.Make(seed)), (a, b) => (Math.Abs(a - b), seed))
+                ),
         ];
         log.WriteLine($"largest change {changes.Max()}, mean {changes.Average(change => change.Change):0.000}");
         Assert.InRange(changes.Max().Change, 0, tolerance);

@@ -12,14 +12,21 @@ namespace RoadNoiseModel.Tests.Prediction;
 /// </summary>
 public class ReflectionTests
 {
-    private const double Half = 150, Receiver = 8;
+    private const double Half = 150,
+        Receiver = 8;
 
     private static readonly Ground Rigid = Ground.FromEfr(1e12);
 
     private static readonly Site Open = new()
     {
         Ground = Rigid,
-        Roadways = [Road(Half, 0, Traffic(Vehicle.Auto with { TyreHeight = M(0), UpperHeight = M(0) }, 1000)) with { Pavement = Pavement.Average with { Surface = Rigid } }],
+        Roadways =
+        [
+            Road(Half, 0, Traffic(Vehicle.Auto with { TyreHeight = M(0), UpperHeight = M(0) }, 1000)) with
+            {
+                Pavement = Pavement.Average with { Surface = Rigid },
+            },
+        ],
         Receivers = [At(0, Receiver, height: 0.01)],
     };
 
@@ -27,10 +34,24 @@ public class ReflectionTests
     [InlineData(0)]
     [InlineData(0.6)]
     [InlineData(1)]
-    public void One_wall_adds_one_image(double absorption) => Assert.Equal(
-        Images((24 + Receiver, 1 - absorption)),
-        Gain(Open with { Barriers = [Wall(-12, 40) with { LeftFace = Absorption.FromNrc(absorption), RightFace = Absorption.FromNrc(0.3) }] }),
-        0.02);
+    public void One_wall_adds_one_image(double absorption) =>
+        Assert.Equal(
+            Images((24 + Receiver, 1 - absorption)),
+            Gain(
+                Open with
+                {
+                    Barriers =
+                    [
+                        Wall(-12, 40) with
+                        {
+                            LeftFace = Absorption.FromNrc(absorption),
+                            RightFace = Absorption.FromNrc(0.3),
+                        },
+                    ],
+                }
+            ),
+            0.02
+        );
 
     [Theory]
     [InlineData(1, 0)]
@@ -45,16 +66,38 @@ public class ReflectionTests
             Propagation = new() { Reflections = reflections },
             Barriers = [Wall(-12, 60) with { LeftFace = face }, Wall(12, 60) with { RightFace = face }],
         };
-        IEnumerable<(double, double)> images = Enumerable.Range(1, reflections)
-            .SelectMany(n => new[] { ((24 * n) + Receiver, Math.Pow(1 - absorption, n)), ((24 * n) - Receiver, Math.Pow(1 - absorption, n)) });
+        IEnumerable<(double, double)> images = Enumerable
+            .Range(1, reflections)
+            .SelectMany(n =>
+                new[]
+                {
+                    ((24 * n) + Receiver, Math.Pow(1 - absorption, n)),
+                    ((24 * n) - Receiver, Math.Pow(1 - absorption, n)),
+                }
+            );
         Assert.Equal(Images([.. images]), Gain(canyon), 0.03);
     }
 
     [Fact]
-    public void A_facade_returns_what_it_does_not_absorb() => Assert.Equal(
-        Images((40 - Receiver, 0.8)),
-        Gain(Open with { Buildings = [new() { Name = "block", Outline = Rectangle(-200, 20, 200, 40), Height = M(40) }] }),
-        0.02);
+    public void A_facade_returns_what_it_does_not_absorb() =>
+        Assert.Equal(
+            Images((40 - Receiver, 0.8)),
+            Gain(
+                Open with
+                {
+                    Buildings =
+                    [
+                        new()
+                        {
+                            Name = "block",
+                            Outline = Rectangle(-200, 20, 200, 40),
+                            Height = M(40),
+                        },
+                    ],
+                }
+            ),
+            0.02
+        );
 
     [Fact]
     public void A_short_wall_mirrors_only_the_road_seen_through_it()
@@ -67,7 +110,10 @@ public class ReflectionTests
     [Fact]
     public void Absorption_acts_in_its_own_bands()
     {
-        Site walled = Open with { Barriers = [Wall(-12, 40) with { LeftFace = Absorption.FromBands([(100, 0), (1000, 1)]) }] };
+        Site walled = Open with
+        {
+            Barriers = [Wall(-12, 40) with { LeftFace = Absorption.FromBands([(100, 0), (1000, 1)]) }],
+        };
         Assert.Equal(Images((24 + Receiver, 1)), Gain(walled), 0.02);
         Assert.Equal(0, Gain(walled, hertz: 2000), 0.001);
     }
@@ -77,5 +123,6 @@ public class ReflectionTests
     private static double Images(params (double Distance, double Strength)[] images) =>
         10 * Math.Log10(1 + (images.Sum(image => image.Strength * Line(image.Distance)) / Line(Receiver)));
 
-    private static double Gain(Site site, int hertz = 50) => Predictor.Predict(site)[0].Spectrum!.AtHertz(hertz) - Predictor.Predict(Open)[0].Spectrum!.AtHertz(hertz);
+    private static double Gain(Site site, int hertz = 50) =>
+        Predictor.Predict(site)[0].Spectrum!.AtHertz(hertz) - Predictor.Predict(Open)[0].Spectrum!.AtHertz(hertz);
 }

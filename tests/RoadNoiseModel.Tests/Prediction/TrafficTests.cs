@@ -13,10 +13,17 @@ public class TrafficTests
     public void Cars_leave_a_stop_at_their_steady_acceleration()
     {
         // v^2 = 2 a s with a = 1.5 m/s2: 10 m/s after 33.3 m.
-        List<LaneCell> cells = Drive(Road(100, 0, Traffic(Vehicle.Auto, 1000, 10 / 0.44704)), new FlowControl { Affected = 0.4 });
+        List<LaneCell> cells = Drive(
+            Road(100, 0, Traffic(Vehicle.Auto, 1000, 10 / 0.44704)),
+            new FlowControl { Affected = 0.4 }
+        );
         Motion[] slowed = [.. cells.SelectMany(cell => cell.Motions).Where(motion => motion.Throttle == Throttle.Full)];
         Assert.Equal(4, slowed.Length);
-        Assert.Equal(400 * Math.Sqrt(2 * 30 / 1.5), slowed.Take(3).Sum(motion => motion.Flow.Volume * 10 / motion.Flow.Speed.MetresPerSecond), 0.01);
+        Assert.Equal(
+            400 * Math.Sqrt(2 * 30 / 1.5),
+            slowed.Take(3).Sum(motion => motion.Flow.Volume * 10 / motion.Flow.Speed.MetresPerSecond),
+            0.01
+        );
         Assert.Equal(600, cells[0].Motions.Single(motion => motion.Throttle == Throttle.Cruise).Flow.Volume, 1e-9);
         Assert.Equal(1000, cells[^1].Motions.Single().Flow.Volume);
     }
@@ -24,7 +31,13 @@ public class TrafficTests
     [Fact]
     public void On_a_long_grade_a_truck_settles_where_its_power_balances_the_climb()
     {
-        Motion last = Drive(Road(0, 0, Traffic(Vehicle.HeavyTruck, 100)) with { Path = Points((0, 0, 0), (3000, 0, 150)) })[^1].Motions.Single();
+        Motion last = Drive(
+            Road(0, 0, Traffic(Vehicle.HeavyTruck, 100)) with
+            {
+                Path = Points((0, 0, 0), (3000, 0, 150)),
+            }
+        )[^1]
+            .Motions.Single();
         double v = last.Flow.Speed.MetresPerSecond;
         Assert.Equal(Throttle.Full, last.Throttle);
         Assert.Equal(7.1, v * ((9.81 * (0.007 + 0.05)) + (1e-4 * v * v)), 0.03);
@@ -35,10 +48,18 @@ public class TrafficTests
     {
         double Change(Vehicle vehicle, bool reverse)
         {
-            Site Tilted(double grade) => Flat(At(0, 30)) with
-            {
-                Roadways = [Road() with { Path = Points((-500, 0, -500 * grade), (500, 0, 500 * grade)), Lanes = [new() { Reverse = reverse, Traffic = [Traffic(vehicle, 100, 25)] }] }],
-            };
+            Site Tilted(double grade) =>
+                Flat(At(0, 30)) with
+                {
+                    Roadways =
+                    [
+                        Road() with
+                        {
+                            Path = Points((-500, 0, -500 * grade), (500, 0, 500 * grade)),
+                            Lanes = [new() { Reverse = reverse, Traffic = [Traffic(vehicle, 100, 25)] }],
+                        },
+                    ],
+                };
             return Level(Tilted(0.05)) - Level(Tilted(0));
         }
 
@@ -47,20 +68,34 @@ public class TrafficTests
 
         // At 25 mph a truck holds its speed, and full throttle raises C from 74.3 to 80 dB; its spectrum changes too.
         double tyres = Math.Pow(25, 3.587985) * Math.Pow(10, 2.1019665);
-        Assert.Equal(10 * Math.Log10((tyres + 1e8) / (tyres + Math.Pow(10, 7.4298135))), Change(Vehicle.HeavyTruck, reverse: false), 0.5);
+        Assert.Equal(
+            10 * Math.Log10((tyres + 1e8) / (tyres + Math.Pow(10, 7.4298135))),
+            Change(Vehicle.HeavyTruck, reverse: false),
+            0.5
+        );
     }
 
     [Fact]
     public void A_stretch_equals_a_roadway_of_its_own()
     {
         ImmutableArray<Flow> fewer = [Traffic(Vehicle.Auto, 300, 40)];
-        RoadStretch stretch = new(M(1000), M(2000)) { Pavement = Pavement.Pcc, Traffic = ImmutableDictionary<string, ImmutableArray<Flow>>.Empty.Add("", fewer) };
+        RoadStretch stretch = new(M(1000), M(2000))
+        {
+            Pavement = Pavement.Pcc,
+            Traffic = ImmutableDictionary<string, ImmutableArray<Flow>>.Empty.Add("", fewer),
+        };
         Roadway west = Road() with { Path = Points((-1000, 0, 0), (0, 0, 0)) };
-        Roadway east = Road(0, 0, [.. fewer, .. Mixed[1..]]) with { Path = Points((0, 0, 0), (1000, 0, 0)), Pavement = Pavement.Pcc };
+        Roadway east = Road(0, 0, [.. fewer, .. Mixed[1..]]) with
+        {
+            Path = Points((0, 0, 0), (1000, 0, 0)),
+            Pavement = Pavement.Pcc,
+        };
         Site site = Flat(At(-40, 30), At(3, 20), At(90, 30));
         Assert.All(
-            Levels(site with { Roadways = [west, east] }).Zip(Levels(site with { Roadways = [Road() with { Stretches = [stretch] }] })),
-            pair => Assert.Equal(pair.First, pair.Second, 0.02));
+            Levels(site with { Roadways = [west, east] })
+                .Zip(Levels(site with { Roadways = [Road() with { Stretches = [stretch] }] })),
+            pair => Assert.Equal(pair.First, pair.Second, 0.02)
+        );
     }
 
     [Fact]
@@ -83,5 +118,11 @@ public class TrafficTests
     }
 
     private static List<LaneCell> Drive(Roadway road, params FlowControl[] controls) =>
-        LaneDriver.Drive(LanePath.Of(new Site { Roadways = [road with { Lanes = [road.Lanes[0] with { Controls = [.. controls] }] }] })[0], flows => [.. flows], []);
+        LaneDriver.Drive(
+            LanePath.Of(
+                new Site { Roadways = [road with { Lanes = [road.Lanes[0] with { Controls = [.. controls] }] }] }
+            )[0],
+            flows => [.. flows],
+            []
+        );
 }

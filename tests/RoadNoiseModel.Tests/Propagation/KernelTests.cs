@@ -24,7 +24,11 @@ public class KernelTests(Xunit.Abstractions.ITestOutputHelper log)
         for (int trial = 0; trial < 400; trial++)
         {
             CrossSection section = RandomSection(random);
-            (double source, double x, double height) = (new[] { 0.1, 1.5, 3.66 }[trial % 3], section.Points[^1].X, 0.5 + (6 * random.NextDouble()));
+            (double source, double x, double height) = (
+                new[] { 0.1, 1.5, 3.66 }[trial % 3],
+                section.Points[^1].X,
+                0.5 + (6 * random.NextDouble())
+            );
             Spectrum gain = section.Gain(source, x, height);
             for (int band = 0; band < Bands.Count; band++)
             {
@@ -41,12 +45,25 @@ public class KernelTests(Xunit.Abstractions.ITestOutputHelper log)
     [Fact]
     public void Rigid_ground_is_two_rays_averaged_over_the_band()
     {
-        double direct = double.Hypot(30, 3), mirrored = double.Hypot(30, 6);
+        double direct = double.Hypot(30, 3),
+            mirrored = double.Hypot(30, 6);
         Spectrum gain = Level(Rigid).Gain(1.5, 30, 4.5);
         foreach (int hertz in Bands.Centres)
         {
-            double mean = Enumerable.Range(0, 1000).Average(i =>
-                Math.Pow((1 + Complex.FromPolarCoordinates(direct / mirrored, 2 * Math.PI * hertz * (1 + (0.23156 * (i - 499.5) / 1000)) / 343.2 * (mirrored - direct))).Magnitude, 2));
+            double mean = Enumerable
+                .Range(0, 1000)
+                .Average(i =>
+                    Math.Pow(
+                        (
+                            1
+                            + Complex.FromPolarCoordinates(
+                                direct / mirrored,
+                                2 * Math.PI * hertz * (1 + (0.23156 * (i - 499.5) / 1000)) / 343.2 * (mirrored - direct)
+                            )
+                        ).Magnitude,
+                        2
+                    )
+                );
             Assert.Equal(10 * Math.Log10(mean), gain.AtHertz(hertz), 0.02);
         }
     }
@@ -54,19 +71,33 @@ public class KernelTests(Xunit.Abstractions.ITestOutputHelper log)
     [Fact]
     public void A_wall_on_rigid_ground_is_Sommerfelds_half_plane_with_its_images()
     {
-        Spectrum gain = new CrossSection([new(0, 0, Rigid), new(10, 0, Rigid, 4), new(40, 0, Rigid)]).Gain(0.1, 30, 1.5, halfBandwidth: 0);
-        double[] errors = [.. Bands.Centres.Where(hertz => hertz is >= 125 and <= 4000).Select(hertz =>
-        {
-            double k = 2 * Math.PI * hertz / 343.2, direct = double.Hypot(30, 1.4);
-            IEnumerable<Complex> waves =
-                from source in new[] { 0.1, -0.1 }
-                from receiver in new[] { 1.5, -1.5 }
-                from x in new[] { 30.0, 10 }
-                let via = double.Hypot(10, 4 - source) + double.Hypot(20, 4 - receiver)
-                let straight = double.Hypot(x, receiver - source)
-                select direct / Math.Sqrt(via * (via + straight) / 2) * Complex.FromPolarCoordinates(0.5, k * via) * Faddeeva.W(Complex.Sqrt(new Complex(0, k * (via - straight))));
-            return Math.Abs(gain.AtHertz(hertz) - (20 * Math.Log10(waves.Aggregate(Complex.Add).Magnitude)));
-        })];
+        Spectrum gain = new CrossSection([new(0, 0, Rigid), new(10, 0, Rigid, 4), new(40, 0, Rigid)]).Gain(
+            0.1,
+            30,
+            1.5,
+            halfBandwidth: 0
+        );
+        double[] errors =
+        [
+            .. Bands
+                .Centres.Where(hertz => hertz is >= 125 and <= 4000)
+                .Select(hertz =>
+                {
+                    double k = 2 * Math.PI * hertz / 343.2,
+                        direct = double.Hypot(30, 1.4);
+                    IEnumerable<Complex> waves =
+                        from source in new[] { 0.1, -0.1 }
+                        from receiver in new[] { 1.5, -1.5 }
+                        from x in new[] { 30.0, 10 }
+                        let via = double.Hypot(10, 4 - source) + double.Hypot(20, 4 - receiver)
+                        let straight = double.Hypot(x, receiver - source)
+                        select direct
+                            / Math.Sqrt(via * (via + straight) / 2)
+                            * Complex.FromPolarCoordinates(0.5, k * via)
+                            * Faddeeva.W(Complex.Sqrt(new Complex(0, k * (via - straight))));
+                    return Math.Abs(gain.AtHertz(hertz) - (20 * Math.Log10(waves.Aggregate(Complex.Add).Magnitude)));
+                }),
+        ];
         Assert.InRange(errors.Average(), 0, 0.2);
     }
 
@@ -74,7 +105,9 @@ public class KernelTests(Xunit.Abstractions.ITestOutputHelper log)
     public void A_path_allocates_nothing()
     {
         var profile = new Profile();
-        foreach ((double x, double z) in new[] { (0, 0), (5, 0), (9, 2), (12, 2), (12, 4), (12, 2), (16, 0), (40.0, 0.0) })
+        foreach (
+            (double x, double z) in new[] { (0, 0), (5, 0), (9, 2), (12, 2), (12, 4), (12, 2), (16, 0), (40.0, 0.0) }
+        )
         {
             profile.Add(x, z, x < 5 ? 20_000 : 300);
         }
@@ -94,11 +127,18 @@ public class KernelTests(Xunit.Abstractions.ITestOutputHelper log)
     private static CrossSection RandomSection(Random random)
     {
         double[] grounds = [10, 150, 300, 5000, 20_000, Rigid];
-        double scale = Math.Pow(10, 0.5 + (1.7 * random.NextDouble())), relief = random.Next(3) * random.NextDouble() * 3, x = 0;
-        return new CrossSection(Enumerable.Range(0, random.Next(2, 9)).Select(i => new SectionPoint(
-            x += i == 0 ? 0 : scale * (0.1 + random.NextDouble()),
-            relief * random.NextDouble(),
-            grounds[random.Next(grounds.Length)],
-            random.Next(4) == 0 ? 5 * random.NextDouble() : 0)));
+        double scale = Math.Pow(10, 0.5 + (1.7 * random.NextDouble())),
+            relief = random.Next(3) * random.NextDouble() * 3,
+            x = 0;
+        return new CrossSection(
+            Enumerable
+                .Range(0, random.Next(2, 9))
+                .Select(i => new SectionPoint(
+                    x += i == 0 ? 0 : scale * (0.1 + random.NextDouble()),
+                    relief * random.NextDouble(),
+                    grounds[random.Next(grounds.Length)],
+                    random.Next(4) == 0 ? 5 * random.NextDouble() : 0
+                ))
+        );
     }
 }

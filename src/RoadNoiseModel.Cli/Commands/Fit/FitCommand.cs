@@ -4,12 +4,13 @@ namespace RoadNoiseModel.Cli.Commands.Fit;
 
 internal static class FitCommand
 {
-    public static Command Create(Terminal terminal) => new("fit", "Reduce field data to pavement figures.\nExample: roadnoise fit remel pass-bys.csv -o local.rnm")
-    {
-        RemelCommand.Create(terminal),
-        SpbiCommand.Create(terminal),
-        ObsiCommand.Create(terminal),
-        EfrCommand.Create(terminal),
-        TextureCommand.Create(terminal),
-    };
+    public static Command Create(Terminal terminal) =>
+        new("fit", "Reduce field data to pavement figures.\nExample: roadnoise fit remel pass-bys.csv -o local.rnm")
+        {
+            RemelCommand.Create(terminal),
+            SpbiCommand.Create(terminal),
+            ObsiCommand.Create(terminal),
+            EfrCommand.Create(terminal),
+            TextureCommand.Create(terminal),
+        };
 }

@@ -12,13 +12,36 @@ internal static class SlurmJob
     /// <paramref name="arguments"/> make the whole map from its tiles. The merge runs however the tasks end, and first makes any tile that they left.
     /// Returns the ids of the two jobs.
     /// </summary>
-    public static (string Array, string Merge) Submit(string folder, IEnumerable<string> arguments, int tasks, int cores)
+    public static (string Array, string Merge) Submit(
+        string folder,
+        IEnumerable<string> arguments,
+        int tasks,
+        int cores
+    )
     {
-        string[] program = Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "roadnoise" ? [Environment.ProcessPath!] : ["dotnet", typeof(SlurmJob).Assembly.Location];
+        string[] program =
+            Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "roadnoise"
+                ? [Environment.ProcessPath!]
+                : ["dotnet", typeof(SlurmJob).Assembly.Location];
         string command = string.Join(' ', program.Concat(arguments).Select(Quoted));
-        (string, byte[]) Script(string name, string options, string ending) => (Path.Combine(folder, $"{name}.sbatch"), Encoding.UTF8.GetBytes(
-            $"#!/bin/sh\n#SBATCH --job-name=roadnoise-{name} --cpus-per-task={cores} {options}\nset -e\ncd {Quoted(Environment.CurrentDirectory)}\nexec {command} --threads {cores}{ending}\n"));
-        OutputFile.WriteAll([Script("tiles", $"--array=1-{tasks} --output=tiles-%A-%a.log", $" --part \"$SLURM_ARRAY_TASK_ID/{tasks}\""), Script("merge", "--output=merge-%j.log", "")], []);
+        (string, byte[]) Script(string name, string options, string ending) =>
+            (
+                Path.Combine(folder, $"{name}.sbatch"),
+                Encoding.UTF8.GetBytes(
+                    $"#!/bin/sh\n#SBATCH --job-name=roadnoise-{name} --cpus-per-task={cores} {options}\nset -e\ncd {Quoted(Environment.CurrentDirectory)}\nexec {command} --threads {cores}{ending}\n"
+                )
+            );
+        OutputFile.WriteAll(
+            [
+                Script(
+                    "tiles",
+                    $"--array=1-{tasks} --output=tiles-%A-%a.log",
+                    $" --part \"$SLURM_ARRAY_TASK_ID/{tasks}\""
+                ),
+                Script("merge", "--output=merge-%j.log", ""),
+            ],
+            []
+        );
         string array = Sbatch(folder, "tiles.sbatch");
         return (array, Sbatch(folder, $"--dependency=afterany:{array}", "merge.sbatch"));
     }
@@ -30,11 +53,20 @@ internal static class SlurmJob
         string script = Path.Combine(folder, arguments[^1]);
         try
         {
-            using Process process = Process.Start(new ProcessStartInfo("sbatch", ["--parsable", .. arguments]) { WorkingDirectory = folder, RedirectStandardOutput = true, RedirectStandardError = true })!;
+            using Process process = Process.Start(
+                new ProcessStartInfo("sbatch", ["--parsable", .. arguments])
+                {
+                    WorkingDirectory = folder,
+                    RedirectStandardOutput = true,
+                    RedirectStandardError = true,
+                }
+            )!;
             Task<string> complaint = process.StandardError.ReadToEndAsync();
             string answer = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0 ? answer.Split(';')[0].Trim() : throw new InputException(script, $"Slurm did not take this job: {complaint.Result.Trim()}");
+            return process.ExitCode == 0
+                ? answer.Split(';')[0].Trim()
+                : throw new InputException(script, $"Slurm did not take this job: {complaint.Result.Trim()}");
         }
         catch (System.ComponentModel.Win32Exception)
         {
