@@ -28,17 +28,13 @@ internal sealed class EngineFlags
 
     public int? Threads(ParseResult parsed) => parsed.GetValue(threads);
 
+    public PredictionOptions Options(ParseResult parsed) =>
+        new() { Precision = parsed.GetValue(precision), Threads = Threads(parsed) ?? Environment.ProcessorCount };
+
     /// <summary>Does the work with the chosen options, under a progress bar.</summary>
     public T Run<T>(ParseResult parsed, Terminal terminal, Func<PredictionOptions, T> work)
     {
         using var progress = new ProgressBar(terminal);
-        return work(
-            new PredictionOptions
-            {
-                Precision = parsed.GetValue(precision),
-                Threads = Threads(parsed) ?? Environment.ProcessorCount,
-                Progress = progress,
-            }
-        );
+        return work(Options(parsed) with { Progress = progress });
     }
 }

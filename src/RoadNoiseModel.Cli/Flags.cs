@@ -2,7 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using RoadNoiseModel.Formats;
-using RoadNoiseModel.Language.Binding;
+using RoadNoiseModel.Language.Schema;
 
 namespace RoadNoiseModel.Cli;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Formats.Gis;
 using RoadNoiseModel.Formats.Tables;
+using RoadNoiseModel.Reports;
 
 namespace RoadNoiseModel.Cli;
 
@@ -74,7 +75,9 @@ internal sealed class OutputFlags
         {
             terminal.Cancellation.ThrowIfCancellationRequested();
             OutputFile.WriteAll(
-                LayerWriter.IsGis(path) ? AtReceivers(results, path) : [(path, WorkbookWriter.Write(results))],
+                LayerWriter.IsGis(path)
+                    ? AtReceivers(results, path)
+                    : [new PendingFile(path, ResultWriter.Workbook(results))],
                 inputs
             );
             results.Notes.ForEach(terminal.Error.WriteLine);
@@ -138,7 +141,7 @@ internal sealed class OutputFlags
     }
 
     /// <summary>The first table, with a point for the receiver of each row.</summary>
-    private static List<(string, byte[])> AtReceivers(Results results, string path)
+    private static List<PendingFile> AtReceivers(Results results, string path)
     {
         ResultTable table = results.Tables[0];
         int column = table.Columns.Select(known => known.Name).ToList().IndexOf("receiver");

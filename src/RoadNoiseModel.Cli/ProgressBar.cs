@@ -1,9 +1,10 @@
 using System.Diagnostics;
+using RoadNoiseModel.Studies;
 
 namespace RoadNoiseModel.Cli;
 
 /// <summary>A line on standard error that shows how far the work is, on a terminal only, and is wiped at the end.</summary>
-internal sealed class ProgressBar(Terminal terminal) : IProgress<double>, IDisposable
+internal sealed class ProgressBar(Terminal terminal) : IProgress<double>, IProgress<StudyProgress>, IDisposable
 {
     private const int Width = 30;
 
@@ -13,6 +14,8 @@ internal sealed class ProgressBar(Terminal terminal) : IProgress<double>, IDispo
     private readonly Lock gate = new();
     private TimeSpan lastShown;
     private int shownLength;
+
+    public void Report(StudyProgress value) => Report(value.Fraction);
 
     public void Report(double value)
     {

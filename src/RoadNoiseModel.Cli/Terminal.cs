@@ -1,5 +1,7 @@
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Language.Diagnostics;
+using RoadNoiseModel.Reports;
+using RoadNoiseModel.Studies;
 
 namespace RoadNoiseModel.Cli;
 
@@ -34,6 +36,13 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
         return scenario;
     }
 
+    /// <summary>Runs a study under a progress bar.</summary>
+    public T Watch<T>(Func<IProgress<StudyProgress>, T> study)
+    {
+        using var progress = new ProgressBar(this);
+        return study(progress);
+    }
+
     public void Show(ImmutableArray<Diagnostic> diagnostics)
     {
         foreach (Diagnostic diagnostic in diagnostics.Take(MostShown))
@@ -47,9 +56,4 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
                 + (diagnostics.Length > MostShown ? $"; the first {MostShown} messages are shown" : "")
         );
     }
-}
-
-internal static class Words
-{
-    public static string Count(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

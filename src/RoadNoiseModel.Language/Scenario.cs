@@ -76,7 +76,7 @@ public sealed class Scenario
 /// <summary>One version of a scenario's site, such as the existing road or a proposed design.</summary>
 /// <param name="Name">Its name.</param>
 /// <param name="Site">The whole site in this case.</param>
-public sealed record ScenarioCase(string Name, Site Site)
+public sealed record ScenarioCase(string Name, Site Site) : ISiteCase
 {
     internal const string Base = "base";
 }

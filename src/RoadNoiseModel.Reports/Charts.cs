@@ -1,5 +1,4 @@
 using RoadNoiseModel.Acoustics;
-using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies;

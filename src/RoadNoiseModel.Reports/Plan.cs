@@ -1,6 +1,7 @@
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies;
+using RoadNoiseModel.Studies.Impacts;
 using RoadNoiseModel.Studies.Maps;
 using static System.FormattableString;
 

@@ -1,7 +1,10 @@
 using RoadNoiseModel.Acoustics;
+using RoadNoiseModel.Emission;
 using RoadNoiseModel.Geometry;
+using RoadNoiseModel.Paths;
 using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Propagation;
+using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Tracing;
 

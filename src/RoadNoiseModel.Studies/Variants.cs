@@ -1,5 +1,7 @@
 using RoadNoiseModel.Acoustics;
+using RoadNoiseModel.Emission;
 using RoadNoiseModel.Prediction;
+using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Tracing;
 

@@ -1,8 +1,10 @@
 using System.Diagnostics;
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Geometry;
+using RoadNoiseModel.Paths;
 using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Propagation;
+using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies.Maps;
 using RoadNoiseModel.Tests.Propagation;

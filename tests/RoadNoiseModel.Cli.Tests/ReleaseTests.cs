@@ -25,7 +25,7 @@ public class ReleaseTests
     [InlineData("RoadNoiseModel.Language", "RoadNoiseModel RoadNoiseModel.Formats Antlr4 NetTopologySuite System")] // The generated parser names the console, and is given other writers.
     [InlineData(
         "RoadNoiseModel.Reports",
-        "RoadNoiseModel RoadNoiseModel.Formats RoadNoiseModel.Studies NetTopologySuite"
+        "RoadNoiseModel RoadNoiseModel.Formats RoadNoiseModel.Language RoadNoiseModel.Studies NetTopologySuite"
     )]
     [InlineData(
         "RoadNoiseModel.Formats",

@@ -38,7 +38,7 @@ public class OutputTests
             .Level("level", "", row => row.Level)
             .Build();
         using var text = new StringWriter { NewLine = "\n" };
-        ResultWriter.Write(new Results { Tables = { table } }, ResultFormat.Csv, text);
+        CsvTable.Write(table, text);
         Assert.Equal("name,level\n'=1+2,-3.00\n\"a, \"\"b\"\"\",0.00\nc,\n", text.ToString());
     }
 }

@@ -1,3 +1,4 @@
+using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Propagation;
 using static RoadNoiseModel.Testing.Sketch;
 
@@ -82,9 +83,7 @@ internal static class WaveChecks
 
     private static double[] Errors(string name)
     {
-        CrossSection section = Formats.CrossSectionFile.Read(
-            Repository.File("validation-data", "wave", $"{name}.profile.csv")
-        );
+        CrossSection section = CrossSectionFile.Read(Repository.File("validation-data", "wave", $"{name}.profile.csv"));
         return
         [
             .. Repository

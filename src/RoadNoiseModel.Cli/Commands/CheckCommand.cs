@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RoadNoiseModel.Language;
+using RoadNoiseModel.Reports;
 
 namespace RoadNoiseModel.Cli.Commands;
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies;
 
 namespace RoadNoiseModel.Cli.Commands;

@@ -1,13 +1,15 @@
 using System.CommandLine;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Formats.Files;
-using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
-using RoadNoiseModel.Language.Binding;
+using RoadNoiseModel.Language.Printing;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Prediction;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies;
 using RoadNoiseModel.Studies.Design;
+using RoadNoiseModel.Studies.Impacts;
 
 namespace RoadNoiseModel.Cli.Commands;
 

@@ -1,5 +1,6 @@
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies.Design;
 using static System.FormattableString;
 

@@ -4,6 +4,7 @@ using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Prediction;
+using RoadNoiseModel.Reports;
 
 namespace RoadNoiseModel.Cli.Commands;
 

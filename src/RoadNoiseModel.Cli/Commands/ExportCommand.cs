@@ -33,7 +33,7 @@ internal static class ExportCommand
         {
             Scenario scenario = chosen.Of(terminal.Load(parsed.GetRequiredValue(file)), parsed);
             string path = parsed.GetRequiredValue(output);
-            List<(string Path, byte[] Content)> files = parsed.GetValue(tnm)
+            List<PendingFile> files = parsed.GetValue(tnm)
                 ? Tnm3(scenario, path, terminal)
                 : LayerWriter.Files(
                     path,
@@ -51,7 +51,7 @@ internal static class ExportCommand
         return command;
     }
 
-    private static List<(string, byte[])> Tnm3(Scenario scenario, string folder, Terminal terminal)
+    private static List<PendingFile> Tnm3(Scenario scenario, string folder, Terminal terminal)
     {
         var writer = new Tnm3Writer(scenario.Site, scenario.Where.Frame?.Crs.Code);
         writer.Losses.ToList().ForEach(terminal.Error.WriteLine);
@@ -62,7 +62,7 @@ internal static class ExportCommand
             .. writer
                 .Tables()
                 .Where(table => table.Rows.Count > 0 || File.Exists(PathOf(table)))
-                .Select(table => (PathOf(table), ResultWriter.Csv(table))),
+                .Select(table => new PendingFile(PathOf(table), CsvTable.Bytes(table))),
         ];
     }
 }

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Files;
+using RoadNoiseModel.Language.Printing;
 using RoadNoiseModel.Language.Syntax;
 
 namespace RoadNoiseModel.Cli.Commands;

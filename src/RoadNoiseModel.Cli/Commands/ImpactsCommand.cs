@@ -1,8 +1,10 @@
 using System.CommandLine;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies;
+using RoadNoiseModel.Studies.Impacts;
 using static System.FormattableString;
 
 namespace RoadNoiseModel.Cli.Commands;

@@ -4,6 +4,7 @@ using RoadNoiseModel.Formats.Gis;
 using RoadNoiseModel.Formats.Tnm;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Language.Diagnostics;
+using RoadNoiseModel.Language.Printing;
 
 namespace RoadNoiseModel.Cli.Commands;
 

@@ -4,6 +4,7 @@ using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Quantities;
+using RoadNoiseModel.Reports;
 
 namespace RoadNoiseModel.Cli.Commands;
 

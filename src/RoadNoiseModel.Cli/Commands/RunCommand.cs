@@ -3,6 +3,7 @@ using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Prediction;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies;
 
 namespace RoadNoiseModel.Cli.Commands;

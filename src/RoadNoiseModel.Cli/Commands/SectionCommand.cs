@@ -3,8 +3,9 @@ using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
-using RoadNoiseModel.Language.Binding;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Propagation;
+using RoadNoiseModel.Reports;
 
 namespace RoadNoiseModel.Cli.Commands;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies.Sweeps;
 

@@ -5,6 +5,7 @@ using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Language.Binding;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Studies.Sweeps;
 
@@ -88,12 +89,12 @@ internal sealed class SweepFlags
                 : []
         );
         Add("--age", new("age_years", "Age (years)", "0.##"), text =>
-            Values(text, PavementBinder.Years).Select(years => new Setting(years, site => changes.Age(site, years)))
+            Values(text, Measure.Years).Select(years => new Setting(years, site => changes.Age(site, years)))
         );
         Add("--texture", new("texture_mm", "Texture (mm)", "0.00"), text =>
             Values(
                     string.Join(':', text.Split(':').Select(part => part.EndsWith('m') ? part : part + " mm")),
-                    PavementBinder.Depth
+                    Measure.Depth
                 )
                 .Select(metres => new Setting(1000 * metres, site => changes.Texture(site, 1000 * metres)))
         );

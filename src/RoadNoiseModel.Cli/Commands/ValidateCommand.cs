@@ -1,7 +1,8 @@
 using System.CommandLine;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Language;
-using RoadNoiseModel.Language.Binding;
+using RoadNoiseModel.Language.Schema;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies;
 using RoadNoiseModel.Studies.Validation;
 
@@ -122,7 +123,7 @@ internal sealed class ValidateCommand
         }
 
         double limit = parsed.GetValue(tolerance) ?? UsualTolerance;
-        Formats.Tables.Results results = ValidationResults.Of(scenario?.Title, comparisons, groupings, limit);
+        Results results = ValidationResults.Of(scenario?.Title, comparisons, groupings, limit);
         results.Notes.AddRange(parsed.Given(models)?.Contains(NoiseModel.Stamina) == true ? [Stamina.Limits] : []);
         output.Write(results, parsed, terminal, scenario?.Files ?? [path]);
         return comparisons[0].Readings.Any(reading => reading.Passes(limit) == false)

@@ -1,4 +1,5 @@
 using RoadNoiseModel.Formats.Tables;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies.Validation;
 
 namespace RoadNoiseModel.Cli.Commands;

@@ -16,7 +16,7 @@ internal static class OutputFile
         WriteAll([(path, write)], inputs);
 
     /// <summary>Files that belong together: none is replaced until all are written.</summary>
-    public static void WriteAll(IEnumerable<(string Path, byte[] Content)> files, IEnumerable<string> inputs) =>
+    public static void WriteAll(IEnumerable<PendingFile> files, IEnumerable<string> inputs) =>
         WriteAll(
             [.. files.Select(file => (file.Path, (Action<Stream>)(stream => stream.Write(file.Content))))],
             inputs

@@ -50,7 +50,10 @@ internal sealed class TileStore(string root, string fingerprint)
             packing.Write(MemoryMarshal.AsBytes(values.AsSpan()));
         }
 
-        OutputFile.WriteAll([(PathOf(index), [.. SHA256.HashData(bytes.ToArray()), .. bytes.ToArray()])], []);
+        OutputFile.WriteAll(
+            [new PendingFile(PathOf(index), [.. SHA256.HashData(bytes.ToArray()), .. bytes.ToArray()])],
+            []
+        );
     }
 
     private string PathOf(int index) => Path.Combine(Folder, $"{index}.tile");

@@ -23,11 +23,7 @@ internal static class LayerWriter
     }
 
     /// <summary>The files, with their content. Formats that hold one layer get a file for each.</summary>
-    public static List<(string Path, byte[] Content)> Files(
-        string path,
-        IReadOnlyList<OutputLayer> layers,
-        Georeference where
-    )
+    public static List<PendingFile> Files(string path, IReadOnlyList<OutputLayer> layers, Georeference where)
     {
         Check(path, where);
         Crs? crs = where.Frame?.Crs;
@@ -38,12 +34,12 @@ internal static class LayerWriter
         {
             ".GEOJSON" =>
             [
-                (
+                new PendingFile(
                     path,
                     GeoJsonFile.Write([.. layers.Select(layer => layer.Moved(where.Frame!.To(Crs.Wgs84, path), 1))])
                 ),
             ],
-            ".GPKG" => [(path, GeoPackageFile.Write(own, crs))],
+            ".GPKG" => [new PendingFile(path, GeoPackageFile.Write(own, crs))],
             ".SHP" =>
             [
                 .. own.SelectMany(layer => ShapeFile.Write(PathOf(layer), layer).Concat(Prj(PathOf(layer), crs))),
@@ -51,26 +47,25 @@ internal static class LayerWriter
             ".CSV" =>
             [
                 .. own.SelectMany(layer =>
-                    Prj(PathOf(layer), crs).Prepend((PathOf(layer), ResultWriter.Csv(WithWkt(layer))))
+                    Prj(PathOf(layer), crs).Prepend(new PendingFile(PathOf(layer), CsvTable.Bytes(WithWkt(layer))))
                 ),
             ],
-            ".XLSX" => [(path, WorkbookWriter.Write(Sheets(own, crs)))],
+            ".XLSX" =>
+            [
+                new PendingFile(
+                    path,
+                    WorkbookWriter.Write(own.Select(WithWkt), [new WorkbookFact("crs", crs?.Name ?? "local")])
+                ),
+            ],
             _ => throw new InputException(path, "layers are written as .geojson, .gpkg, .shp, .csv or .xlsx"),
         };
     }
 
     /// <summary>Without a system, an old .prj is emptied, so that it does not label the new data.</summary>
-    public static IEnumerable<(string, byte[])> Prj(string path, Crs? crs) =>
+    public static IEnumerable<PendingFile> Prj(string path, Crs? crs) =>
         crs is null && InputFile.Sibling(path, ".prj") is null
             ? []
-            : [(Path.ChangeExtension(path, ".prj"), System.Text.Encoding.UTF8.GetBytes(crs?.Wkt ?? ""))];
-
-    private static Results Sheets(OutputLayer[] layers, Crs? crs)
-    {
-        var results = new Results { Values = { (new Column("crs", "Coordinates"), crs?.Name ?? "local") } };
-        results.Tables.AddRange(layers.Select(WithWkt));
-        return results;
-    }
+            : [new PendingFile(Path.ChangeExtension(path, ".prj"), System.Text.Encoding.UTF8.GetBytes(crs?.Wkt ?? ""))];
 
     private static ResultTable WithWkt(OutputLayer layer) =>
         layer.Table with

@@ -1,3 +1,4 @@
+using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Sites;
 
@@ -14,18 +15,13 @@ internal sealed record Raster(Grid Grid, Func<Crs?> Crs)
     public static Raster Read(string path) => IsAscii(path) ? AsciiGridFile.Read(path) : GeoTiffFile.Read(path);
 
     /// <summary>The files, with their content, for rows of values on cells in the site's metres.</summary>
-    public static List<(string Path, byte[] Content)> Files(
-        string path,
-        Lattice cells,
-        IEnumerable<float[]> rows,
-        Georeference where
-    )
+    public static List<PendingFile> Files(string path, Lattice cells, IEnumerable<float[]> rows, Georeference where)
     {
         Lattice own = cells with { First = cells.First * (1 / where.Unit), Cell = cells.Cell / where.Unit };
         Crs? crs = where.Frame?.Crs;
         return IsAscii(path)
-            ? [(path, AsciiGridFile.Write(own, rows)), .. LayerWriter.Prj(path, crs)]
-            : [(path, GeoTiffFile.Write(own, rows, crs))];
+            ? [new PendingFile(path, AsciiGridFile.Write(own, rows)), .. LayerWriter.Prj(path, crs)]
+            : [new PendingFile(path, GeoTiffFile.Write(own, rows, crs))];
     }
 
     public static float[] Cells(double columns, double rows, string path) =>

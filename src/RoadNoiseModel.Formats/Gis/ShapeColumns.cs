@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.IO;
+using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Formats.Tables;
 using Shape = NetTopologySuite.Geometries.Geometry;
 

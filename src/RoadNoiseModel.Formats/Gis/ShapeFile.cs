@@ -71,7 +71,7 @@ internal static class ShapeFile
         });
     }
 
-    public static IEnumerable<(string, byte[])> Write(string path, OutputLayer layer)
+    public static IEnumerable<PendingFile> Write(string path, OutputLayer layer)
     {
         List<string> names = [];
         foreach (
@@ -133,10 +133,10 @@ internal static class ShapeFile
 
         return
         [
-            (Path.ChangeExtension(path, ".shx"), shx.ToArray()),
-            (Path.ChangeExtension(path, ".dbf"), dbf.ToArray()),
-            (Path.ChangeExtension(path, ".cpg"), "UTF-8"u8.ToArray()),
-            (path, shp.ToArray()),
+            new PendingFile(Path.ChangeExtension(path, ".shx"), shx.ToArray()),
+            new PendingFile(Path.ChangeExtension(path, ".dbf"), dbf.ToArray()),
+            new PendingFile(Path.ChangeExtension(path, ".cpg"), "UTF-8"u8.ToArray()),
+            new PendingFile(path, shp.ToArray()),
         ];
     }
 

@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Triangulate;
+using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Sites;
 

@@ -1,5 +1,6 @@
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Language.Diagnostics;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 

@@ -1,6 +1,7 @@
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Language.Diagnostics;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
 using RoadNoiseModel.Sites;
 

@@ -2,6 +2,7 @@ using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Tables;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 

@@ -1,6 +1,7 @@
 using RoadNoiseModel.Emission;
-using RoadNoiseModel.Formats;
+using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language.Diagnostics;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
 
 namespace RoadNoiseModel.Language.Binding;

@@ -1,5 +1,6 @@
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Language.Diagnostics;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Language.Binding;

@@ -1,6 +1,7 @@
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Language.Diagnostics;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
 using RoadNoiseModel.Quantities;
 
@@ -9,16 +10,6 @@ namespace RoadNoiseModel.Language.Binding;
 /// <summary>Binds <c>pavement NAME { ... }</c>: a base, and what differs from it.</summary>
 internal sealed class PavementBinder(Definitions definitions)
 {
-    public static readonly Measure Depth = new(
-        "a mean profile depth",
-        Dimension.Length,
-        TextureEffect.Finest / 1000,
-        TextureEffect.Coarsest / 1000,
-        "from 0.2 to 1.3 mm, the range of the measurements; write it with 'mm'"
-    );
-
-    public static readonly Measure Years = new("an age in years", Dimension.None, 0, 100, "from 0 to 100");
-
     private readonly Dictionary<VehicleClass, TextSpan> remels = [];
     private Pavement pavement = Pavement.Average;
 
@@ -118,8 +109,8 @@ internal sealed class PavementBinder(Definitions definitions)
 
     private void ReadTexture(Arguments arguments)
     {
-        double? depth = arguments.Value(Depth),
-            from = arguments.TakeWord("from") ? arguments.Value(Depth) : null;
+        double? depth = arguments.Value(Measure.Depth),
+            from = arguments.TakeWord("from") ? arguments.Value(Measure.Depth) : null;
         if (TextureEffect.Refusal(pavement) is { } refusal)
         {
             arguments.Report(StatementErrors.Conflict(arguments.Statement.HeadSpan, refusal));
@@ -132,7 +123,7 @@ internal sealed class PavementBinder(Definitions definitions)
 
     private void ReadAge(Arguments arguments)
     {
-        if (arguments.Value(Years) is not double years)
+        if (arguments.Value(Measure.Years) is not double years)
         {
             return;
         }
@@ -157,7 +148,7 @@ internal sealed class PavementBinder(Definitions definitions)
             .Many("", row =>
             {
                 if (
-                    row.Value(Years) is double years
+                    row.Value(Measure.Years) is double years
                     && (row.TakeWord("year") || row.ExpectWord("years", "write: 5 years worn_mix"))
                     && definitions.ReadPavement(row) is { } measured
                     && !points.TryAdd(years, measured)

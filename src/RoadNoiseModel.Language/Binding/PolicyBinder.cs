@@ -1,3 +1,4 @@
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Language.Binding;

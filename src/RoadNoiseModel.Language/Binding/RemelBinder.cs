@@ -1,6 +1,7 @@
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Language.Diagnostics;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Quantities;
 
 namespace RoadNoiseModel.Language.Binding;

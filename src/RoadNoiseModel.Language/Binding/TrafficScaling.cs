@@ -1,4 +1,5 @@
 using RoadNoiseModel.Emission;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
 using RoadNoiseModel.Sites;
 

@@ -1,5 +1,6 @@
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Language.Diagnostics;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Quantities;
 
 namespace RoadNoiseModel.Language.Binding;

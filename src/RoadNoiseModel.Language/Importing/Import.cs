@@ -3,6 +3,7 @@ using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Language.Binding;
 using RoadNoiseModel.Language.Diagnostics;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
 
 namespace RoadNoiseModel.Language.Importing;

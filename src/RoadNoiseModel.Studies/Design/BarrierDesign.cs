@@ -1,4 +1,5 @@
 using RoadNoiseModel.Sites;
+using RoadNoiseModel.Studies.Impacts;
 
 namespace RoadNoiseModel.Studies.Design;
 

@@ -1,6 +1,9 @@
 using RoadNoiseModel.Acoustics;
+using RoadNoiseModel.Emission;
 using RoadNoiseModel.Prediction;
+using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
+using RoadNoiseModel.Studies.Impacts;
 
 namespace RoadNoiseModel.Studies.Design;
 

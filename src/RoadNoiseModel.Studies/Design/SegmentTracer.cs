@@ -1,8 +1,9 @@
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Geometry;
-using RoadNoiseModel.Prediction;
+using RoadNoiseModel.Paths;
 using RoadNoiseModel.Propagation;
+using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Studies.Design;

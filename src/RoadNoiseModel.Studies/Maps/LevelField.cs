@@ -1,6 +1,9 @@
+using RoadNoiseModel.Emission;
 using RoadNoiseModel.Geometry;
+using RoadNoiseModel.Paths;
 using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Quantities;
+using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Tracing;
 

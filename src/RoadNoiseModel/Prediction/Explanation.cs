@@ -1,5 +1,8 @@
 using RoadNoiseModel.Acoustics;
+using RoadNoiseModel.Emission;
 using RoadNoiseModel.Geometry;
+using RoadNoiseModel.Paths;
+using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Tracing;
 

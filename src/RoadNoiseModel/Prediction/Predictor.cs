@@ -1,5 +1,6 @@
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
+using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Prediction;

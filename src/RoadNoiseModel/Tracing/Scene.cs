@@ -1,5 +1,6 @@
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Geometry;
+using RoadNoiseModel.Paths;
 using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Tracing;

@@ -1,6 +1,8 @@
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
+using RoadNoiseModel.Paths;
 using RoadNoiseModel.Prediction;
+using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
 using static RoadNoiseModel.Testing.Sketch;
 

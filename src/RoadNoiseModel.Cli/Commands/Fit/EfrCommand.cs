@@ -2,9 +2,10 @@ using System.CommandLine;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Tables;
-using RoadNoiseModel.Language;
-using RoadNoiseModel.Language.Binding;
+using RoadNoiseModel.Language.Printing;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Propagation;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies.Fits;
 
 namespace RoadNoiseModel.Cli.Commands.Fit;

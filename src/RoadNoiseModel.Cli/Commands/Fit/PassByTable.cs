@@ -1,6 +1,7 @@
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Tables;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies.Fits;
 
 namespace RoadNoiseModel.Cli.Commands.Fit;

@@ -1,8 +1,9 @@
 using System.CommandLine;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Formats.Files;
-using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
+using RoadNoiseModel.Language.Printing;
+using RoadNoiseModel.Reports;
 
 namespace RoadNoiseModel.Cli.Commands.Fit;
 

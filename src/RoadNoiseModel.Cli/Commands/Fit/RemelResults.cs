@@ -1,5 +1,6 @@
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Formats.Tables;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies.Fits;
 
 namespace RoadNoiseModel.Cli.Commands.Fit;

@@ -2,6 +2,8 @@ using System.CommandLine;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Tables;
+using RoadNoiseModel.Language.Schema;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies.Fits;
 
 namespace RoadNoiseModel.Cli.Commands.Fit;
@@ -71,7 +73,7 @@ internal static class SpbiCommand
                             sites.FirstOrDefault(site => site.Site == name)?.Index
                             ?? (
                                 name.Contains("dB", StringComparison.Ordinal)
-                                    ? Flags.Value(name, Language.Binding.Measure.Level, null)
+                                    ? Flags.Value(name, Measure.Level, null)
                                     : throw new InputException(
                                         path,
                                         Spelling.Unknown("site", name, sites.Select(site => site.Site))

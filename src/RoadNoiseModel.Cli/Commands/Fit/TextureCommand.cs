@@ -3,7 +3,9 @@ using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language.Binding;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Quantities;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies.Fits;
 
 namespace RoadNoiseModel.Cli.Commands.Fit;

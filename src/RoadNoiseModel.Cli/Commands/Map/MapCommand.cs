@@ -3,6 +3,7 @@ using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Formats.Gis;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies;
 using RoadNoiseModel.Studies.Maps;
@@ -97,7 +98,7 @@ internal sealed class MapCommand
         }
 
         NoiseMap map = request.Map;
-        List<(string Path, byte[] Content)> files =
+        List<PendingFile> files =
         [
             .. raster is null ? [] : Raster.Files(raster, map.Lattice, map.Rows(tile), scenario.Where),
             .. lines is null

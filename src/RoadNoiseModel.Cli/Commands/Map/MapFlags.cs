@@ -2,7 +2,7 @@ using System.CommandLine;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Language;
-using RoadNoiseModel.Language.Binding;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies.Maps;

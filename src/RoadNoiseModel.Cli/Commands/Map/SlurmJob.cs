@@ -24,8 +24,8 @@ internal static class SlurmJob
                 ? [Environment.ProcessPath!]
                 : ["dotnet", typeof(SlurmJob).Assembly.Location];
         string command = string.Join(' ', program.Concat(arguments).Select(Quoted));
-        (string, byte[]) Script(string name, string options, string ending) =>
-            (
+        PendingFile Script(string name, string options, string ending) =>
+            new PendingFile(
                 Path.Combine(folder, $"{name}.sbatch"),
                 Encoding.UTF8.GetBytes(
                     $"#!/bin/sh\n#SBATCH --job-name=roadnoise-{name} --cpus-per-task={cores} {options}\nset -e\ncd {Quoted(Environment.CurrentDirectory)}\nexec {command} --threads {cores}{ending}\n"

@@ -4,6 +4,7 @@ using System.Text;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Language;
+using RoadNoiseModel.Reports;
 
 namespace RoadNoiseModel.Cli.Commands.Map;
 

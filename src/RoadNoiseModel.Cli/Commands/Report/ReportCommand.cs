@@ -2,7 +2,7 @@ using System.CommandLine;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Language;
-using RoadNoiseModel.Language.Binding;
+using RoadNoiseModel.Language.Schema;
 
 namespace RoadNoiseModel.Cli.Commands.Report;
 

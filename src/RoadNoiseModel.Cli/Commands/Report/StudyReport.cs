@@ -1,4 +1,3 @@
-using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Prediction;
@@ -6,6 +5,7 @@ using RoadNoiseModel.Reports;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies;
 using RoadNoiseModel.Studies.Design;
+using RoadNoiseModel.Studies.Impacts;
 using RoadNoiseModel.Studies.Maps;
 using RoadNoiseModel.Studies.Validation;
 using static System.FormattableString;

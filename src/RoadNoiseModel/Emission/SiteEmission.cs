@@ -1,0 +1,14 @@
+namespace RoadNoiseModel.Emission;
+
+/// <summary>One sub-source of one kind of vehicle, as a line source.</summary>
+/// <param name="Vehicle">The kind.</param>
+/// <param name="Height">Metres above the pavement.</param>
+/// <param name="Strength">Hourly energy per band, in a free field 1 m from each metre of lane, for one vehicle an hour.</param>
+/// <param name="Volume">Vehicles an hour.</param>
+internal readonly record struct LineSource(Vehicle Vehicle, double Height, double[] Strength, double Volume);
+
+/// <summary>A part of a lane along which the emission is constant. It starts where the one before ends.</summary>
+internal readonly record struct EmissionStretch(double End, LineSource[] Sources);
+
+/// <summary>What each lane of a scene emits in one hour, along its length. It knows nothing of receivers or of what stands between.</summary>
+internal sealed record SiteEmission(EmissionStretch[][] Lanes);

@@ -1,0 +1,105 @@
+using RoadNoiseModel.Paths;
+using RoadNoiseModel.Prediction;
+using RoadNoiseModel.Sites;
+using RoadNoiseModel.Tracing;
+
+namespace RoadNoiseModel.Sampling;
+
+/// <summary>A site made ready for tracing, which visits its receivers on all threads.</summary>
+internal sealed class Simulation
+{
+    private readonly PredictionOptions options;
+    private readonly SourceLanes lanes;
+    private readonly ReceiverCheck check;
+
+    public Simulation(Site site, PredictionOptions options)
+        : this([SiteCheck.ThrowIfInvalid(site)], options) { }
+
+    /// <summary>Takes valid sites that differ only in traffic and emission.</summary>
+    public Simulation(IReadOnlyList<Site> sites, PredictionOptions options)
+    {
+        this.options = options;
+        Sites = [.. sites.Select(Placement.Place)];
+        Scene = new Scene(Site);
+        lanes = new SourceLanes(SourceLane.Of(Scene, Sites));
+        check = new ReceiverCheck(Site, [.. lanes.All.Select(lane => (lane.Path.RoadwayIndex, lane.Path.LaneIndex))]);
+    }
+
+    /// <summary>The sites with every elevation filled in.</summary>
+    public Site[] Sites { get; }
+
+    public Site Site => Sites[0];
+
+    public Scene Scene { get; }
+
+    public string? WhyNoLevel(Receiver receiver) => check.WhyNoLevel(receiver);
+
+    public ReceiverTracer NewTracer() => new(Scene, Site, lanes, options.Precision);
+
+    /// <summary>Traces each receiver, and keeps what <paramref name="use"/> makes of its transfer spectra.</summary>
+    public T[] Trace<T>(
+        Func<Receiver, Transfer, T> use,
+        Func<Receiver, string, T> refuse,
+        CancellationToken cancellation
+    ) =>
+        Visit(
+            NewTracer,
+            (tracer, receiver) => use(receiver, tracer.Trace(Listener.At(receiver))),
+            refuse,
+            cancellation
+        );
+
+    /// <summary>One thread does the whole of a receiver, with tools of its own, so the results do not depend on the number of threads.</summary>
+    public T[] Visit<TTools, T>(
+        Func<TTools> newTools,
+        Func<TTools, Receiver, T> work,
+        Func<Receiver, string, T> refuse,
+        CancellationToken cancellation
+    ) => Visit(Site.Receivers, newTools, work, refuse, cancellation);
+
+    /// <summary>The same for other receivers than the site's, which must have their elevations.</summary>
+    public T[] Visit<TTools, T>(
+        ImmutableArray<Receiver> receivers,
+        Func<TTools> newTools,
+        Func<TTools, Receiver, T> work,
+        Func<Receiver, string, T> refuse,
+        CancellationToken cancellation
+    ) =>
+        Each(
+            receivers.Length,
+            newTools,
+            (tools, i) =>
+                WhyNoLevel(receivers[i]) is { } reason ? refuse(receivers[i], reason) : work(tools, receivers[i]),
+            cancellation
+        );
+
+    /// <summary>Shares numbered jobs among the threads.</summary>
+    public T[] Each<TTools, T>(
+        int count,
+        Func<TTools> newTools,
+        Func<TTools, int, T> work,
+        CancellationToken cancellation
+    )
+    {
+        var results = new T[count];
+        int next = -1,
+            done = 0,
+            threads = Math.Clamp(options.Threads, 1, Math.Max(1, Math.Min(count, 4 * Environment.ProcessorCount)));
+        Parallel.For(
+            0,
+            threads,
+            new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancellation },
+            _ =>
+            {
+                TTools tools = newTools();
+                for (int i; !cancellation.IsCancellationRequested && (i = Interlocked.Increment(ref next)) < count; )
+                {
+                    results[i] = work(tools, i);
+                    options.Progress?.Report((double)Interlocked.Increment(ref done) / count);
+                }
+            }
+        );
+        cancellation.ThrowIfCancellationRequested();
+        return results;
+    }
+}
