@@ -1,4 +1,5 @@
 using RoadNoiseModel.Language.Diagnostics;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
 
 namespace RoadNoiseModel.Language.Binding;

@@ -1,54 +1,7 @@
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Quantities;
 
 namespace RoadNoiseModel.Language.Binding;
-
-/// <summary>Units that do not multiply with others. A temperature keeps its own scale, because the scales' zeros differ.</summary>
-internal enum Scale
-{
-    None,
-    Percent,
-    Decibel,
-    Celsius,
-    Fahrenheit,
-}
-
-/// <summary>Powers of length and time, or one of the scales.</summary>
-internal readonly record struct Dimension(int LengthPower = 0, int TimePower = 0, Scale Scale = Scale.None)
-{
-    public static Dimension None => default;
-
-    public static Dimension Length => new(1);
-
-    public static Dimension Area => new(2);
-
-    public static Dimension Speed => new(1, -1);
-
-    public static Dimension Time => new(0, 1);
-
-    public static Dimension Frequency => new(0, -1);
-
-    public static Dimension Percent => new(Scale: Scale.Percent);
-
-    public static Dimension Level => new(Scale: Scale.Decibel);
-
-    public static Dimension Celsius => new(Scale: Scale.Celsius);
-
-    public string Description =>
-        this switch
-        {
-            { Scale: Scale.Percent } => "a percentage",
-            { Scale: Scale.Decibel } => "a level in dB",
-            { Scale: Scale.Celsius } => "a temperature in C",
-            { Scale: Scale.Fahrenheit } => "a temperature in F",
-            (0, 0, _) => "a plain number",
-            (1, 0, _) => "a length",
-            (2, 0, _) => "an area",
-            (1, -1, _) => "a speed",
-            (0, 1, _) => "a duration",
-            (0, -1, _) => "a frequency",
-            _ => "a mix of units",
-        };
-}
 
 /// <summary>A value in metres and seconds. A percentage is held as a fraction.</summary>
 internal readonly record struct Quantity(double Value, Dimension Dimension = default)
@@ -71,7 +24,7 @@ internal static class Units
         ["km/h"] = new(1 / 3.6, Dimension.Speed),
         ["mph"] = new(Speed.MetresPerSecondPerMph, Dimension.Speed),
         ["C"] = new(1, Dimension.Celsius),
-        ["F"] = new(1, new(Scale: Scale.Fahrenheit)),
+        ["F"] = new(1, Dimension.Fahrenheit),
         ["%"] = new(0.01, Dimension.Percent),
         ["dB"] = new(1, Dimension.Level),
         ["dBA"] = new(1, Dimension.Level),

@@ -1,4 +1,5 @@
 using RoadNoiseModel.Language.Binding;
+using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
 
 namespace RoadNoiseModel.Language.Importing;

@@ -5,10 +5,24 @@ using RoadNoiseModel.Language.Syntax;
 namespace RoadNoiseModel.Language.Schema;
 
 /// <summary>Reads one value from outside a scenario, such as a command line, by the scenario's own rules.</summary>
-internal static class ValueText
+public static class ValueText
 {
+    /// <summary>A message with this code names the statement around the value, which the user did not write.</summary>
+    private const string ExpectedInStatement = "RN2101";
+
+    /// <summary>Reads a number or an expression, such as <c>12 ft</c> or <c>(3 * 4 m)</c>.</summary>
+    /// <param name="text">The value as it is written.</param>
+    /// <param name="measure">The kind of value that is wanted, and its range.</param>
+    /// <param name="units">What a bare number means. If null, a length, a speed or the like needs its unit.</param>
+    /// <param name="problem">What is wrong with the text. It has meaning only when the result is null.</param>
+    /// <returns>The value in the unit in which its dimension is held, or null if the text is no such value.</returns>
+    /// <exception cref="ArgumentNullException">The text or the measure is null.</exception>
     public static double? Read(string text, Measure measure, UnitSystem? units, out string problem)
     {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentNullException.ThrowIfNull(measure);
+
+        // The parser reads only statements, so the value is given a keyword.
         var bag = new DiagnosticBag();
         double? value = null;
         if (ScenarioParser.Parse(new SourceText("", $"it {text}"), bag) is [Statement statement])
@@ -18,7 +32,9 @@ internal static class ValueText
             arguments.End();
         }
 
-        problem = bag.Sorted() is [{ Code: not "RN2101" } first, ..] ? first.Message : $"expected {measure.What}";
+        problem = bag.Sorted() is [{ Code: not ExpectedInStatement } first, ..]
+            ? first.Message
+            : $"expected {measure.What}";
         return bag.Failures == 0 ? value : null;
     }
 }
