@@ -4,7 +4,11 @@ namespace RoadNoiseModel.Formats;
 public sealed class InputException : Exception
 {
     internal InputException(string place, string problem)
-        : base($"{place}: error: {problem}") => (Place, Problem) = (place, problem);
+        : base($"{place}: error: {problem}")
+    {
+        Place = place;
+        Problem = problem;
+    }
 
     /// <summary>The file, with the line if there is one, as in <c>counts.csv(12)</c>.</summary>
     public string Place { get; }

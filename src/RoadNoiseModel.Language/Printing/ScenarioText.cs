@@ -3,45 +3,82 @@ using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Language.Printing;
 
-/// <summary>Spells names, numbers, lists and blocks as a scenario holds them.</summary>
-internal static class ScenarioText
+/// <summary>Writes text in the scenario language.</summary>
+public static class ScenarioText
 {
+    /// <summary>The column near which a long list goes on to a new line.</summary>
     private const int LineWidth = 110;
 
-    public static string Quote(string name) =>
-        name.Length > 0 && !char.IsAsciiDigit(name[0]) && name.All(c => char.IsAsciiLetterOrDigit(c) || c == '_')
-            ? name
-            : $"\"{OneLine(name).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    private const char LineSeparator = '\u2028';
+    private const char ParagraphSeparator = '\u2029';
 
-    public static string Comment(string text) => $"# {OneLine(text)}";
-
-    public static string Number(double value) =>
-        (Math.Round(value, 6) + 0.0).ToString("0.######", CultureInfo.InvariantCulture);
-
-    public static string Point(SitePoint point, UnitSystem units) =>
-        $"({string.Join(", ", new[] { point.X, point.Y, point.Z }.OfType<double>().Select(metres => Number(units.FromMetres(metres))))})";
-
-    public static IEnumerable<string> Block(string opening, IEnumerable<string> lines) =>
-        [$"{opening} {{", .. lines.Select(line => $"  {line}"), "}"];
-
-    /// <summary>A statement with a list, which goes on over as many lines as it needs.</summary>
-    public static List<string> List(string keyword, IEnumerable<string> items)
+    /// <summary>Spells a name as a scenario holds it: bare if it is a plain word, and otherwise in quotes.</summary>
+    public static string Quote(string name)
     {
-        List<string> lines = [keyword];
-        foreach ((int index, string item) in items.Index())
+        ArgumentNullException.ThrowIfNull(name);
+        if (IsPlainWord(name))
         {
-            lines[^1] += index > 0 ? "," : "";
-            if (lines[^1].Length + item.Length > LineWidth)
-            {
-                lines.Add(" ");
-            }
-
-            lines[^1] += $" {item}";
+            return name;
         }
 
+        string escaped = OneLine(name).Replace("\"", "\"\"", StringComparison.Ordinal);
+        return $"\"{escaped}\"";
+    }
+
+    internal static string Comment(string text) => $"# {OneLine(text)}";
+
+    /// <summary>A number to six decimals at most. Adding zero turns -0 into 0.</summary>
+    internal static string Number(double value) =>
+        (Math.Round(value, 6) + 0.0).ToString("0.######", CultureInfo.InvariantCulture);
+
+    /// <summary>A length in the units' feet or metres, without the unit.</summary>
+    internal static string Size(double metres, UnitSystem units) => Number(units.FromMetres(metres));
+
+    internal static string Point(SitePoint point, UnitSystem units)
+    {
+        string plan = $"{Size(point.X, units)}, {Size(point.Y, units)}";
+        return point.Z is double z ? $"({plan}, {Size(z, units)})" : $"({plan})";
+    }
+
+    internal static IEnumerable<string> Block(string opening, IEnumerable<string> lines) =>
+        [$"{opening} {{", .. lines.Select(line => $"  {line}"), "}"];
+
+    internal static string OneLineBlock(string opening, IEnumerable<string> statements) =>
+        $"{opening} {{ {string.Join("; ", statements)} }}";
+
+    /// <summary>A statement with a list, which goes on over as many lines as it needs.</summary>
+    internal static List<string> List(string keyword, IEnumerable<string> items)
+    {
+        List<string> lines = [];
+        string line = keyword;
+        foreach ((int index, string item) in items.Index())
+        {
+            if (index > 0)
+            {
+                line += ",";
+            }
+
+            if (line.Length + item.Length > LineWidth)
+            {
+                lines.Add(line);
+                line = " ";
+            }
+
+            line += $" {item}";
+        }
+
+        lines.Add(line);
         return lines;
     }
 
+    private static bool IsPlainWord(string name) =>
+        name.Length > 0
+        && !char.IsAsciiDigit(name[0])
+        && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_');
+
     private static string OneLine(string text) =>
-        string.Concat(text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c));
+        string.Concat(text.Select(letter => BreaksLine(letter) ? ' ' : letter));
+
+    private static bool BreaksLine(char letter) =>
+        char.IsControl(letter) || letter is LineSeparator or ParagraphSeparator;
 }
