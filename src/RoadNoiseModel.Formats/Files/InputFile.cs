@@ -1,39 +1,56 @@
+using System.Security.Cryptography;
 using System.Text;
 
 namespace RoadNoiseModel.Formats.Files;
 
-/// <summary>The one place where users' files are opened and their text decoded.</summary>
-internal static class InputFile
+/// <summary>Opens the files that users give, and says what is wrong when one cannot be read.</summary>
+public static class InputFile
 {
+    /// <summary>A file is held in memory whole, and a larger one is likely the wrong file.</summary>
     private const long LargestMegabytes = 256;
 
-    public static byte[] ReadBytes(string path)
+    private const long LargestBytes = LargestMegabytes * 1024 * 1024;
+
+    private const int BlockBytes = 64 * 1024;
+
+    /// <summary>How many files of a folder are searched for a misspelt name, so that a huge one is no delay.</summary>
+    private const int MostNamesSearched = 2000;
+
+    private const int MostNamesListed = 10;
+
+    /// <summary>Reads a text file in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.</summary>
+    /// <param name="path">The file, of at most 256 MB.</param>
+    /// <returns>Its text, with its line endings as they are.</returns>
+    /// <exception cref="InputException">The file is missing, unreadable, too large, or not text.</exception>
+    public static string ReadText(string path) => Decode(ReadBytes(path), path);
+
+    /// <summary>Finds the SHA-256 of a file, by which a report or a cache can tell whether it has changed.</summary>
+    /// <param name="path">The file, of any size.</param>
+    /// <returns>64 hexadecimal digits in lower case.</returns>
+    /// <exception cref="InputException">The file cannot be read.</exception>
+    public static string Hash(string path)
     {
+        return Library.Call(path, "file", () =>
+        {
+            using FileStream file = OpenShared(path);
+            return Convert.ToHexStringLower(SHA256.HashData(file));
+        });
+    }
+
+    internal static byte[] ReadBytes(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new InputException(path, "this is a folder, not a file");
+        }
+
         try
         {
-            if (Directory.Exists(path))
-            {
-                throw new InputException(path, "this is a folder, not a file");
-            }
-
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            using var content = new MemoryStream();
-            var block = new byte[1 << 16];
-            for (int count; (count = file.Read(block)) > 0; )
-            {
-                if ((file.CanSeek ? Math.Max(file.Length, content.Length) : content.Length) > LargestMegabytes << 20)
-                {
-                    throw new InputException(path, $"the file is larger than the limit of {LargestMegabytes} MB");
-                }
-
-                content.Write(block, 0, count);
-            }
-
-            return content.ToArray();
+            return ReadWithinLimit(path);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException)
         {
-            throw new InputException(path, $"there is no such file{Neighbours(path)}");
+            throw new InputException(path, $"there is no such file{HintFromFolder(path)}");
         }
         catch (Exception error)
             when (error is IOException or UnauthorizedAccessException or ArgumentException or NotSupportedException)
@@ -43,78 +60,87 @@ internal static class InputFile
     }
 
     /// <summary>Refuses a file that is not there, for a library that opens it itself.</summary>
-    public static void Require(string path) => _ = File.Exists(path) ? [] : ReadBytes(path);
+    internal static void Require(string path)
+    {
+        if (!File.Exists(path))
+        {
+            // The attempt fails, and says why.
+            ReadBytes(path);
+        }
+    }
 
     /// <summary>The file of the same name with another extension, in either case; or null.</summary>
-    public static string? Sibling(string path, string extension) =>
-        new[] { extension, extension.ToUpperInvariant() }
-            .Select(one => Path.ChangeExtension(path, one))
-            .FirstOrDefault(File.Exists);
-
-    /// <summary>SHA-256, in hexadecimal.</summary>
-    public static string Hash(string path) => Library.Call(path, "file", () =>
-        {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return Convert.ToHexStringLower(System.Security.Cryptography.SHA256.HashData(file));
-        });
-
-    public static string ReadText(string path) => Decode(ReadBytes(path), path);
-
-    /// <summary>By the byte-order mark; else as UTF-16 if every other byte is zero, as UTF-8 if it is valid, or as Windows-1252.</summary>
-    public static string Decode(byte[] bytes, string path)
+    internal static string? Sibling(string path, string extension)
     {
-        int Zeros(int parity) =>
-            Enumerable.Range(0, Math.Min(bytes.Length, 400) / 2).Count(i => bytes[(2 * i) + parity] == 0);
-        int quarter = Math.Min(bytes.Length, 400) / 4;
-        Encoding unmarked =
-            Zeros(1) > quarter ? Encoding.Unicode
-            : Zeros(0) > quarter ? Encoding.BigEndianUnicode
-            : System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8
-            : Legacy(bytes, path);
-        using var reader = new StreamReader(new MemoryStream(bytes), unmarked, detectEncodingFromByteOrderMarks: true);
+        string[] spellings = [extension, extension.ToUpperInvariant()];
+        return spellings.Select(spelling => Path.ChangeExtension(path, spelling)).FirstOrDefault(File.Exists);
+    }
+
+    /// <summary>The text of a file whose bytes have been read.</summary>
+    internal static string Decode(byte[] bytes, string path)
+    {
+        Encoding unlessMarked = TextEncoding.Guess(bytes, path);
+        using var content = new MemoryStream(bytes);
+        using var reader = new StreamReader(content, unlessMarked, detectEncodingFromByteOrderMarks: true);
         string text = reader.ReadToEnd();
-        return text.Contains('\0', StringComparison.Ordinal)
-            ? throw new InputException(path, "this is not a text file")
-            : text;
+        if (text.Contains('\0', StringComparison.Ordinal))
+        {
+            throw new InputException(path, "this is not a text file");
+        }
+
+        return text;
     }
 
-    /// <summary>Windows-1252 would garble a text that is UTF-8 but for a few bytes.</summary>
-    private static Encoding Legacy(byte[] bytes, string path)
+    /// <summary>Shared, because a spreadsheet program keeps its files open for writing.</summary>
+    private static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+
+    /// <summary>Reads block by block, because a pipe or a device does not know its length.</summary>
+    private static byte[] ReadWithinLimit(string path)
     {
-        string text = Encoding.UTF8.GetString(bytes);
-        int damaged = text.Count(c => c == '\uFFFD');
-        return text.Count(c => c > '\u007F') - damaged > damaged
-            ? throw new InputException(
-                $"{path}({text.AsSpan(0, text.IndexOf('\uFFFD', StringComparison.Ordinal)).Count('\n') + 1})",
-                "this line is not UTF-8, as the rest is; mend it, and save the file as UTF-8"
-            )
-            : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        using FileStream file = OpenShared(path);
+        using var content = new MemoryStream();
+        var block = new byte[BlockBytes];
+        int count = file.Read(block);
+        while (count > 0)
+        {
+            long statedLength = file.CanSeek ? file.Length : 0;
+            if (Math.Max(statedLength, content.Length) > LargestBytes)
+            {
+                throw new InputException(path, $"the file is larger than the limit of {LargestMegabytes} MB");
+            }
+
+            content.Write(block, 0, count);
+            count = file.Read(block);
+        }
+
+        return content.ToArray();
     }
 
-    private static string Neighbours(string path)
+    /// <summary>For a missing file: the name that was likely meant, and the folder's files of the same type.</summary>
+    private static string HintFromFolder(string path)
     {
+        string[] names;
         try
         {
-            string[] names =
-            [
-                .. new DirectoryInfo(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".")
-                    .EnumerateFiles()
-                    .Take(2000)
-                    .Select(file => file.Name)
-                    .Order(StringComparer.Ordinal),
-            ];
-            string[] alike =
-            [
-                .. names.Where(name =>
-                    Path.GetExtension(name).Equals(Path.GetExtension(path), StringComparison.OrdinalIgnoreCase)
-                ),
-            ];
-            return Spelling.Hint(Path.GetFileName(path), names)
-                + (alike.Length > 0 ? $" (that folder has {Spelling.List(alike.Take(10))})" : "");
+            var folder = new DirectoryInfo(Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".");
+            names = [.. folder.EnumerateFiles().Take(MostNamesSearched).Select(file => file.Name)];
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
             return "";
         }
+
+        Array.Sort(names, StringComparer.Ordinal);
+        string extension = Path.GetExtension(path);
+        string[] sameType = Array.FindAll(names, name =>
+            Path.GetExtension(name).Equals(extension, StringComparison.OrdinalIgnoreCase)
+        );
+        string hint = Spelling.Hint(Path.GetFileName(path), names);
+        if (sameType.Length > 0)
+        {
+            hint += $" (that folder has {Spelling.List(sameType.Take(MostNamesListed))})";
+        }
+
+        return hint;
     }
 }

@@ -2,26 +2,53 @@ using System.Text;
 
 namespace RoadNoiseModel.Formats.Files;
 
-/// <summary>Writes a file whole or not at all, and never over an input.</summary>
-internal static class OutputFile
+/// <summary>
+/// Writes a file whole or not at all, and never over an input. The content goes to a hidden draft beside the file,
+/// which takes the file's place only when it is complete.
+/// </summary>
+public static class OutputFile
 {
-    public static void WriteText(string path, IEnumerable<string> inputs, Action<TextWriter> write) =>
+    /// <summary>Writes a text file in UTF-8, without a byte-order mark, and with lines that end in LF.</summary>
+    /// <param name="path">The file to make or replace.</param>
+    /// <param name="inputs">Files that must not be overwritten.</param>
+    /// <param name="write">Writes the text. If it throws, the old file stays as it was.</param>
+    /// <exception cref="InputException">The file is one of the inputs, or cannot be written.</exception>
+    public static void WriteText(string path, IEnumerable<string> inputs, Action<TextWriter> write)
+    {
+        ArgumentNullException.ThrowIfNull(write);
         Write(path, inputs, stream =>
         {
-            using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };
+            var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+            using var writer = new StreamWriter(stream, encoding, leaveOpen: true) { NewLine = "\n" };
             write(writer);
         });
+    }
 
-    public static void Write(string path, IEnumerable<string> inputs, Action<Stream> write) =>
-        WriteAll([(path, write)], inputs);
+    /// <summary>Writes a binary file.</summary>
+    /// <param name="path">The file to make or replace.</param>
+    /// <param name="inputs">Files that must not be overwritten.</param>
+    /// <param name="write">Writes the bytes. If it throws, the old file stays as it was.</param>
+    /// <exception cref="InputException">The file is one of the inputs, or cannot be written.</exception>
+    public static void Write(string path, IEnumerable<string> inputs, Action<Stream> write)
+    {
+        ArgumentNullException.ThrowIfNull(write);
+        WriteTogether([new Target(path, write)], inputs);
+    }
 
-    /// <summary>Files that belong together: none is replaced until all are written.</summary>
-    public static void WriteAll(IEnumerable<PendingFile> files, IEnumerable<string> inputs) =>
-        WriteAll(
-            [.. files.Select(file => (file.Path, (Action<Stream>)(stream => stream.Write(file.Content))))],
-            inputs
-        );
+    /// <summary>Writes files that belong together: none is replaced until all are written.</summary>
+    /// <param name="files">The files to make or replace, with their content.</param>
+    /// <param name="inputs">Files that must not be overwritten.</param>
+    /// <exception cref="InputException">A file is one of the inputs, or cannot be written.</exception>
+    public static void WriteAll(IEnumerable<PendingFile> files, IEnumerable<string> inputs)
+    {
+        ArgumentNullException.ThrowIfNull(files);
+        List<Target> targets = [.. files.Select(file => new Target(file.Path, stream => stream.Write(file.Content)))];
+        WriteTogether(targets, inputs);
+    }
 
+    /// <summary>Makes a folder and those above it, unless they exist.</summary>
+    /// <param name="path">The folder.</param>
+    /// <exception cref="InputException">The folder cannot be made.</exception>
     public static void MakeFolder(string path)
     {
         try
@@ -35,81 +62,142 @@ internal static class OutputFile
     }
 
     /// <summary>Refuses a hopeless path at once, before any long work.</summary>
+    /// <param name="path">The file that is to be written.</param>
+    /// <param name="inputs">Files that must not be overwritten.</param>
+    /// <exception cref="InputException">The path is empty, a folder, in no folder, or one of the inputs.</exception>
     public static void Check(string path, IEnumerable<string> inputs)
     {
-        string? problem =
-            string.IsNullOrWhiteSpace(path) ? "the name of the output file is empty"
-            : Directory.Exists(path) ? "this is a folder, not a file"
-            : !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) ? "its folder does not exist"
-            : inputs.Any(input =>
-                Resolve(input)
-                    .Equals(
-                        Resolve(path),
-                        OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
-                    )
-            )
-                ? "this is an input, and will not be overwritten"
-            : null;
-        if (problem is not null)
+        ArgumentNullException.ThrowIfNull(inputs);
+        if (string.IsNullOrWhiteSpace(path))
         {
-            throw new InputException(path, problem);
+            throw new InputException(path, "the name of the output file is empty");
+        }
+
+        if (Directory.Exists(path))
+        {
+            throw new InputException(path, "this is a folder, not a file");
+        }
+
+        if (!Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
+        {
+            throw new InputException(path, "its folder does not exist");
+        }
+
+        if (inputs.Any(input => IsSameFile(input, path)))
+        {
+            throw new InputException(path, "this is an input, and will not be overwritten");
         }
     }
 
-    private static void WriteAll(List<(string Path, Action<Stream> Write)> files, IEnumerable<string> inputs)
+    private static void WriteTogether(List<Target> targets, IEnumerable<string> inputs)
     {
-        files.ForEach(file => Check(file.Path, inputs));
-        List<(string Draft, string Path)> drafts = [];
-        (string draft, string path) = ("?", "");
+        foreach (Target target in targets)
+        {
+            Check(target.Path, inputs);
+        }
+
+        List<Draft> drafts = [];
+        Draft? inHand = null;
         try
         {
-            foreach ((string wanted, Action<Stream> write) in files)
+            foreach (Target target in targets)
             {
-                // A device such as /dev/null cannot be replaced, only written to.
-                bool isDevice =
-                    Path.GetFullPath(wanted).StartsWith("/dev/", StringComparison.Ordinal)
-                    && !Resolve(wanted).StartsWith("/dev/shm/", StringComparison.Ordinal);
-                (draft, path) = (
-                    Path.Combine(Path.GetDirectoryName(Resolve(wanted))!, $".{Guid.NewGuid():N}.tmp"),
-                    wanted
-                );
-                drafts.AddRange(isDevice ? [] : [(draft, path)]);
-                using FileStream stream = isDevice
-                    ? new FileStream(path, FileMode.Open, FileAccess.Write)
-                    : new FileStream(draft, FileMode.CreateNew);
-                write(stream);
-                stream.Flush(flushToDisk: !isDevice);
+                inHand = Draft.For(target.Path);
+                if (IsDevice(target.Path))
+                {
+                    WriteToDevice(target);
+                }
+                else
+                {
+                    drafts.Add(inHand);
+                    inHand.Write(target.Write);
+                }
             }
 
-            foreach ((string Draft, string Path) whole in drafts)
+            foreach (Draft draft in drafts)
             {
-                (draft, path) = whole;
-                File.Move(draft, Resolve(path), overwrite: true);
+                inHand = draft;
+                draft.ReplaceFile();
             }
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(
-                path,
-                $"the file cannot be written: {error.Message.Replace(draft, path, StringComparison.Ordinal)}"
-            );
+            string reason = inHand?.WithFileNamed(error.Message) ?? error.Message;
+            throw new InputException(inHand?.FilePath ?? "", $"the file cannot be written: {reason}");
         }
         finally
         {
-            drafts.FindAll(left => File.Exists(left.Draft)).ForEach(left => File.Delete(left.Draft));
+            foreach (Draft draft in drafts)
+            {
+                draft.DeleteIfLeft();
+            }
         }
+    }
+
+    /// <summary>A device such as /dev/null cannot be replaced, only written to. /dev/shm holds plain files.</summary>
+    private static bool IsDevice(string path) =>
+        Path.GetFullPath(path).StartsWith("/dev/", StringComparison.Ordinal)
+        && !Resolve(path).StartsWith("/dev/shm/", StringComparison.Ordinal);
+
+    private static void WriteToDevice(Target target)
+    {
+        using var stream = new FileStream(target.Path, FileMode.Open, FileAccess.Write);
+        target.Write(stream);
+        stream.Flush();
+    }
+
+    private static bool IsSameFile(string path, string otherPath)
+    {
+        StringComparison comparison = OperatingSystem.IsLinux()
+            ? StringComparison.Ordinal
+            : StringComparison.OrdinalIgnoreCase;
+        return Resolve(path).Equals(Resolve(otherPath), comparison);
     }
 
     /// <summary>The full path, with links to the file and to its folders followed.</summary>
     private static string Resolve(string path)
     {
         string full = Path.GetFullPath(path);
-        if (Path.GetDirectoryName(full) is not { } folder)
+        string? folder = Path.GetDirectoryName(full);
+        if (folder is null)
         {
             return full;
         }
 
         var file = new FileInfo(Path.Combine(Resolve(folder), Path.GetFileName(full)));
         return file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    }
+
+    /// <summary>A file to write, and the way to its content.</summary>
+    private sealed record Target(string Path, Action<Stream> Write);
+
+    /// <summary>A hidden file in the folder of the one that it will replace, so that the move is a renaming.</summary>
+    private sealed record Draft(string DraftPath, string FilePath)
+    {
+        public static Draft For(string path)
+        {
+            string folder = Path.GetDirectoryName(Resolve(path))!;
+            return new Draft(Path.Combine(folder, $".{Guid.NewGuid():N}.tmp"), path);
+        }
+
+        public void Write(Action<Stream> write)
+        {
+            using var stream = new FileStream(DraftPath, FileMode.CreateNew);
+            write(stream);
+            stream.Flush(flushToDisk: true);
+        }
+
+        public void ReplaceFile() => File.Move(DraftPath, Resolve(FilePath), overwrite: true);
+
+        public void DeleteIfLeft()
+        {
+            if (File.Exists(DraftPath))
+            {
+                File.Delete(DraftPath);
+            }
+        }
+
+        /// <summary>The system's message names the draft, of which the user knows nothing.</summary>
+        public string WithFileNamed(string message) => message.Replace(DraftPath, FilePath, StringComparison.Ordinal);
     }
 }

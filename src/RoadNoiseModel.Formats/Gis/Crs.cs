@@ -8,8 +8,9 @@ using RoadNoiseModel.Geometry;
 namespace RoadNoiseModel.Formats.Gis;
 
 /// <summary>A coordinate reference system that ProjNet is known to get right. Easting or longitude always comes first.</summary>
-internal sealed partial class Crs
+public sealed partial class Crs
 {
+    /// <summary>The EPSG code of Web Mercator, the system of web maps, which does not keep lengths.</summary>
     public const int WebMercator = 3857;
 
     /// <summary>ProjNet is silently wrong for several others, such as Hotine, Krovak and Cassini.</summary>
@@ -27,18 +28,20 @@ internal sealed partial class Crs
 
     private Crs(CoordinateSystem system, string wkt, int? code) => (this.system, Wkt, Code) = (system, wkt, code);
 
-    public static Crs Wgs84 => field ??= FromEpsg(4326, "");
+    internal static Crs Wgs84 => field ??= FromEpsg(4326, "");
 
-    public string Wkt { get; }
+    internal string Wkt { get; }
 
+    /// <summary>Its EPSG code, or null if it has none.</summary>
     public int? Code { get; }
 
+    /// <summary>Its name, with its code if it has one.</summary>
     public string Name => Code is int code ? $"{Wkt.Split('"')[1]} (EPSG:{code})" : Wkt.Split('"')[1];
 
-    public bool IsGeographic => system is GeographicCoordinateSystem;
+    internal bool IsGeographic => system is GeographicCoordinateSystem;
 
     /// <summary>Metres in its unit; for degrees, in the unit of its elevations.</summary>
-    public double Unit => (system as ProjectedCoordinateSystem)?.LinearUnit.MetersPerUnit ?? 1;
+    internal double Unit => (system as ProjectedCoordinateSystem)?.LinearUnit.MetersPerUnit ?? 1;
 
     private GeographicCoordinateSystem Geographic =>
         system as GeographicCoordinateSystem ?? ((ProjectedCoordinateSystem)system).GeographicCoordinateSystem;
@@ -50,7 +53,8 @@ internal sealed partial class Crs
         Math.Abs(Geographic.HorizontalDatum.Ellipsoid.SemiMajorAxis - 6_378_137) < 0.5
         && Shift?.HasZeroValuesOnly != false;
 
-    public static Crs FromEpsg(int code, string place) =>
+    /// <summary>Finds a system by its EPSG code. The place names the code's source in a message.</summary>
+    public static Crs FromEpsg(int code, string place = "crs") =>
         Epsg.Wkt(code is 900913 or 102100 ? code = WebMercator : code) is not { } wkt
             ? throw new InputException(
                 place,
@@ -60,13 +64,13 @@ internal sealed partial class Crs
         : Parse(wkt, code, place);
 
     /// <summary>The system in the .prj file beside a data file, if there is one.</summary>
-    public static Crs? Beside(string path) =>
+    internal static Crs? Beside(string path) =>
         InputFile.Sibling(path, ".prj") is { } prj && InputFile.ReadText(prj).Trim() is { Length: > 0 } wkt
             ? FromWkt(wkt, prj)
             : null;
 
     /// <summary>A known system that has the same name and gives the same coordinates is used instead, for its code and its datum shift.</summary>
-    public static Crs FromWkt(string wkt, string place)
+    internal static Crs FromWkt(string wkt, string place)
     {
         wkt = Horizontal().Match(wkt) is { Success: true } found
             ? found.Value
@@ -89,20 +93,20 @@ internal sealed partial class Crs
         return known is not null && Parse(known, code, place) is var listed && listed.LiesLike(given) ? listed : given;
     }
 
-    public static Crs UtmAt(Vec2 degrees) =>
+    internal static Crs UtmAt(Vec2 degrees) =>
         FromEpsg((degrees.Y < 0 ? 32701 : 32601) + Math.Clamp((int)((degrees.X + 180) / 6), 0, 59), "");
 
-    public bool IsSameAs(Crs other) => Code is null ? Wkt == other.Wkt : Code == other.Code;
+    internal bool IsSameAs(Crs other) => Code is null ? Wkt == other.Wkt : Code == other.Code;
 
     /// <summary>Whether going to the other system takes a datum shift, which is good to a few metres only.</summary>
-    public bool ShiftsTo(Crs other) =>
+    internal bool ShiftsTo(Crs other) =>
         IsModern != other.IsModern
         || (
             !IsModern
             && (!SharesEllipsoid(other) || (Shift is not null && other.Shift is not null && !Shift.Equals(other.Shift)))
         );
 
-    public Func<Vec2, Vec2> To(Crs other, string place)
+    internal Func<Vec2, Vec2> To(Crs other, string place)
     {
         if (IsSameAs(other))
         {
@@ -130,10 +134,10 @@ internal sealed partial class Crs
     }
 
     /// <summary>Longitude and latitude on its own datum.</summary>
-    public Vec2 Degrees(Vec2 point, string place) => Between(system, Geographic, place)(point);
+    internal Vec2 Degrees(Vec2 point, string place) => Between(system, Geographic, place)(point);
 
     /// <summary>Whether lengths near a point are within 0.5 % of those on the ground, which is 0.04 dB.</summary>
-    public bool IsTrueToScale(Vec2 point, string place)
+    internal bool IsTrueToScale(Vec2 point, string place)
     {
         const double Step = 100,
             Radius = 6_378_137,

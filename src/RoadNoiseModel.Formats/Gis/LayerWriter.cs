@@ -5,8 +5,9 @@ using RoadNoiseModel.Formats.Tables;
 namespace RoadNoiseModel.Formats.Gis;
 
 /// <summary>Writes layers in the format that a file's extension names.</summary>
-internal static class LayerWriter
+public static class LayerWriter
 {
+    /// <summary>Whether a path ends in .geojson, .gpkg or .shp.</summary>
     public static bool IsGis(string path) =>
         Path.GetExtension(path).ToUpperInvariant() is ".GEOJSON" or ".GPKG" or ".SHP";
 
@@ -23,7 +24,7 @@ internal static class LayerWriter
     }
 
     /// <summary>The files, with their content. Formats that hold one layer get a file for each.</summary>
-    public static List<PendingFile> Files(string path, IReadOnlyList<OutputLayer> layers, Georeference where)
+    internal static List<PendingFile> Files(string path, IReadOnlyList<OutputLayer> layers, Georeference where)
     {
         Check(path, where);
         Crs? crs = where.Frame?.Crs;
@@ -62,7 +63,7 @@ internal static class LayerWriter
     }
 
     /// <summary>Without a system, an old .prj is emptied, so that it does not label the new data.</summary>
-    public static IEnumerable<PendingFile> Prj(string path, Crs? crs) =>
+    internal static IEnumerable<PendingFile> Prj(string path, Crs? crs) =>
         crs is null && InputFile.Sibling(path, ".prj") is null
             ? []
             : [new PendingFile(Path.ChangeExtension(path, ".prj"), System.Text.Encoding.UTF8.GetBytes(crs?.Wkt ?? ""))];

@@ -30,9 +30,3 @@ internal sealed record OutputLayer(ResultTable Table, IReadOnlyList<Shape> Shape
         };
     }
 }
-
-/// <summary>Where a site lies: its frame if it has one, and else the metres in the unit that its coordinates are written in.</summary>
-internal sealed record Georeference(Frame? Frame, double LocalUnit)
-{
-    public double Unit => Frame?.Unit ?? LocalUnit;
-}

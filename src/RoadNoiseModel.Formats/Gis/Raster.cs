@@ -5,17 +5,28 @@ using RoadNoiseModel.Sites;
 namespace RoadNoiseModel.Formats.Gis;
 
 /// <summary>A grid of values in a file's own coordinates, and the system that the file states.</summary>
-internal sealed record Raster(Grid Grid, Func<Crs?> Crs)
+public sealed class Raster
 {
-    public const int MostCells = 100_000_000;
+    internal Raster(Grid grid, Func<Crs?> crs)
+    {
+        Grid = grid;
+        Crs = crs;
+    }
 
+    internal Grid Grid { get; }
+
+    internal Func<Crs?> Crs { get; }
+
+    internal const int MostCells = 100_000_000;
+
+    /// <summary>Whether a path ends in .tif, .tiff or .asc.</summary>
     public static bool IsRaster(string path) =>
         Path.GetExtension(path).ToUpperInvariant() is ".TIF" or ".TIFF" or ".ASC";
 
-    public static Raster Read(string path) => IsAscii(path) ? AsciiGridFile.Read(path) : GeoTiffFile.Read(path);
+    internal static Raster Read(string path) => IsAscii(path) ? AsciiGridFile.Read(path) : GeoTiffFile.Read(path);
 
     /// <summary>The files, with their content, for rows of values on cells in the site's metres.</summary>
-    public static List<PendingFile> Files(string path, Lattice cells, IEnumerable<float[]> rows, Georeference where)
+    internal static List<PendingFile> Files(string path, Lattice cells, IEnumerable<float[]> rows, Georeference where)
     {
         Lattice own = cells with { First = cells.First * (1 / where.Unit), Cell = cells.Cell / where.Unit };
         Crs? crs = where.Frame?.Crs;
@@ -24,7 +35,7 @@ internal sealed record Raster(Grid Grid, Func<Crs?> Crs)
             : [new PendingFile(path, GeoTiffFile.Write(own, rows, crs))];
     }
 
-    public static float[] Cells(double columns, double rows, string path) =>
+    internal static float[] Cells(double columns, double rows, string path) =>
         columns >= 1 && rows >= 1 && columns * rows <= MostCells && double.IsInteger(columns) && double.IsInteger(rows)
             ? new float[(int)(columns * rows)]
             : throw new InputException(
@@ -35,7 +46,7 @@ internal sealed record Raster(Grid Grid, Func<Crs?> Crs)
             );
 
     /// <summary>As elevations in the site's metres. Unless the transform only scales it, it is resampled at its own cell size.</summary>
-    public Grid InSite(Func<Vec2, Vec2> toSite, Func<Vec2, Vec2>? fromSite, double zUnit, string path)
+    internal Grid InSite(Func<Vec2, Vec2> toSite, Func<Vec2, Vec2>? fromSite, double zUnit, string path)
     {
         if (fromSite is null)
         {
@@ -68,7 +79,7 @@ internal sealed record Raster(Grid Grid, Func<Crs?> Crs)
     }
 
     /// <summary>An empty grid of square cells over a box.</summary>
-    public static Grid Covering(Box bounds, double cell, string path)
+    internal static Grid Covering(Box bounds, double cell, string path)
     {
         double columns = Math.Ceiling(2 * bounds.Half.X / cell) + 1,
             rows = Math.Ceiling(2 * bounds.Half.Y / cell) + 1;
