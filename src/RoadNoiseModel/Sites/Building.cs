@@ -12,7 +12,8 @@ public sealed record Building : AreaObject
     /// <summary>What its facades absorb or scatter; by default 0.2, as ISO 9613-2 has for walls with windows.</summary>
     public Absorption Facade { get; init; } = Absorption.FromNrc(0.2);
 
-    internal override string Kind => "building";
+    /// <inheritdoc/>
+    public override string Kind => "building";
 
     internal double Base => Outline.Distinct().Average(point => point.Z ?? 0);
 
@@ -25,5 +26,6 @@ public sealed record TreeZone : AreaObject
     /// <summary>The height of the canopy above the ground.</summary>
     public required Length Height { get; init; }
 
-    internal override string Kind => "trees";
+    /// <inheritdoc/>
+    public override string Kind => "trees";
 }

@@ -49,7 +49,8 @@ public sealed record NoiseBarrier : RaisedLine
     /// <summary>What a square metre of it costs, in any currency.</summary>
     public double? PricePerSquareMetre { get; init; }
 
-    internal override string Kind => "barrier";
+    /// <inheritdoc/>
+    public override string Kind => "barrier";
 
     internal NoiseBarrier Stepped(ImmutableArray<Length> heights) =>
         this with
@@ -107,7 +108,8 @@ public sealed record Berm : RaisedLine
     /// <summary>Its surface, or null for the ground around it.</summary>
     public Ground? Ground { get; init; }
 
-    internal override string Kind => "berm";
+    /// <inheritdoc/>
+    public override string Kind => "berm";
 }
 
 /// <summary>A row of houses with gaps between them, for when their footprints are not known.</summary>
@@ -116,5 +118,6 @@ public sealed record BuildingRow : RaisedLine
     /// <summary>The part of the row's length that buildings fill, from 0 to 1.</summary>
     public required double Coverage { get; init; }
 
-    internal override string Kind => "building_row";
+    /// <inheritdoc/>
+    public override string Kind => "building_row";
 }

@@ -1,50 +1,70 @@
 namespace RoadNoiseModel.Sites;
 
-/// <summary>The activity categories of 23 CFR 772, Table 1.</summary>
-public enum ActivityCategory
+/// <summary>A state's choices under 23 CFR 772. The defaults are the least that the regulation asks.</summary>
+public sealed record Policy
 {
-    /// <summary>Land where quiet is essential; 57 dBA.</summary>
-    A,
+    /// <summary>No change of level that a policy speaks of is larger, in decibels.</summary>
+    private const double MostDecibels = 100;
 
-    /// <summary>Homes; 67 dBA.</summary>
-    B,
+    /// <summary>No level is known more finely.</summary>
+    private const int MostDecimals = 6;
 
-    /// <summary>Parks, schools, hospitals and the like, outdoors; 67 dBA.</summary>
-    C,
+    /// <summary>A level that comes within this many decibels of its criterion is an impact; 1 by default.</summary>
+    public double Approach
+    {
+        get;
+        init => field = Guard.Between(value, 0, MostDecibels);
+    } = 1;
 
-    /// <summary>Schools, hospitals and the like, indoors; 52 dBA.</summary>
-    D,
+    /// <summary>A rise of this many decibels over the existing level is an impact; 15 by default.</summary>
+    public double SubstantialIncrease
+    {
+        get;
+        init => field = Guard.Between(value, 0, MostDecibels);
+    } = 15;
 
-    /// <summary>Hotels, offices and restaurants; 72 dBA.</summary>
-    E,
+    /// <summary>The insertion loss in decibels from which a dwelling is benefited; 5 by default.</summary>
+    public double Benefit
+    {
+        get;
+        init => field = Guard.Between(value, 0, MostDecibels);
+    } = 5;
 
-    /// <summary>Farms, industry and retail; no criterion.</summary>
-    F,
+    /// <summary>The insertion loss in decibels that is a wall's design goal; 7 by default.</summary>
+    public double DesignGoal
+    {
+        get;
+        init => field = Guard.Between(value, 0, MostDecibels);
+    } = 7;
 
-    /// <summary>Undeveloped land; no criterion.</summary>
-    G,
-}
+    /// <summary>The number of impacted dwellings that a wall must benefit to be feasible; 1 by default.</summary>
+    public double LeastBenefited
+    {
+        get;
+        init => field = Guard.NotNegative(value);
+    } = 1;
 
-/// <summary>A state's choices under 23 CFR 772, in decibels. The defaults are the least that the regulation asks.</summary>
-internal sealed record Policy
-{
-    public double Approach { get; init; } = 1;
+    /// <summary>The most that a wall may cost for each benefited dwelling; null for no limit.</summary>
+    public double? CostLimit
+    {
+        get;
+        init => field = value is null ? null : Guard.NotNegative(value.Value);
+    }
 
-    public double SubstantialIncrease { get; init; } = 15;
+    /// <summary>The most square metres of wall for each benefited dwelling; null for no limit.</summary>
+    public double? AreaLimit
+    {
+        get;
+        init => field = value is null ? null : Guard.NotNegative(value.Value);
+    }
 
-    public double Benefit { get; init; } = 5;
-
-    public double DesignGoal { get; init; } = 7;
-
-    /// <summary>The impacted dwellings that a wall must benefit to be feasible.</summary>
-    public double LeastBenefited { get; init; } = 1;
-
-    /// <summary>Money for each benefited dwelling.</summary>
-    public double? CostLimit { get; init; }
-
-    /// <summary>Square metres for each benefited dwelling.</summary>
-    public double? AreaLimit { get; init; }
-
-    /// <summary>The decimals to which levels are rounded before they are judged; null for no rounding.</summary>
-    public int? Decimals { get; init; } = 0;
+    /// <summary>
+    /// The decimals, from 0 to 6, to which levels are rounded before they are judged; 0 by default, and null for no
+    /// rounding.
+    /// </summary>
+    public int? Decimals
+    {
+        get;
+        init => field = value is null ? null : (int)Guard.Between(value.Value, 0, MostDecimals);
+    } = 0;
 }

@@ -31,7 +31,8 @@ public sealed record Receiver : SiteObject
         init => field = Guard.Between(value, 0, 100);
     } = 10;
 
-    internal override string Kind => "receiver";
+    /// <inheritdoc/>
+    public override string Kind => "receiver";
 
     internal override ImmutableArray<SitePoint> Points => [Position];
 

@@ -24,7 +24,8 @@ public sealed record Roadway : LineObject
     /// <summary>Parts with another pavement, structure or traffic.</summary>
     public ImmutableArray<RoadStretch> Stretches { get; init; } = [];
 
-    internal override string Kind => "roadway";
+    /// <inheritdoc/>
+    public override string Kind => "roadway";
 
     internal IEnumerable<Flow> Flows => Lanes.SelectMany(FlowsOf);
 

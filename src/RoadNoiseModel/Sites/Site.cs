@@ -1,8 +1,10 @@
 using RoadNoiseModel.Acoustics;
+using RoadNoiseModel.Emission;
+using RoadNoiseModel.Geometry;
 
 namespace RoadNoiseModel.Sites;
 
-/// <summary>Everything that a prediction needs: the roads and their traffic, what stands between, and the listeners.</summary>
+/// <summary>All that a prediction needs: the roads and their traffic, what stands between, and the listeners.</summary>
 public sealed record Site
 {
     /// <summary>The ground wherever no zone or roadway says otherwise.</summary>
@@ -41,10 +43,11 @@ public sealed record Site
     /// <summary>Where levels are wanted.</summary>
     public ImmutableArray<Receiver> Receivers { get; init; } = [];
 
-    /// <summary>The ground's elevation from imported grids, if any.</summary>
-    internal ElevationModel? Elevation { get; init; }
+    /// <summary>The ground's elevation as grids; null where only the site's lines give the ground its shape.</summary>
+    public ElevationModel? Elevation { get; init; }
 
-    internal IEnumerable<SiteObject> Objects =>
+    /// <summary>Every object of the site, kind by kind.</summary>
+    public IEnumerable<SiteObject> Objects =>
         [
             .. Roadways,
             .. Zones,
@@ -56,6 +59,39 @@ public sealed record Site
             .. TreeZones,
             .. Receivers,
         ];
+
+    /// <summary>A copy of the site with one pavement all along every roadway.</summary>
+    /// <exception cref="ArgumentNullException">The pavement is null.</exception>
+    public Site Paved(Pavement pavement)
+    {
+        ArgumentNullException.ThrowIfNull(pavement);
+        return this with { Roadways = [.. Roadways.Select(road => road.Paved(pavement))] };
+    }
+
+    /// <summary>
+    /// The elevation in metres of the ground at a place in plan, which is where a receiver without an elevation would
+    /// stand. It comes from the grids, or else from the lines around the place, and berms are included.
+    /// </summary>
+    /// <remarks>Each call lays the ground out anew. For many places, use <see cref="GroundElevationsAt"/>.</remarks>
+    /// <exception cref="ArgumentException">The site has an error, or a coordinate is out of range.</exception>
+    public double GroundElevationAt(SitePoint place) => GroundElevationsAt([place])[0];
+
+    /// <summary>The <see cref="GroundElevationAt"/> each of many places, in their order.</summary>
+    /// <exception cref="ArgumentException">The site has an error, or a coordinate is out of range.</exception>
+    public ImmutableArray<double> GroundElevationsAt(IEnumerable<SitePoint> places)
+    {
+        ArgumentNullException.ThrowIfNull(places);
+        Func<Vec2, double> surface = Placement.Surface(SiteCheck.ThrowIfInvalid(this));
+        List<double> elevations = [];
+        foreach (SitePoint place in places)
+        {
+            Guard.Between(place.X, -SiteCheck.LargestCoordinate, SiteCheck.LargestCoordinate, nameof(places));
+            Guard.Between(place.Y, -SiteCheck.LargestCoordinate, SiteCheck.LargestCoordinate, nameof(places));
+            elevations.Add(surface(place.Plan));
+        }
+
+        return [.. elevations];
+    }
 
     /// <summary>The site with these objects in place of its own.</summary>
     internal Site With(IReadOnlyCollection<SiteObject> objects) =>
@@ -72,33 +108,6 @@ public sealed record Site
             Receivers = [.. objects.OfType<Receiver>()],
         };
 
-    /// <summary>The site with one pavement on every roadway.</summary>
-    internal Site Paved(Emission.Pavement pavement) =>
-        this with
-        {
-            Roadways = [.. Roadways.Select(road => road.Paved(pavement))],
-        };
-
+    /// <summary>The site with each of its objects changed.</summary>
     internal Site Map(Func<SiteObject, SiteObject> change) => With([.. Objects.Select(change)]);
-}
-
-/// <summary>Limits of the propagation model.</summary>
-public sealed record PropagationSettings
-{
-    /// <summary>
-    /// The most decibels that ground and screening together take from any band of any path, re free field. Turbulence
-    /// scatters sound into deep shadows; 25 dB is the most that ISO 9613-2 grants to screening.
-    /// </summary>
-    public double AttenuationLimit
-    {
-        get;
-        init => field = Guard.Between(value, 0, 100);
-    } = 25;
-
-    /// <summary>The most times, from 0 to 50, that a path is reflected by walls. A facade reflects a path once at most.</summary>
-    public int Reflections
-    {
-        get;
-        init => field = (int)Guard.Between(value, 0, 50);
-    } = 10;
 }

@@ -8,8 +8,8 @@ public abstract record SiteObject
     /// <summary>The name in results and messages.</summary>
     public required string Name { get; init; }
 
-    /// <summary>The scenario language's word for this kind of object.</summary>
-    internal abstract string Kind { get; }
+    /// <summary>The scenario language's word for this kind of object, such as "roadway" or "barrier".</summary>
+    public abstract string Kind { get; }
 
     internal abstract ImmutableArray<SitePoint> Points { get; }
 

@@ -8,11 +8,13 @@ public sealed record GroundZone : AreaObject
     /// <summary>The ground inside.</summary>
     public required Ground Ground { get; init; }
 
-    internal override string Kind => "zone";
+    /// <inheritdoc/>
+    public override string Kind => "zone";
 }
 
 /// <summary>A line on the ground where its slope changes, such as the top or the toe of a bank.</summary>
 public sealed record TerrainLine : LineObject
 {
-    internal override string Kind => "terrain";
+    /// <inheritdoc/>
+    public override string Kind => "terrain";
 }
