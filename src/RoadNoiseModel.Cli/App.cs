@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Invocation;
 using RoadNoiseModel.Cli.Commands;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Language;
@@ -6,69 +7,32 @@ using RoadNoiseModel.Studies;
 
 namespace RoadNoiseModel.Cli;
 
-internal static class ExitCode
-{
-    public const int Done = 0,
-        BadInput = 1,
-        BadUsage = 2,
-        OutsideTolerance = 3,
-        Interrupted = 130;
-}
-
-/// <summary>The command line asks for something that makes no sense.</summary>
-internal sealed class UsageException(string message) : Exception(message);
-
-/// <summary>Parses the command line, runs the command, and turns each kind of failure into a message and an exit code.</summary>
+/// <summary>Parses the command line, runs the command, and turns a failure into a message and an exit code.</summary>
 internal static class App
 {
+    private const string Description =
+        "Predicts highway traffic noise from a text scenario.\n"
+        + "Example: roadnoise new highway.rnm, and then: roadnoise run highway.rnm";
+
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = new RootCommand(
-            "Predicts highway traffic noise from a text scenario.\nExample: roadnoise new highway.rnm, and then: roadnoise run highway.rnm"
-        )
+        RootCommand root = AllCommands(terminal);
+        if (args.Length == 0)
         {
-            NewCommand.Create(terminal),
-            CheckCommand.Create(terminal),
-            FmtCommand.Create(terminal),
-            RunCommand.Create(terminal),
-            ExplainCommand.Create(terminal),
-            CompareCommand.Create(terminal),
-            ImpactsCommand.Create(terminal),
-            DesignCommand.Create(terminal),
-            SweepCommand.Create(terminal),
-            PavementsCommand.Create(terminal),
-            ValidateCommand.Create(terminal),
-            Commands.Fit.FitCommand.Create(terminal),
-            Commands.Map.MapCommand.Create(terminal),
-            Commands.Report.ReportCommand.Create(terminal),
-            ImportCommand.Create(terminal),
-            ExportCommand.Create(terminal),
-            SectionCommand.Create(terminal),
-        };
+            root.Parse(["--help"]).Invoke(new InvocationConfiguration { Output = terminal.Error });
+            return ExitCode.BadUsage;
+        }
+
+        // A file whose name starts with @ is not a list of further arguments.
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            if (parsed.Action is System.CommandLine.Invocation.ParseErrorAction)
-            {
-                return args.Length == 0 ? ShowHelp(root, terminal) : throw new UsageException(Complaint(parsed));
-            }
-
-            int code = parsed.Invoke(
-                new InvocationConfiguration
-                {
-                    Output = terminal.Output,
-                    Error = terminal.Error,
-                    EnableDefaultExceptionHandler = false,
-                }
-            );
-            terminal.Output.Flush();
-            return code;
+            return Invoke(parsed, terminal);
         }
         catch (UsageException error)
         {
-            terminal.Error.WriteLine(
-                $"roadnoise: {error.Message}\nFor help, run: {CommandPath(parsed.CommandResult.Command)} --help"
-            );
+            terminal.Error.WriteLine($"roadnoise: {error.Message}");
+            terminal.Error.WriteLine($"For help, run: {CommandPath(parsed.CommandResult.Command)} --help");
             return ExitCode.BadUsage;
         }
         catch (ScenarioException error)
@@ -98,29 +62,71 @@ internal static class App
         }
     }
 
-    private static int ShowHelp(RootCommand root, Terminal terminal)
+    /// <summary>The words that call a command, such as "roadnoise fit remel".</summary>
+    public static string CommandPath(Command command)
     {
-        root.Parse(["--help"]).Invoke(new InvocationConfiguration { Output = terminal.Error });
-        return ExitCode.BadUsage;
+        Command? parent = command.Parents.OfType<Command>().FirstOrDefault();
+        return parent is null ? "roadnoise" : $"{CommandPath(parent)} {command.Name}";
+    }
+
+    private static RootCommand AllCommands(Terminal terminal) =>
+        new(Description)
+        {
+            NewCommand.Create(terminal),
+            CheckCommand.Create(terminal),
+            FmtCommand.Create(terminal),
+            RunCommand.Create(terminal),
+            ExplainCommand.Create(terminal),
+            CompareCommand.Create(terminal),
+            ImpactsCommand.Create(terminal),
+            DesignCommand.Create(terminal),
+            SweepCommand.Create(terminal),
+            PavementsCommand.Create(terminal),
+            ValidateCommand.Create(terminal),
+            Commands.Fit.FitCommand.Create(terminal),
+            Commands.Map.MapCommand.Create(terminal),
+            Commands.Report.ReportCommand.Create(terminal),
+            ImportCommand.Create(terminal),
+            ExportCommand.Create(terminal),
+            SectionCommand.Create(terminal),
+        };
+
+    private static int Invoke(ParseResult parsed, Terminal terminal)
+    {
+        if (parsed.Action is ParseErrorAction)
+        {
+            throw new UsageException(Complaint(parsed));
+        }
+
+        var configuration = new InvocationConfiguration
+        {
+            Output = terminal.Output,
+            Error = terminal.Error,
+            EnableDefaultExceptionHandler = false,
+        };
+        int exitCode = parsed.Invoke(configuration);
+        terminal.Output.Flush();
+        return exitCode;
     }
 
     private static string Complaint(ParseResult parsed)
     {
         Command command = parsed.CommandResult.Command;
-        IEnumerable<string> known = command
-            .Subcommands.Select(sub => sub.Name)
-            .Concat(command.Options.Select(option => option.Name));
+        string[] known =
+        [
+            .. command.Subcommands.Select(sub => sub.Name),
+            .. command.Options.Select(option => option.Name),
+        ];
 
         // An unknown option is taken for the file, and the file is then the word left over; name the option.
         string? stray = parsed
             .Tokens.Select(token => token.Value)
-            .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !known.Contains(word))
-            ?? (parsed.UnmatchedTokens is [string first, ..] ? first : null);
+            .FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal) && !known.Contains(word));
+        if (stray is null && parsed.UnmatchedTokens.Count > 0)
+        {
+            stray = parsed.UnmatchedTokens[0];
+        }
+
         return stray is null ? parsed.Errors[0].Message : $"'{stray}' is not understood{Spelling.Hint(stray, known)}";
     }
-
-    public static string CommandPath(Command command) =>
-        command.Parents.OfType<Command>().FirstOrDefault() is { } parent
-            ? $"{CommandPath(parent)} {command.Name}"
-            : "roadnoise";
 }

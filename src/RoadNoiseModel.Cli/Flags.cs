@@ -33,25 +33,47 @@ internal static class Flags
     public static T[]? Given<T>(this ParseResult parsed, Option<T[]> option) =>
         parsed.GetValue(option) is { Length: > 0 } values ? values : null;
 
-    public static string OneOf(string text, params string[] choices) =>
-        choices.FirstOrDefault(choice => choice.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? throw new UsageException($"'{text}' is not one of {Spelling.List(choices)}{Spelling.Hint(text, choices)}");
+    /// <summary>The choice that the text names, in any letter case.</summary>
+    public static string OneOf(string text, params string[] choices)
+    {
+        string? chosen = Array.Find(choices, choice => choice.Equals(text.Trim(), StringComparison.OrdinalIgnoreCase));
+        if (chosen is null)
+        {
+            throw new UsageException($"'{text}' is not one of {Spelling.List(choices)}{Spelling.Hint(text, choices)}");
+        }
+
+        return chosen;
+    }
 
     public static T OneOf<T>(string text)
-        where T : struct, Enum =>
-        Enum.Parse<T>(OneOf(text, [.. Enum.GetNames<T>().Select(name => name.ToLowerInvariant())]), ignoreCase: true);
+        where T : struct, Enum
+    {
+        string[] choices = [.. Enum.GetNames<T>().Select(name => name.ToLowerInvariant())];
+        return Enum.Parse<T>(OneOf(text, choices), ignoreCase: true);
+    }
 
-    public static double Number(string text, double low, double high) =>
-        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        && value >= low
-        && value <= high
-            ? value
-            : throw new UsageException($"'{text}' is not a number from {low} to {high}");
+    public static double Number(string text, double low, double high)
+    {
+        bool isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value);
+        bool isInRange = value >= low && value <= high;
+        if (!isNumber || !isInRange)
+        {
+            throw new UsageException($"'{text}' is not a number from {low} to {high}");
+        }
 
-    public static int Whole(string text, int low, int high) =>
-        Number(text, low, high) is var value && double.IsInteger(value)
-            ? (int)value
-            : throw new UsageException($"'{text}' is not a whole number");
+        return value;
+    }
+
+    public static int Whole(string text, int low, int high)
+    {
+        double value = Number(text, low, high);
+        if (!double.IsInteger(value))
+        {
+            throw new UsageException($"'{text}' is not a whole number");
+        }
+
+        return (int)value;
+    }
 
     /// <summary>A value as a scenario would hold it, such as "20m" or "5 ft", in metres and seconds.</summary>
     public static double Value(string text, Measure measure, Language.UnitSystem? units) =>

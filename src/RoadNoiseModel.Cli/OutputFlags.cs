@@ -1,7 +1,6 @@
 using System.CommandLine;
 using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Formats.Gis;
-using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Reports;
 
 namespace RoadNoiseModel.Cli;
@@ -9,6 +8,8 @@ namespace RoadNoiseModel.Cli;
 /// <summary>The options that say how and where results are written.</summary>
 internal sealed class OutputFlags
 {
+    private const string UsualFormats = "use .csv, .json, .xlsx or .txt";
+
     private readonly Option<ResultFormat?> format = Flags.Parsed<ResultFormat?>(
         "--format",
         "table|csv|json",
@@ -17,39 +18,40 @@ internal sealed class OutputFlags
     );
 
     private readonly Option<string> output;
+
+    /// <summary>Null for a command that has no charts.</summary>
     private readonly Option<string>? html;
 
     public OutputFlags(Command command, string description = "Write the results to this file", bool hasCharts = false)
     {
         if (hasCharts)
         {
-            command.Add(
-                html = new("--html")
-                {
-                    Description = "Also write a page with charts; with no FILE, the page is the output",
-                    HelpName = "FILE",
-                    Arity = ArgumentArity.ZeroOrOne,
-                }
-            );
+            html = new Option<string>("--html")
+            {
+                Description = "Also write a page with charts; with no FILE, the page is the output",
+                HelpName = "FILE",
+                Arity = ArgumentArity.ZeroOrOne,
+            };
+            command.Add(html);
         }
 
-        output = new("--output", "-o") { Description = description, HelpName = "FILE" };
+        output = new Option<string>("--output", "-o") { Description = description, HelpName = "FILE" };
         command.Add(format);
         command.Add(output);
     }
 
-    public static bool IsScenario(string path) => path.EndsWith(".rnm", StringComparison.OrdinalIgnoreCase);
+    public static bool IsScenario(string path) => HasExtension(path, ".rnm");
 
     public string? Path(ParseResult parsed) => parsed.GetValue(output);
 
     /// <summary>Whether charts will be drawn, for those that take work to prepare.</summary>
-    public bool WantsPage(ParseResult parsed) =>
-        (html is not null && parsed.GetResult(html) is not null) || IsPage(Path(parsed));
+    public bool WantsPage(ParseResult parsed) => HasHtmlFlag(parsed) || HasExtension(Path(parsed), ".html");
 
     /// <summary>Refuses a hopeless output file before the work starts.</summary>
     public void Check(ParseResult parsed, IEnumerable<string> inputs)
     {
-        foreach (string path in new[] { Path(parsed), PagePath(parsed) }.OfType<string>())
+        string?[] paths = [Path(parsed), ExtraPagePath(parsed)];
+        foreach (string path in paths.OfType<string>())
         {
             OutputFile.Check(path, inputs);
         }
@@ -64,111 +66,77 @@ internal sealed class OutputFlags
         }
 
         Check(parsed, inputs);
-        if (IsPageOnly(parsed) || IsPage(path))
+        if (IsPageOnly(parsed) || HasExtension(path, ".html"))
         {
-            OutputFile.WriteText(path, inputs, writer => writer.Write(PageOf(results, parsed)));
+            WritePage(path, results, parsed, inputs);
             return ExitCode.Done;
         }
 
-        WritePage(results, parsed, inputs);
-        if (LayerWriter.IsGis(path) || path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
+        WriteExtraPage(results, parsed, inputs);
+        if (LayerWriter.IsGis(path) || HasExtension(path, ".xlsx"))
         {
             terminal.Cancellation.ThrowIfCancellationRequested();
-            OutputFile.WriteAll(
-                LayerWriter.IsGis(path)
-                    ? AtReceivers(results, path)
-                    : [new PendingFile(path, ResultWriter.Workbook(results))],
-                inputs
-            );
-            results.Notes.ForEach(terminal.Error.WriteLine);
-            return ExitCode.Done;
+            OutputFile.WriteAll(BinaryFiles(results, path), inputs);
+            terminal.Say(results.Notes);
+        }
+        else
+        {
+            ResultFormat chosen = parsed.GetValue(format) ?? FormatOf(path);
+            OutputFile.WriteText(path, inputs, writer => WriteText(results, chosen, writer, terminal));
         }
 
-        ResultFormat chosen = parsed.GetValue(format)
-            ?? System.IO.Path.GetExtension(path).ToUpperInvariant() switch
-            {
-                ".CSV" => ResultFormat.Csv,
-                ".JSON" => ResultFormat.Json,
-                ".RNM" or ".XLS" or ".TIF" => throw new UsageException(
-                    $"these results cannot be written as '{System.IO.Path.GetExtension(path)}'; use .csv, .json, .xlsx or .txt"
-                ),
-                _ => ResultFormat.Table,
-            };
-        OutputFile.WriteText(path, inputs, writer => Emit(results, chosen, writer, terminal));
         return ExitCode.Done;
     }
 
     /// <summary>To standard output, for a command whose output file holds something else.</summary>
     public int Show(Results results, ParseResult parsed, Terminal terminal, IEnumerable<string> inputs)
     {
-        WritePage(results, parsed, inputs);
+        WriteExtraPage(results, parsed, inputs);
         if (IsPageOnly(parsed))
         {
             terminal.Output.Write(PageOf(results, parsed));
         }
         else
         {
-            Emit(results, parsed.GetValue(format) ?? ResultFormat.Table, terminal.Output, terminal);
+            WriteText(results, parsed.GetValue(format) ?? ResultFormat.Table, terminal.Output, terminal);
         }
 
         return ExitCode.Done;
     }
 
-    private static bool IsPage(string? path) => path?.EndsWith(".html", StringComparison.OrdinalIgnoreCase) == true;
+    private static bool HasExtension(string? path, string extension) =>
+        path is not null && path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
-    private static Reports.Page PageOf(Results results, ParseResult parsed) =>
-        new Reports.Page(
-            results.Values.Find(value => value.Column.Name == "scenario").Value as string ?? "Results",
-            App.CommandPath(parsed.CommandResult.Command)
-        ).Results(results);
-
-    private string? PagePath(ParseResult parsed) =>
-        html is not null && parsed.GetValue(html) is { Length: > 0 } path
-            ? IsScenario(path) || path == Path(parsed)
-                ? throw new UsageException($"--html would write a page over '{path}'")
-                : path
-            : null;
-
-    private bool IsPageOnly(ParseResult parsed) =>
-        html is not null && parsed.GetResult(html) is not null && PagePath(parsed) is null;
-
-    private void WritePage(Results results, ParseResult parsed, IEnumerable<string> inputs)
+    private static ResultFormat FormatOf(string path)
     {
-        if (PagePath(parsed) is { } path)
+        string extension = System.IO.Path.GetExtension(path);
+        return extension.ToUpperInvariant() switch
         {
-            OutputFile.WriteText(path, inputs, writer => writer.Write(PageOf(results, parsed)));
-        }
+            ".CSV" => ResultFormat.Csv,
+            ".JSON" => ResultFormat.Json,
+            ".RNM" or ".XLS" or ".TIF" => throw new UsageException(
+                $"these results cannot be written as '{extension}'; {UsualFormats}"
+            ),
+            _ => ResultFormat.Table,
+        };
     }
 
-    /// <summary>The first table, with a point for the receiver of each row.</summary>
-    private static List<PendingFile> AtReceivers(Results results, string path)
+    private static IReadOnlyList<PendingFile> BinaryFiles(Results results, string path)
     {
-        ResultTable table = results.Tables[0];
-        int column = table.Columns.Select(known => known.Name).ToList().IndexOf("receiver");
-        (Georeference where, Func<IEnumerable<Sites.Receiver>> receivers) =
-            column >= 0 && results.Places is { } places
-                ? places
-                : throw new UsageException("these results have no places; use .csv, .json, .xlsx or .txt");
-        Dictionary<string, Sites.SitePoint> positions = receivers()
-            .DistinctBy(one => one.Name)
-            .ToDictionary(one => one.Name, one => one.Position);
-        return LayerWriter.Files(
-            path,
-            [
-                new OutputLayer(
-                    table,
-                    [
-                        .. table
-                            .Rows.Select(row => positions[(string)row[column]!])
-                            .Select(at => new NetTopologySuite.Geometries.Point(at.X, at.Y)),
-                    ]
-                ),
-            ],
-            where
-        );
+        if (!LayerWriter.IsGis(path))
+        {
+            return [new PendingFile(path, ResultWriter.Workbook(results))];
+        }
+
+        if (!ResultWriter.HasPlaces(results))
+        {
+            throw new UsageException($"these results have no places; {UsualFormats}");
+        }
+
+        return ResultWriter.Layer(results, path);
     }
 
-    private static void Emit(Results results, ResultFormat chosen, TextWriter writer, Terminal terminal)
+    private static void WriteText(Results results, ResultFormat chosen, TextWriter writer, Terminal terminal)
     {
         terminal.Cancellation.ThrowIfCancellationRequested();
         ResultWriter.Write(results, chosen, writer);
@@ -177,7 +145,41 @@ internal sealed class OutputFlags
         // CSV has no place for notes, and they must not be lost.
         if (chosen == ResultFormat.Csv)
         {
-            results.Notes.ForEach(terminal.Error.WriteLine);
+            terminal.Say(results.Notes);
+        }
+    }
+
+    private static string PageOf(Results results, ParseResult parsed) =>
+        ResultWriter.Page(results, App.CommandPath(parsed.CommandResult.Command));
+
+    private static void WritePage(string path, Results results, ParseResult parsed, IEnumerable<string> inputs) =>
+        OutputFile.WriteText(path, inputs, writer => writer.Write(PageOf(results, parsed)));
+
+    private bool HasHtmlFlag(ParseResult parsed) => html is not null && parsed.GetResult(html) is not null;
+
+    private bool IsPageOnly(ParseResult parsed) => HasHtmlFlag(parsed) && ExtraPagePath(parsed) is null;
+
+    /// <summary>The file that --html names, for a page beside the usual output.</summary>
+    private string? ExtraPagePath(ParseResult parsed)
+    {
+        if (html is null || parsed.GetValue(html) is not { Length: > 0 } path)
+        {
+            return null;
+        }
+
+        if (IsScenario(path) || path == Path(parsed))
+        {
+            throw new UsageException($"--html would write a page over '{path}'");
+        }
+
+        return path;
+    }
+
+    private void WriteExtraPage(Results results, ParseResult parsed, IEnumerable<string> inputs)
+    {
+        if (ExtraPagePath(parsed) is { } path)
+        {
+            WritePage(path, results, parsed, inputs);
         }
     }
 }

@@ -20,10 +20,16 @@ try
 }
 catch (Exception error) when (Environment.GetEnvironmentVariable("ROADNOISE_TRACE") is null)
 {
-    Console.Error.WriteLine(
-        error.GetBaseException() is OutOfMemoryException
-            ? "roadnoise: error: this needs more memory than there is"
-            : $"roadnoise: error: this is a fault in the program: {error.GetBaseException().Message}\nTo report it, run it again with ROADNOISE_TRACE=1."
-    );
+    Exception cause = error.GetBaseException();
+    if (cause is OutOfMemoryException)
+    {
+        Console.Error.WriteLine("roadnoise: error: this needs more memory than there is");
+    }
+    else
+    {
+        Console.Error.WriteLine($"roadnoise: error: this is a fault in the program: {cause.Message}");
+        Console.Error.WriteLine("To report it, run it again with ROADNOISE_TRACE=1.");
+    }
+
     return ExitCode.BadInput;
 }

@@ -3,10 +3,13 @@ using RoadNoiseModel.Studies;
 
 namespace RoadNoiseModel.Cli;
 
-/// <summary>A line on standard error that shows how far the work is, on a terminal only, and is wiped at the end.</summary>
+/// <summary>A line on a terminal that shows how far the work is, and is wiped at the end.</summary>
 internal sealed class ProgressBar(Terminal terminal) : IProgress<double>, IProgress<StudyProgress>, IDisposable
 {
     private const int Width = 30;
+
+    /// <summary>Seconds. A longer wait is given in minutes.</summary>
+    private const int LongestInSeconds = 90;
 
     private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(200);
 
@@ -29,9 +32,7 @@ internal sealed class ProgressBar(Terminal terminal) : IProgress<double>, IProgr
             if (clock.Elapsed - lastShown >= Interval)
             {
                 lastShown = clock.Elapsed;
-                double secondsLeft = lastShown.TotalSeconds * (1 - value) / value;
-                string line =
-                    $"[{new string('#', (int)(value * Width)), -Width}] {value * 100, 3:0} %, {(secondsLeft < 90 ? $"{secondsLeft:0} s" : $"{secondsLeft / 60:0} min")} left";
+                string line = Line(value, lastShown.TotalSeconds * (1 - value) / value);
                 terminal.Error.Write("\r" + line.PadRight(shownLength));
                 shownLength = line.Length;
             }
@@ -44,5 +45,12 @@ internal sealed class ProgressBar(Terminal terminal) : IProgress<double>, IProgr
         {
             terminal.Error.Write($"\r{new string(' ', shownLength)}\r");
         }
+    }
+
+    private static string Line(double fraction, double secondsLeft)
+    {
+        string bar = new('#', (int)(fraction * Width));
+        string timeLeft = secondsLeft < LongestInSeconds ? $"{secondsLeft:0} s" : $"{secondsLeft / 60:0} min";
+        return $"[{bar, -Width}] {fraction * 100, 3:0} %, {timeLeft} left";
     }
 }

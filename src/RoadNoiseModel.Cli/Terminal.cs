@@ -8,29 +8,24 @@ namespace RoadNoiseModel.Cli;
 /// <summary>Where a command's results and messages go, and the user's wish to stop.</summary>
 internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInteractive, CancellationToken Cancellation)
 {
-    private const int MostShown = 200,
-        MostWarningsOfAKind = 10;
+    private const int MostMessages = 200;
+    private const int MostWarningsOfAKind = 10;
 
     /// <summary>Reads a scenario and shows its warnings; a run shows only the first few of each kind.</summary>
     public Scenario Load(string path, bool allWarnings = false)
     {
         Scenario scenario = Scenario.Load(path);
+        int mostOfAKind = allWarnings ? int.MaxValue : MostWarningsOfAKind;
         HashSet<Diagnostic> shown =
         [
-            .. scenario
-                .Warnings.GroupBy(warning => warning.Code)
-                .SelectMany(kind => allWarnings ? kind : kind.Take(MostWarningsOfAKind)),
+            .. scenario.Warnings.GroupBy(warning => warning.Code).SelectMany(kind => kind.Take(mostOfAKind)),
         ];
-        foreach (Diagnostic warning in scenario.Warnings.Where(shown.Contains))
-        {
-            Error.WriteLine(warning);
-        }
+        Say(scenario.Warnings.Where(shown.Contains));
 
-        if (shown.Count < scenario.Warnings.Length)
+        int hidden = scenario.Warnings.Length - shown.Count;
+        if (hidden > 0)
         {
-            Error.WriteLine(
-                $"... and {Words.Count(scenario.Warnings.Length - shown.Count, "more warning")}; 'roadnoise check' lists them all"
-            );
+            Error.WriteLine($"... and {Words.Count(hidden, "more warning")}; 'roadnoise check' lists them all");
         }
 
         return scenario;
@@ -43,17 +38,21 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
         return study(progress);
     }
 
+    /// <summary>Writes messages to standard error, one to a line.</summary>
+    public void Say<T>(IEnumerable<T> messages)
+    {
+        foreach (T message in messages)
+        {
+            Error.WriteLine(message);
+        }
+    }
+
+    /// <summary>Shows why a scenario was refused.</summary>
     public void Show(ImmutableArray<Diagnostic> diagnostics)
     {
-        foreach (Diagnostic diagnostic in diagnostics.Take(MostShown))
-        {
-            Error.WriteLine(diagnostic);
-        }
-
+        Say(diagnostics.Take(MostMessages));
         int errors = diagnostics.Count(diagnostic => diagnostic.Severity == Severity.Error);
-        Error.WriteLine(
-            Words.Count(errors, "error")
-                + (diagnostics.Length > MostShown ? $"; the first {MostShown} messages are shown" : "")
-        );
+        string cutShort = diagnostics.Length > MostMessages ? $"; the first {MostMessages} messages are shown" : "";
+        Error.WriteLine(Words.Count(errors, "error") + cutShort);
     }
 }

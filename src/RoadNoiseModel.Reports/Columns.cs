@@ -1,25 +1,29 @@
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
+using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>Columns that several commands share, so that their names and formats agree.</summary>
+/// <summary>Columns that several tables share, so that their names and formats agree.</summary>
 internal static class Columns
 {
-    public static Results ResultsOf(Scenario scenario) =>
-        new()
+    /// <summary>Results that so far only say which scenario and case they are of.</summary>
+    public static Results ResultsOf(Scenario scenario)
+    {
+        string? caseName = scenario.CaseName == ScenarioCase.Base ? null : scenario.CaseName;
+        IEnumerable<Site> sites = scenario.Cases.Select(one => one.Site).Prepend(scenario.Site);
+        return new Results
         {
             Values =
             {
-                (new Column("scenario", "Scenario"), scenario.Title),
-                (new Column("case", "Case"), scenario.CaseName == ScenarioCase.Base ? null : scenario.CaseName),
-                (new Column("crs", "Coordinates"), scenario.Where.Frame?.Crs.Name),
+                new ResultValue(new Column("scenario", "Scenario"), scenario.Title),
+                new ResultValue(new Column("case", "Case"), caseName),
+                new ResultValue(new Column("crs", "Coordinates"), scenario.Where.Frame?.Crs.Name),
             },
-            Places = (scenario.Where, () =>
-                scenario.Cases.Select(one => one.Site).Prepend(scenario.Site).SelectMany(site => site.Receivers)
-            ),
+            Places = new ResultPlaces(scenario.Where, sites.SelectMany(site => site.Receivers)),
         };
+    }
 
     public static LengthUnit Shown(this UnitSystem units) => new(units.LengthUnit(), 1 / units.FromMetres(1));
 
@@ -31,25 +35,26 @@ internal static class Columns
         UnitSystem units,
         Func<T, double?> metres,
         bool when = true
-    ) =>
-        table.Number(
-            $"{name}_{units.LengthUnit()}",
-            $"{heading} ({units.LengthUnit()})",
-            "0.00",
-            row => metres(row) is double value ? units.FromMetres(value) : null,
-            when
-        );
+    )
+    {
+        string unit = units.LengthUnit();
+        double? InUnits(T row) => metres(row) is double length ? units.FromMetres(length) : null;
+        return table.Number($"{name}_{unit}", $"{heading} ({unit})", "0.00", InUnits, when);
+    }
 
+    /// <summary>An area given in square metres, shown in the square of the scenario's unit.</summary>
     public static TableOf<T> Area<T>(
         this TableOf<T> table,
         string name,
         string heading,
         UnitSystem units,
         Func<T, double> squareMetres
-    ) =>
-        table.Number($"{name}_{units.LengthUnit()}2", $"{heading} ({units.LengthUnit()}2)", "0.0", row =>
-            units.FromMetres(units.FromMetres(squareMetres(row)))
-        );
+    )
+    {
+        string unit = $"{units.LengthUnit()}2";
+        double? InUnits(T row) => units.FromMetres(units.FromMetres(squareMetres(row)));
+        return table.Number($"{name}_{unit}", $"{heading} ({unit})", "0.0", InUnits);
+    }
 
     public static TableOf<T> Leq<T>(this TableOf<T> table, Func<T, double?> level) =>
         table.Level("leq_dba", "Leq (dBA)", level);
@@ -57,6 +62,7 @@ internal static class Columns
     public static TableOf<T> Share<T>(this TableOf<T> table, Func<T, double?> percent) =>
         table.Number("share_percent", "Share (%)", "0.0", percent);
 
+    /// <summary>A column for each band, named by its centre frequency.</summary>
     public static TableOf<T> Spectrum<T>(this TableOf<T> table, Func<T, Spectrum?> spectrum, bool when = true)
     {
         foreach ((int band, int centre) in Bands.Centres.Index())

@@ -47,7 +47,7 @@ internal sealed class Page(string title, string subtitle)
             $"<div class=\"charts\">{string.Concat(charts.Where(chart => chart.Series.Any(series => series.Points.Length > 0)).Select(chart => $"<figure data-chart>{Data(chart)}</figure>"))}</div>"
         );
 
-    public Page Values(IEnumerable<(Column Column, object? Value)> values) =>
+    public Page Values(IEnumerable<ResultValue> values) =>
         Html(
             $"<dl>{string.Concat(values.Where(value => value.Column.Heading.Length > 0 && value.Column.Text(value.Value).Length > 0)
             .Select(value => $"<div><dt>{Escape(value.Column.Heading)}</dt><dd>{Escape(value.Column.Text(value.Value))}</dd></div>"))}</dl>"

@@ -1,20 +1,38 @@
 using RoadNoiseModel.Formats.Gis;
 using RoadNoiseModel.Formats.Tables;
+using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>All that a command has to say: single values, tables, and notes. CSV holds the first table alone.</summary>
-internal sealed class Results
+/// <summary>A single figure or name among the results.</summary>
+/// <param name="Column">Its name, heading and format.</param>
+/// <param name="Value">A string, a number, a bool or null.</param>
+public sealed record ResultValue(Column Column, object? Value)
 {
-    public List<(Column Column, object? Value)> Values { get; } = [];
+    /// <summary>REMOVE: use the constructor.</summary>
+    public static implicit operator ResultValue((Column Column, object? Value) pair) => new(pair.Column, pair.Value);
+}
 
+/// <summary>Where the site lies, and its receivers, so that a table of receivers can become a layer.</summary>
+internal sealed record ResultPlaces(Georeference Where, IEnumerable<Receiver> Receivers);
+
+/// <summary>
+/// A study's result laid out for writing: single values, tables, charts and notes.
+/// <see cref="ResultWriter"/> writes it in any format.
+/// </summary>
+public sealed class Results
+{
+    /// <summary>The figures that stand above the tables.</summary>
+    public List<ResultValue> Values { get; } = [];
+
+    /// <summary>The tables. CSV and GIS files hold the first alone.</summary>
     public List<ResultTable> Tables { get; } = [];
 
-    /// <summary>For a page.</summary>
-    public List<Chart> Charts { get; } = [];
-
+    /// <summary>Sentences that a reader of the tables needs.</summary>
     public List<string> Notes { get; } = [];
 
-    /// <summary>For a GIS file: where the site lies, and the receiver of each name.</summary>
-    public (Georeference Where, Func<IEnumerable<Sites.Receiver>> Receivers)? Places { get; init; }
+    /// <summary>Only a page shows these.</summary>
+    internal List<Chart> Charts { get; } = [];
+
+    internal ResultPlaces? Places { get; init; }
 }

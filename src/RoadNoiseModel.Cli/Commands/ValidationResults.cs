@@ -39,9 +39,13 @@ internal static class ValidationResults
             },
         };
         results.Values.AddRange(
-            Statistics.Select(statistic =>
-                (statistic.Column with { Heading = statistic.Long }, (object?)statistic.Value(first))
-            )
+            Statistics.Select(statistic => new ResultValue(
+                statistic.Column with
+                {
+                    Heading = statistic.Long,
+                },
+                (object?)statistic.Value(first)
+            ))
         );
         results.Values.Add((new Column("tolerance_db", "Tolerance (dB)", "0.0#"), tolerance));
         results.Values.Add((Column.Count("failed", "Outside it"), Failed(comparisons[0])));
