@@ -1,5 +1,7 @@
+using RoadNoiseModel.Emission;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Files;
+using RoadNoiseModel.Formats.Gis;
 using RoadNoiseModel.Language.Binding;
 using RoadNoiseModel.Language.Diagnostics;
 using RoadNoiseModel.Language.Syntax;
@@ -10,25 +12,21 @@ namespace RoadNoiseModel.Language;
 /// <summary>What a scenario file describes.</summary>
 public sealed class Scenario
 {
+    private const string ExistingCaseName = "existing";
+
     internal Scenario(Site site) => Site = site;
 
-    /// <summary>The site, as it stands outside any case.</summary>
+    /// <summary>The site, as it stands outside any case, unless <see cref="In"/> has chosen one.</summary>
     public Site Site { get; private set; }
 
-    /// <summary>That site under the name "base", then each case in order.</summary>
+    /// <summary>The name of the case that <see cref="Site"/> is.</summary>
+    public string CaseName { get; private set; } = ScenarioCase.Base;
+
+    /// <summary>The site outside any case, under the name "base", then each case in order.</summary>
     public ImmutableArray<ScenarioCase> Cases { get; internal init; } = [];
 
-    /// <summary>The name of the case that <see cref="Site"/> is.</summary>
-    internal string CaseName { get; private set; } = ScenarioCase.Base;
-
-    internal Formats.Gis.Georeference Where { get; init; } = new(null, 1);
-
-    /// <summary>The system that its points are written in, if it states one.</summary>
-    internal Formats.Gis.Crs? Declared { get; init; }
-
-    internal Policy Policy { get; init; } = new();
-
-    internal SourceText Source { get; init; } = new("", "");
+    /// <summary>The case that stands for today: the one named "existing", or else the base.</summary>
+    public ScenarioCase ExistingCase => FindCase(ExistingCaseName) ?? Case(ScenarioCase.Base);
 
     /// <summary>The title, if the file gives one.</summary>
     public string? Title { get; internal init; }
@@ -36,41 +34,96 @@ public sealed class Scenario
     /// <summary>The file's units; metric if it names none.</summary>
     public UnitSystem Units { get; internal init; }
 
+    /// <summary>Where the site lies on the earth, and the unit in which its coordinates are written out.</summary>
+    public Georeference Where { get; internal init; } = new(null, 1);
+
+    /// <summary>The rules for impacts and abatement: the file's own, or else the defaults.</summary>
+    public Policy Policy { get; internal init; } = new();
+
     /// <summary>The built-in pavements, then those that it defines.</summary>
-    public ImmutableArray<Emission.Pavement> Pavements { get; internal init; } = [];
+    public ImmutableArray<Pavement> Pavements { get; internal init; } = [];
+
+    /// <summary>The field readings: those on receivers, then the rest in order.</summary>
+    public ImmutableArray<Measurement> Measurements { get; internal init; } = [];
 
     /// <summary>What is doubtful in it.</summary>
     public ImmutableArray<Diagnostic> Warnings { get; internal init; } = [];
 
+    /// <summary>The path of the file that it was read from, as that was given.</summary>
+    public string Path => Source.Path;
+
     /// <summary>The full path of every file that it was read from.</summary>
     public ImmutableArray<string> Files { get; internal init; } = [];
 
-    /// <summary>The field readings: those on receivers, then the rest in order.</summary>
-    internal ImmutableArray<Measurement> Measurements { get; init; } = [];
+    /// <summary>The coordinate system that its points are written in, if it states one.</summary>
+    internal Crs? Declared { get; init; }
+
+    internal SourceText Source { get; init; } = new("", "");
 
     /// <summary>Reads a scenario file.</summary>
     /// <exception cref="InputException">The file cannot be read.</exception>
     /// <exception cref="ScenarioException">The scenario has errors.</exception>
     public static Scenario Load(string path) => Parse(InputFile.ReadText(path), path);
 
-    /// <summary>Reads a scenario from text. The path names it in messages, and anchors the files that it refers to.</summary>
+    /// <summary>
+    /// Reads a scenario from text. The path names it in messages, and anchors the files that it refers to.
+    /// </summary>
     /// <exception cref="ScenarioException">The scenario has errors.</exception>
-    public static Scenario Parse(string text, string path = "scenario.rnm") =>
-        Check(text, path) is var check && check.Scenario is { } scenario
-            ? scenario
-            : throw new ScenarioException(check.Diagnostics);
+    public static Scenario Parse(string text, string path = "scenario.rnm")
+    {
+        ScenarioCheck check = Check(text, path);
+        if (check.Scenario is null)
+        {
+            throw new ScenarioException(check.Diagnostics);
+        }
+
+        return check.Scenario;
+    }
 
     /// <summary>Reads a scenario from text, and returns its errors instead of throwing them.</summary>
     public static ScenarioCheck Check(string text, string path = "scenario.rnm") =>
         ScenarioBinder.Bind(new SourceText(path, text));
 
-    /// <summary>A copy whose site is that of one of its cases.</summary>
-    internal Scenario In(ScenarioCase chosen)
+    /// <summary>The case of this name. "base" is the site outside any case.</summary>
+    /// <exception cref="InputException">There is no such case. The message suggests the nearest name.</exception>
+    public ScenarioCase Case(string name)
     {
+        ArgumentNullException.ThrowIfNull(name);
+        ScenarioCase? found = FindCase(name);
+        if (found is null)
+        {
+            throw new InputException(Path, Spelling.Unknown("case", name, Cases.Select(known => known.Name)));
+        }
+
+        return found;
+    }
+
+    /// <summary>The pavement of this name, whether built in or defined in the scenario.</summary>
+    /// <exception cref="InputException">There is no such pavement. The message suggests the nearest name.</exception>
+    public Pavement Pavement(string name)
+    {
+        ArgumentNullException.ThrowIfNull(name);
+        Pavement? found = Pavements.FirstOrDefault(known => known.Name == name);
+        if (found is null)
+        {
+            string problem = Spelling.Unknown("pavement", name, Pavements.Select(known => known.Name));
+            throw new InputException("roadnoise", problem);
+        }
+
+        return found;
+    }
+
+    /// <summary>A copy whose <see cref="Site"/> and <see cref="CaseName"/> are those of a case.</summary>
+    public Scenario In(ScenarioCase chosen)
+    {
+        ArgumentNullException.ThrowIfNull(chosen);
         var copy = (Scenario)MemberwiseClone();
-        (copy.Site, copy.CaseName) = (chosen.Site, chosen.Name);
+        copy.Site = chosen.Site;
+        copy.CaseName = chosen.Name;
         return copy;
     }
+
+    private ScenarioCase? FindCase(string name) => Cases.FirstOrDefault(known => known.Name == name);
 }
 
 /// <summary>One version of a scenario's site, such as the existing road or a proposed design.</summary>
@@ -78,7 +131,8 @@ public sealed class Scenario
 /// <param name="Site">The whole site in this case.</param>
 public sealed record ScenarioCase(string Name, Site Site) : ISiteCase
 {
-    internal const string Base = "base";
+    /// <summary>The name of the site as it stands outside any case.</summary>
+    public const string Base = "base";
 }
 
 /// <summary>The outcome of reading a scenario.</summary>
@@ -89,10 +143,15 @@ public sealed record ScenarioCheck(Scenario? Scenario, ImmutableArray<Diagnostic
 /// <summary>A scenario has errors. The message shows the first of them.</summary>
 public sealed class ScenarioException : Exception
 {
+    /// <summary>More errors than these would scroll the first, which often causes the rest, out of sight.</summary>
+    private const int MostErrorsShown = 20;
+
     internal ScenarioException(ImmutableArray<Diagnostic> diagnostics)
-        : base(string.Join('\n', diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error).Take(20))) =>
-        Diagnostics = diagnostics;
+        : base(FirstErrors(diagnostics)) => Diagnostics = diagnostics;
 
     /// <summary>Every error and warning, in reading order.</summary>
     public ImmutableArray<Diagnostic> Diagnostics { get; }
+
+    private static string FirstErrors(ImmutableArray<Diagnostic> diagnostics) =>
+        string.Join('\n', diagnostics.Where(diagnostic => diagnostic.Severity == Severity.Error).Take(MostErrorsShown));
 }

@@ -12,10 +12,13 @@ public enum UnitSystem
     Us,
 }
 
-internal static class UnitSystems
+/// <summary>Shows lengths in a scenario's units.</summary>
+public static class UnitSystems
 {
+    /// <summary>The symbol of the system's unit of length: "m" or "ft".</summary>
     public static string LengthUnit(this UnitSystem units) => units == UnitSystem.Us ? "ft" : "m";
 
+    /// <summary>A length in metres, in the system's unit of length.</summary>
     public static double FromMetres(this UnitSystem units, double metres) =>
         units == UnitSystem.Us ? metres / Length.MetresPerFoot : metres;
 }
