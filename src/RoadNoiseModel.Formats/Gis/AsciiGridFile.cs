@@ -59,7 +59,7 @@ internal static partial class AsciiGridFile
             Given("YLLCORNER", "YLLCENTER") + ((Given("NROWS") - (header.ContainsKey("YLLCORNER") ? 0.5 : 1)) * cell.Y)
         );
         return count == values.Length
-            ? new Raster(new Grid(first, cell with { Y = -cell.Y }, (int)Given("NCOLS"), values), () =>
+            ? new Raster(path, new Grid(first, cell with { Y = -cell.Y }, (int)Given("NCOLS"), values), () =>
                 Crs.Beside(path)
             )
             : throw new InputException(path, $"the header promises {values.Length} cells, and there are {count}");

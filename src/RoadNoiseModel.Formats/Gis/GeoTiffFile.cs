@@ -58,6 +58,7 @@ internal static class GeoTiffFile
             double half = Key(RasterKey) == 2 ? 0 : 0.5;
             var first = new Vec2(tie[3] + ((half - tie[0]) * scale[0]), tie[4] - ((half - tie[1]) * scale[1]));
             return new Raster(
+                path,
                 new Grid(
                     first,
                     new Vec2(scale[0], -scale[1]),

@@ -7,74 +7,108 @@ namespace RoadNoiseModel.Formats.Gis;
 /// <summary>Writes layers in the format that a file's extension names.</summary>
 public static class LayerWriter
 {
-    /// <summary>Whether a path ends in .geojson, .gpkg or .shp.</summary>
-    public static bool IsGis(string path) =>
-        Path.GetExtension(path).ToUpperInvariant() is ".GEOJSON" or ".GPKG" or ".SHP";
+    /// <summary>Whether a path ends in .geojson, .gpkg or .shp, in any letter case.</summary>
+    /// <param name="path">The name of a file, which need not exist.</param>
+    public static bool IsGis(string path) => ExtensionOf(path) is ".GEOJSON" or ".GPKG" or ".SHP";
 
-    /// <summary>Refuses what cannot be written, before the work starts.</summary>
+    /// <summary>Refuses a format that cannot hold the site's coordinates, before any long work.</summary>
+    /// <param name="path">The file that is to be written.</param>
+    /// <param name="where">Where the site lies.</param>
+    /// <exception cref="InputException">The file is GeoJSON, and the site has no coordinate system.</exception>
     public static void Check(string path, Georeference where)
     {
-        if (path.EndsWith(".geojson", StringComparison.OrdinalIgnoreCase) && where.Frame is null)
+        ArgumentNullException.ThrowIfNull(where);
+        if (ExtensionOf(path) == ".GEOJSON" && where.Crs is null)
         {
             throw new InputException(
                 path,
-                "GeoJSON is in longitude and latitude, and the scenario has no coordinate system; add a line such as 'crs EPSG:3735', or write .gpkg or .shp"
+                "GeoJSON is in longitude and latitude, and the scenario has no coordinate system; "
+                    + "add a line such as 'crs EPSG:3735', or write .gpkg or .shp"
             );
         }
     }
 
-    /// <summary>The files, with their content. Formats that hold one layer get a file for each.</summary>
-    internal static List<PendingFile> Files(string path, IReadOnlyList<OutputLayer> layers, Georeference where)
+    /// <summary>
+    /// Makes the files of some layers, for <see cref="OutputFile.WriteAll"/>. GeoJSON is in longitude, latitude and
+    /// metres; the other formats are in the site's system and unit. A shapefile or a CSV file holds one layer, so
+    /// several layers get a file each, such as site_barriers.shp.
+    /// </summary>
+    /// <param name="path">A name that ends in .geojson, .gpkg, .shp, .csv or .xlsx.</param>
+    /// <param name="layers">The layers, each with a name of its own.</param>
+    /// <param name="where">Where the site lies.</param>
+    /// <returns>The files with their content, those that go beside them included. None is yet on disk.</returns>
+    /// <exception cref="InputException">The format is not known, or cannot hold the site's coordinates.</exception>
+    public static ImmutableArray<PendingFile> Files(string path, IEnumerable<OutputLayer> layers, Georeference where)
     {
+        ArgumentNullException.ThrowIfNull(layers);
         Check(path, where);
-        Crs? crs = where.Frame?.Crs;
-        OutputLayer[] own = [.. layers.Select(layer => layer.Moved(point => point * (1 / where.Unit), where.Unit))];
-        string PathOf(OutputLayer layer) =>
-            own.Length == 1 ? path : $"{Path.ChangeExtension(path, null)}_{layer.Table.Name}{Path.GetExtension(path)}";
-        return Path.GetExtension(path).ToUpperInvariant() switch
+        if (ExtensionOf(path) == ".GEOJSON")
         {
-            ".GEOJSON" =>
-            [
-                new PendingFile(
-                    path,
-                    GeoJsonFile.Write([.. layers.Select(layer => layer.Moved(where.Frame!.To(Crs.Wgs84, path), 1))])
-                ),
-            ],
-            ".GPKG" => [new PendingFile(path, GeoPackageFile.Write(own, crs))],
-            ".SHP" =>
-            [
-                .. own.SelectMany(layer => ShapeFile.Write(PathOf(layer), layer).Concat(Prj(PathOf(layer), crs))),
-            ],
-            ".CSV" =>
-            [
-                .. own.SelectMany(layer =>
-                    Prj(PathOf(layer), crs).Prepend(new PendingFile(PathOf(layer), CsvTable.Bytes(WithWkt(layer))))
-                ),
-            ],
-            ".XLSX" =>
-            [
-                new PendingFile(
-                    path,
-                    WorkbookWriter.Write(own.Select(WithWkt), [new WorkbookFact("crs", crs?.Name ?? "local")])
-                ),
-            ],
+            OutputLayer[] inDegrees = [.. layers.Select(one => one.Moved(where.Frame!.To(Crs.Wgs84, path), zUnit: 1))];
+            return [new PendingFile(path, GeoJsonFile.Write(inDegrees))];
+        }
+
+        double unit = where.Unit;
+        OutputLayer[] inUnit = [.. layers.Select(one => one.Moved(point => point * (1 / unit), unit))];
+        return ExtensionOf(path) switch
+        {
+            ".GPKG" => [new PendingFile(path, GeoPackageFile.Write(inUnit, where.Crs))],
+            ".SHP" => EachByItself(path, inUnit, where.Crs, ShapeFile.Write),
+            ".CSV" => EachByItself(path, inUnit, where.Crs, CsvFile),
+            ".XLSX" => [new PendingFile(path, Workbook(inUnit, where.Crs))],
             _ => throw new InputException(path, "layers are written as .geojson, .gpkg, .shp, .csv or .xlsx"),
         };
     }
 
-    /// <summary>Without a system, an old .prj is emptied, so that it does not label the new data.</summary>
-    internal static IEnumerable<PendingFile> Prj(string path, Crs? crs) =>
-        crs is null && InputFile.Sibling(path, ".prj") is null
-            ? []
-            : [new PendingFile(Path.ChangeExtension(path, ".prj"), System.Text.Encoding.UTF8.GetBytes(crs?.Wkt ?? ""))];
+    // REMOVE: use the public Files, which returns an ImmutableArray
+    internal static List<PendingFile> Files(string path, IReadOnlyList<OutputLayer> layers, Georeference where) =>
+        [.. Files(path, layers.AsEnumerable(), where)];
 
-    private static ResultTable WithWkt(OutputLayer layer) =>
-        layer.Table with
+    private static string ExtensionOf(string path)
+    {
+        ArgumentNullException.ThrowIfNull(path);
+        return Path.GetExtension(path).ToUpperInvariant();
+    }
+
+    /// <summary>For formats that hold one layer, and state their system in a .prj file.</summary>
+    private static ImmutableArray<PendingFile> EachByItself(
+        string path,
+        OutputLayer[] layers,
+        Crs? crs,
+        Func<string, OutputLayer, IEnumerable<PendingFile>> write
+    )
+    {
+        string stem = Path.ChangeExtension(path, null);
+        List<PendingFile> files = [];
+        foreach (OutputLayer layer in layers)
+        {
+            string layerPath = layers.Length == 1 ? path : $"{stem}_{layer.Table.Name}{Path.GetExtension(path)}";
+            files.AddRange(write(layerPath, layer));
+            files.AddRange(PrjFile.FilesBeside(layerPath, crs));
+        }
+
+        return [.. files];
+    }
+
+    private static IEnumerable<PendingFile> CsvFile(string path, OutputLayer layer) =>
+        [new PendingFile(path, CsvTable.Bytes(WithWktColumn(layer)))];
+
+    private static byte[] Workbook(OutputLayer[] layers, Crs? crs) =>
+        WorkbookWriter.Write(layers.Select(WithWktColumn), [new WorkbookFact("crs", crs?.Name ?? "local")]);
+
+    private static ResultTable WithWktColumn(OutputLayer layer)
+    {
+        var writer = new WKTWriter(outputDimension: 3);
+        List<object?[]> rows = [];
+        foreach ((int index, object?[] cells) in layer.Table.Rows.Index())
+        {
+            rows.Add([.. cells, writer.Write(layer.Shapes[index])]);
+        }
+
+        return layer.Table with
         {
             Columns = [.. layer.Table.Columns, new Column("wkt", "WKT")],
-            Rows =
-            [
-                .. layer.Table.Rows.Select((row, i) => (object?[])[.. row, new WKTWriter(3).Write(layer.Shapes[i])]),
-            ],
+            Rows = rows,
         };
+    }
 }

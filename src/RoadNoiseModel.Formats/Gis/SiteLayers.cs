@@ -2,80 +2,71 @@ using NetTopologySuite.Geometries;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Geometry;
+using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Tracing;
 using Shape = NetTopologySuite.Geometries.Geometry;
 
 namespace RoadNoiseModel.Formats.Gis;
 
-/// <summary>A site's geometry as GIS layers, with elevations filled in.</summary>
-internal static class SiteLayers
+/// <summary>A site's geometry as GIS layers, for <see cref="LayerWriter"/>.</summary>
+public static class SiteLayers
 {
-    public static List<OutputLayer> Of(Site given, bool inFeet)
+    /// <summary>
+    /// Makes a layer for each kind of object that the site has: roadways, lanes, barriers, berms, buildings,
+    /// building_rows, zones, trees, terrain and receivers. Points without an elevation get that of the ground.
+    /// </summary>
+    /// <param name="site">The site.</param>
+    /// <param name="inFeet">
+    /// Whether the columns of heights and speeds are in feet and mph, and not in metres and km/h. The shapes are always
+    /// in the site's metres.
+    /// </param>
+    public static ImmutableArray<OutputLayer> Of(Site site, bool inFeet = false)
     {
-        Site site = Placement.Place(given);
-        (string unit, double metres) = inFeet ? ("ft", Quantities.Length.MetresPerFoot) : ("m", 1);
-        List<OutputLayer> layers = [];
-        void Add<T>(
-            string name,
-            IEnumerable<T> items,
-            Func<TableOf<T>, TableOf<T>> columns,
-            Func<T, double>? height = null
-        )
-            where T : SiteObject =>
-            layers.Add(
-                new OutputLayer(
-                    columns(new TableOf<T>(name, items).Text("name", "Name", item => item.Name))
-                        .Number($"height_{unit}", "Height", "0.00", item => height!(item) / metres, height is not null)
-                        .Build(),
-                    [.. items.Select(ShapeOf)]
-                )
-            );
-
-        Add("roadways", site.Roadways, table =>
-            table
-                .Text("pavement", "Pavement", road => road.Pavement.Name)
-                .Number("lanes", "Lanes", "0", road => road.Lanes.Length)
-        );
-        layers.Add(Lanes(site, inFeet));
-        Add(
-            "barriers",
-            [.. site.Barriers.SelectMany(wall => wall.Unstepped())],
-            table => table.Text("structure", "On structure", wall => wall.OnStructure),
-            (NoiseBarrier wall) => wall.Height.Metres
-        );
-        Add("berms", site.Berms, table => table, berm => berm.Height.Metres);
-        Add("buildings", site.Buildings, table => table, building => building.Height.Metres);
-        Add(
-            "building_rows",
-            site.BuildingRows,
-            table => table.Number("coverage", "Coverage", "0.##", row => row.Coverage),
-            row => row.Height.Metres
-        );
-        Add("zones", site.Zones, table => table.Number("efr", "EFR", "0.#", zone => zone.Ground.Efr));
-        Add("trees", site.TreeZones, table => table, trees => trees.Height.Metres);
-        Add("terrain", site.TerrainLines, table => table);
-        Add(
-            "receivers",
-            site.Receivers,
-            table =>
-                table
-                    .Text("category", "Category", one => one.Category.ToString())
-                    .Number("dwellings", "Dwellings", "0.##", one => one.Dwellings),
-            one => one.Height.Metres
-        );
-        return layers.FindAll(layer => layer.Shapes.Count > 0);
+        ArgumentNullException.ThrowIfNull(site);
+        Site placed = Placement.Place(site);
+        OutputLayer[] layers =
+        [
+            Roadways(placed.Roadways),
+            Lanes(placed, inFeet),
+            Barriers([.. placed.Barriers.SelectMany(wall => wall.Unstepped())], inFeet),
+            Named("berms", placed.Berms).Height(berm => berm.Height, inFeet).ToLayer(placed.Berms),
+            Named("buildings", placed.Buildings).Height(building => building.Height, inFeet).ToLayer(placed.Buildings),
+            BuildingRows(placed.BuildingRows, inFeet),
+            Named("zones", placed.Zones).Number("efr", "EFR", "0.#", zone => zone.Ground.Efr).ToLayer(placed.Zones),
+            Named("trees", placed.TreeZones).Height(trees => trees.Height, inFeet).ToLayer(placed.TreeZones),
+            Named("terrain", placed.TerrainLines).ToLayer(placed.TerrainLines),
+            Receivers(placed.Receivers, inFeet),
+        ];
+        return [.. layers.Where(layer => !layer.Shapes.IsEmpty)];
     }
 
-    public static Shape ShapeOf(SiteObject item) =>
-        Coordinates(Placement.Line(item.Points)) is var points && item is Receiver ? new Point(points[0])
-        : item is AreaObject ? new Polygon(new LinearRing([.. points, points[0]]))
-        : new LineString(points);
+    private static OutputLayer Roadways(ImmutableArray<Roadway> roads) =>
+        Named("roadways", roads)
+            .Text("pavement", "Pavement", road => road.Pavement.Name)
+            .Number("lanes", "Lanes", "0", road => road.Lanes.Length)
+            .ToLayer(roads);
 
-    public static Coordinate[] Coordinates(IEnumerable<Vec3> points) =>
-        [.. points.Select(point => new CoordinateZ(point.Plan.X, point.Plan.Y, point.Z))];
+    private static OutputLayer Barriers(ImmutableArray<NoiseBarrier> walls, bool inFeet) =>
+        Named("barriers", walls)
+            .Text("structure", "On structure", wall => wall.OnStructure)
+            .Height(wall => wall.Height, inFeet)
+            .ToLayer(walls);
 
-    /// <summary>With the design hour's traffic outside any stretch.</summary>
+    private static OutputLayer BuildingRows(ImmutableArray<BuildingRow> rows, bool inFeet) =>
+        Named("building_rows", rows)
+            .Number("coverage", "Coverage", "0.##", row => row.Coverage)
+            .Height(row => row.Height, inFeet)
+            .ToLayer(rows);
+
+    private static OutputLayer Receivers(ImmutableArray<Receiver> receivers, bool inFeet) =>
+        Named("receivers", receivers)
+            .Text("category", "Category", receiver => receiver.Category.ToString())
+            .Number("dwellings", "Dwellings", "0.##", receiver => receiver.Dwellings)
+            .Height(receiver => receiver.Height, inFeet)
+            .ToLayer(receivers);
+
+    /// <summary>With each vehicle's volume and speed in the design hour, outside any stretch.</summary>
     private static OutputLayer Lanes(Site site, bool inFeet)
     {
         LanePath[] lanes = LanePath.Of(site);
@@ -83,19 +74,48 @@ internal static class SiteLayers
         TableOf<LanePath> table = new TableOf<LanePath>("lanes", lanes)
             .Text("roadway", "Roadway", lane => lane.Road.Roadway.Name)
             .Text("lane", "Lane", lane => lane.Lane.Name);
-        foreach (Vehicle vehicle in lanes.SelectMany(lane => lane.Lane.Traffic).Select(flow => flow.Vehicle).Distinct())
+        string speedUnit = inFeet ? "mph" : "kmh";
+        IEnumerable<Flow> flows = lanes.SelectMany(lane => lane.Lane.Traffic);
+        foreach (Vehicle vehicle in flows.Select(flow => flow.Vehicle).Distinct())
         {
-            Flow? FlowOf(LanePath lane) =>
-                lane.Lane.Traffic.FirstOrDefault(flow =>
-                    flow.Vehicle == vehicle && flow.Hour == lane.DesignHour(busiest)
-                );
-            table
-                .Number(vehicle.Name, vehicle.Name, "0.##", lane => FlowOf(lane)?.Volume ?? 0)
-                .Number($"{vehicle.Name}_{(inFeet ? "mph" : "kmh")}", "Speed", "0.##", lane =>
-                    inFeet ? FlowOf(lane)?.Speed.MilesPerHour : FlowOf(lane)?.Speed.KilometresPerHour
-                );
+            table.Number(vehicle.Name, vehicle.Name, "0.##", lane => DesignFlow(lane, vehicle)?.Volume ?? 0);
+            table.Number($"{vehicle.Name}_{speedUnit}", "Speed", "0.##", lane => SpeedOf(DesignFlow(lane, vehicle)));
         }
 
-        return new OutputLayer(table.Build(), [.. lanes.Select(lane => new LineString(Coordinates(lane.Points)))]);
+        return new OutputLayer(table.Build(), lanes.Select(lane => new LineString(Coordinates(lane.Points))));
+
+        Flow? DesignFlow(LanePath lane, Vehicle vehicle) =>
+            lane.Lane.Traffic.FirstOrDefault(flow => flow.Vehicle == vehicle && flow.Hour == lane.DesignHour(busiest));
+
+        double? SpeedOf(Flow? flow) => inFeet ? flow?.Speed.MilesPerHour : flow?.Speed.KilometresPerHour;
     }
+
+    /// <summary>Starts a layer's table with the column of names.</summary>
+    private static TableOf<T> Named<T>(string layerName, ImmutableArray<T> items)
+        where T : SiteObject => new TableOf<T>(layerName, items).Text("name", "Name", item => item.Name);
+
+    private static TableOf<T> Height<T>(this TableOf<T> table, Func<T, Length> height, bool inFeet)
+    {
+        string name = inFeet ? "height_ft" : "height_m";
+        double metresInUnit = inFeet ? Length.MetresPerFoot : 1;
+        return table.Number(name, "Height", "0.00", item => height(item).Metres / metresInUnit);
+    }
+
+    /// <summary>Ends a table, and joins it to the shapes of its objects.</summary>
+    private static OutputLayer ToLayer<T>(this TableOf<T> table, ImmutableArray<T> items)
+        where T : SiteObject => new(table.Build(), items.Select(ShapeOf));
+
+    private static Shape ShapeOf(SiteObject item)
+    {
+        Coordinate[] points = Coordinates(Placement.Line(item.Points));
+        return item switch
+        {
+            Receiver => new Point(points[0]),
+            AreaObject => new Polygon(new LinearRing([.. points, points[0]])),
+            _ => new LineString(points),
+        };
+    }
+
+    private static Coordinate[] Coordinates(IEnumerable<Vec3> points) =>
+        [.. points.Select(point => new CoordinateZ(point.Plan.X, point.Plan.Y, point.Z))];
 }
