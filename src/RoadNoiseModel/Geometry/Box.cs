@@ -21,10 +21,10 @@ internal readonly record struct Box(Vec2 Centre, Vec2 Half) : IRegion
 
     public static Box Around(params ReadOnlySpan<Vec2> points)
     {
-        double left = points[0].X,
-            right = left,
-            bottom = points[0].Y,
-            top = bottom;
+        double left = points[0].X;
+        double right = left;
+        double bottom = points[0].Y;
+        double top = bottom;
         foreach (Vec2 point in points[1..])
         {
             (left, right) = (double.MinNative(left, point.X), double.MaxNative(right, point.X));

@@ -71,8 +71,8 @@ internal sealed class BoxTree
                 return;
             }
 
-            int near = i + 1,
-                far = entries[near].Next;
+            int near = i + 1;
+            int far = entries[near].Next;
             (near, far) =
                 entries[near].Box.DistanceTo(point) <= entries[far].Box.DistanceTo(point) ? (near, far) : (far, near);
             Visit(near);
@@ -89,8 +89,8 @@ internal sealed class BoxTree
 
     private void Build(Box[] boxes, int[] items, double[] keys, int first, int count, int index)
     {
-        Box bounds = boxes[items[first]],
-            centres = new(bounds.Centre, default);
+        Box bounds = boxes[items[first]];
+        Box centres = new(bounds.Centre, default);
         for (int i = first + 1; i < first + count; i++)
         {
             bounds = bounds.Union(boxes[items[i]]);

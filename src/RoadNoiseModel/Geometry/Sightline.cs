@@ -26,8 +26,8 @@ internal readonly struct Sightline : IRegion
     /// </summary>
     public bool Crosses(Vec2 a, Vec2 b, out double distance, out double fraction)
     {
-        double sideA = Direction.Cross(a - Origin),
-            sideB = Direction.Cross(b - Origin);
+        double sideA = Direction.Cross(a - Origin);
+        double sideB = Direction.Cross(b - Origin);
         if ((sideA > 0) == (sideB > 0))
         {
             distance = fraction = 0;
@@ -43,9 +43,9 @@ internal readonly struct Sightline : IRegion
 /// <summary>The triangle between an eye and two points.</summary>
 internal readonly struct Triangle : IRegion
 {
-    private readonly Vec2 eye,
-        right,
-        left;
+    private readonly Vec2 eye;
+    private readonly Vec2 right;
+    private readonly Vec2 left;
     private readonly Box bounds;
 
     public Triangle(Vec2 eye, Vec2 a, Vec2 b)

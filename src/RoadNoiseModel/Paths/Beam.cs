@@ -43,8 +43,8 @@ internal readonly record struct Beam(Vec3 Eye, Reflector? Mirror, int Parent, Ve
     /// <summary>The beam that this one throws off a face, if it lights the front of it.</summary>
     public Beam? Off(Reflector face, int ownIndex)
     {
-        double from = 0,
-            to = 1;
+        double from = 0;
+        double to = 1;
         if (face.Clearance(Eye.Plan) < Gap || (Mirror is not null && !Clip(face.A.Plan, face.B.Plan, out from, out to)))
         {
             return null;

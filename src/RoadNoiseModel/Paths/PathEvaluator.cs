@@ -71,8 +71,8 @@ internal sealed class PathEvaluator
         Span<float> gains
     )
     {
-        Vec3 source = lane.Path.At(station),
-            eye = beams[beam].Eye;
+        Vec3 source = lane.Path.At(station);
+        Vec3 eye = beams[beam].Eye;
         route.Unfold(source, beams, beam);
         if (route.PassesOverAMirror(source.Z + lane.Heights[0], eye.Z))
         {
@@ -84,8 +84,8 @@ internal sealed class PathEvaluator
         Profile profile = tracer.Trace(route.Points, new PathEnds(source.Z, onStructure, listener.Foot.Z, eye.Z));
 
         // A receiver on a deck or a roof stands on it; otherwise the profile ends at its foot.
-        double height = Math.Max(0, eye.Z - profile.Points[^1].Z),
-            fromPavement = source.SquaredDistanceTo(eye);
+        double height = Math.Max(0, eye.Z - profile.Points[^1].Z);
+        double fromPavement = source.SquaredDistanceTo(eye);
         kernel.Evaluate(planner.Plan(profile, lane.Heights, height), gains);
         if (tracer.Crossings.Rows.Count > 0)
         {

@@ -28,13 +28,13 @@ internal sealed class ReflectedRoute(Medium medium)
         length = (beams[index].Eye.Plan - source.Plan).Length;
         for (Vec2 from = source.Plan; beams[index].Mirror is { } face; index = beams[index].Parent)
         {
-            Vec2 eye = beams[index].Eye.Plan,
-                along = face.B.Plan - face.A.Plan;
+            Vec2 eye = beams[index].Eye.Plan;
+            Vec2 along = face.B.Plan - face.A.Plan;
             double ahead = Math.Max(0, face.Clearance(from));
             from += (eye - from) * (ahead / (ahead - face.Clearance(eye)));
             double fraction = Math.Clamp((from - face.A.Plan).Dot(along) / along.Dot(along), 0, 1);
-            double foot = double.Lerp(face.A.Z, face.B.Z, fraction),
-                height = double.Lerp(face.HeightA, face.HeightB, fraction);
+            double foot = double.Lerp(face.A.Z, face.B.Z, fraction);
+            double height = double.Lerp(face.HeightA, face.HeightB, fraction);
             points.Add(
                 new Vec3(from + (face.Normal * StandOff), face.OnStructure || face.IsFacade ? double.NaN : foot)
             );

@@ -16,8 +16,8 @@ internal readonly record struct Candidate(int Lane, int Beam, Cut Cut, double We
 internal sealed class ReflectionFinder(Scene scene, SourceLanes lanes, LaneCutter cutter)
 {
     /// <summary>Metres. A wall further from the receiver, or a facade further from both source and receiver, does not reflect.</summary>
-    public const double WallReach = 2000,
-        FacadeReach = 100;
+    public const double WallReach = 2000;
+    public const double FacadeReach = 100;
 
     /// <summary>No further order of reflection is started from more beams than this.</summary>
     private const int MostBeams = 5000;

@@ -32,20 +32,19 @@ internal sealed class BandGroup(Medium medium, int first)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Floats Weight(in Edge edge)
     {
-        Floats t = Vector.MinNative(
-            Floats.One,
-            Vector.SquareRoot(All(edge.Prominence / FresnelZone.Edge) / Wavelength)
-        );
-        return t * t * (All(3f) - (2 * t)) * (float)edge.Share;
+        Floats ofFullEdge = Vector.SquareRoot(All(edge.Prominence / FresnelZone.Edge) / Wavelength);
+        Floats t = Vector.MinNative(Floats.One, ofFullEdge);
+        Floats smoothStep = t * t * (All(3f) - (2 * t));
+        return smoothStep * (float)edge.Share;
     }
 
-    /// <summary>The energy of a sum of rays, averaged over each band.</summary>
+    /// <summary>The energy of a sum of rays, averaged over each band; docs/method.md, equation 9.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Floats Energy(ReadOnlySpan<Ray> rays)
     {
         ComplexVector sum = default;
-        Floats averagedOut = Floats.Zero,
-            spread = Spread;
+        Floats averagedOut = Floats.Zero;
+        Floats spread = Spread;
         for (int i = 0; i < rays.Length; i++)
         {
             ComplexVector pressure = rays[i].Pressure;

@@ -9,10 +9,13 @@ namespace RoadNoiseModel.Propagation;
 /// <param name="Wall">Height in metres of a thin wall on this point, or 0.</param>
 public readonly record struct SectionPoint(double X, double Z, double Efr, double Wall = 0);
 
-/// <summary>A vertical cut through ground and walls, for studying one path with the kernel that predicts whole sites.</summary>
+/// <summary>A vertical cut through ground and walls, for studying one path with the kernel of whole sites.</summary>
 public sealed class CrossSection
 {
-    /// <summary>Makes a cross-section from points in order of x. It must reach from x = 0, where the source stands.</summary>
+    /// <summary>The energy of -120 dB, which stands for rays that cancel exactly.</summary>
+    private const double LeastGain = 1e-12;
+
+    /// <summary>Makes a cross-section from points in order of x. The source stands on it at x = 0.</summary>
     public CrossSection(IEnumerable<SectionPoint> points)
     {
         Points = [.. points];
@@ -26,8 +29,10 @@ public sealed class CrossSection
 
         for (int i = 0; i < Points.Length; i++)
         {
-            (double x, double z, double efr, double wall) = Points[i];
-            if (!double.IsFinite(x + z + wall) || !(efr > 0) || wall < 0 || (i > 0 && x < Points[i - 1].X))
+            SectionPoint point = Points[i];
+            bool isInRange = double.IsFinite(point.X + point.Z + point.Wall) && point.Efr > 0 && point.Wall >= 0;
+            bool isInOrder = i == 0 || point.X >= Points[i - 1].X;
+            if (!isInRange || !isInOrder)
             {
                 throw new ArgumentException($"Point {i + 1} is out of order or out of range.", nameof(points));
             }
@@ -37,18 +42,18 @@ public sealed class CrossSection
     /// <summary>The points, in order of x.</summary>
     public ImmutableArray<SectionPoint> Points { get; }
 
-    /// <summary>The level re free field in each band, in still, lossless air. Lengths are metres; heights are above the local ground.</summary>
+    /// <summary>
+    /// The level re free field in each band, in still, lossless air. Lengths are metres; heights are above the ground.
+    /// </summary>
     public Spectrum Gain(double sourceHeight, double receiverX, double receiverHeight) =>
         Gain(sourceHeight, receiverX, receiverHeight, Medium.ThirdOctave);
 
     internal Spectrum Gain(double sourceHeight, double receiverX, double receiverHeight, double halfBandwidth)
     {
         var gains = new float[Bands.Padded];
-        new Kernel(new Medium(Air.Standard, halfBandwidth)).Evaluate(
-            Plan(sourceHeight, receiverX, receiverHeight),
-            gains
-        );
-        return Spectrum.FromEnergies(band => Math.Max(gains[band], 1e-12));
+        var kernel = new Kernel(new Medium(Air.Standard, halfBandwidth));
+        kernel.Evaluate(Plan(sourceHeight, receiverX, receiverHeight), gains);
+        return Spectrum.FromEnergies(band => Math.Max(gains[band], LeastGain));
     }
 
     internal PathPlan Plan(double sourceHeight, double receiverX, double receiverHeight)
@@ -57,13 +62,12 @@ public sealed class CrossSection
         var profile = new Profile();
         SectionPoint start = PointAt(0, Points.TakeWhile(point => point.X <= 0).Count() - 1);
         profile.Add(0, start.Z, start.Efr);
-        foreach (
-            (double x, double z, double efr, double wall) in Points.Where(point => point.X > 0 && point.X < receiverX)
-        )
+        foreach (SectionPoint point in Points.Where(point => point.X > 0 && point.X < receiverX))
         {
-            profile.Add(x, z, efr);
-            profile.Add(x, z + wall, efr);
-            profile.Add(x, z, efr);
+            // Up the wall and down again; the profile drops a wall of no height.
+            profile.Add(point.X, point.Z, point.Efr);
+            profile.Add(point.X, point.Z + point.Wall, point.Efr);
+            profile.Add(point.X, point.Z, point.Efr);
         }
 
         SectionPoint end = PointAt(receiverX, Points.TakeWhile(point => point.X < receiverX).Count() - 1);
@@ -73,8 +77,9 @@ public sealed class CrossSection
 
     private SectionPoint PointAt(double x, int segment)
     {
-        SectionPoint a = Points[segment],
-            b = Points[segment + 1];
-        return new SectionPoint(x, a.Z + ((b.Z - a.Z) * (x - a.X) / (b.X - a.X)), a.Efr);
+        SectionPoint before = Points[segment];
+        SectionPoint after = Points[segment + 1];
+        double z = before.Z + ((after.Z - before.Z) * (x - before.X) / (after.X - before.X));
+        return new SectionPoint(x, z, before.Efr);
     }
 }

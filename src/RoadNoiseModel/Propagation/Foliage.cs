@@ -14,6 +14,7 @@ internal static class Foliage
     /// <summary>Metres either side of the canopy's top over which the foliage thins out.</summary>
     private const double Fringe = 0.5;
 
+    /// <summary>The ray's height under the canopy is taken at this many points of each wood.</summary>
     private const int Samples = 16;
 
     private static readonly double[] DecibelsPerMetre = Bands.Interpolate([
@@ -27,34 +28,45 @@ internal static class Foliage
         (8000, 0.12),
     ]);
 
+    /// <summary>The exponent of the energy that is left, for each metre.</summary>
     private static readonly float[] Nepers = Bands.Tabulate(band => DecibelsPerMetre[band] * Math.Log(10) / 10);
 
+    /// <summary>Takes the loss in the woods of the tracer's last path from one source height's gains.</summary>
     public static void Apply(ProfileTracer tracer, TautString ray, Span<float> gains)
     {
-        // Where woods overlap, the foliage counts once.
-        double metres = 0,
-            reached = 0;
+        float metres = (float)Math.Min(MetresInFoliage(tracer, ray), LongestPath);
+        if (metres <= 0)
+        {
+            return;
+        }
+
+        for (int band = 0; band < Bands.Count; band += Floats.Count)
+        {
+            Floats left = Vector.Exp(new Floats(Nepers, band) * -metres);
+            (new Floats(gains[band..]) * left).CopyTo(gains[band..]);
+        }
+    }
+
+    private static double MetresInFoliage(ProfileTracer tracer, TautString ray)
+    {
+        double metres = 0;
+        double reached = 0;
         foreach (TreeCrossing trees in tracer.Crossings.Trees.Items)
         {
-            double from = Math.Max(reached, trees.From),
-                step = Math.Max(0, trees.To - from) / Samples;
+            // Where woods overlap, the foliage counts once.
+            double from = Math.Max(reached, trees.From);
+            double step = Math.Max(0, trees.To - from) / Samples;
+            double density = Math.Min(1, trees.Height / Fringe);
             for (int i = 0; i < Samples; i++)
             {
                 double x = from + ((i + 0.5) * step);
-                metres +=
-                    step
-                    * Ramp.Smooth(tracer.GroundAt(x) + trees.Height - ray.ZAt(x), -Fringe, Fringe)
-                    * Math.Min(1, trees.Height / Fringe);
+                double underCanopy = tracer.GroundAt(x) + trees.Height - ray.ZAt(x);
+                metres += step * Ramp.Smooth(underCanopy, -Fringe, Fringe) * density;
             }
 
             reached = Math.Max(reached, trees.To);
         }
 
-        for (int band = 0; band < Bands.Count && metres > 0; band += Floats.Count)
-        {
-            (
-                new Floats(gains[band..]) * Vector.Exp(new Floats(Nepers, band) * -(float)Math.Min(metres, LongestPath))
-            ).CopyTo(gains[band..]);
-        }
+        return metres;
     }
 }

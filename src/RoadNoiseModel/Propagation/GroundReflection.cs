@@ -8,19 +8,36 @@ namespace RoadNoiseModel.Propagation;
 /// <summary>
 /// What the ground under one leg reflects, in one group of bands. The facets are summed, by their share of the Fresnel
 /// zone, into two mirrors: the floor, and the bank that rises toward the leg's end. A ray may strike either or both.
+/// Equation numbers are those of docs/method.md.
 /// </summary>
 internal sealed class GroundReflection
 {
     /// <summary>The direct ray, and rays by floor, by bank and by both.</summary>
     public const int MostRays = 4;
 
-    private Mirror floor,
-        bank;
+    /// <summary>A mirror with a smaller share of the Fresnel zone in every band reflects nothing audible.</summary>
+    private const float LeastWeight = 1e-5f;
+
+    /// <summary>The same for the share that strikes both mirrors.</summary>
+    private const float LeastOverlap = 1e-4f;
+
+    /// <summary>Added to a divisor that may be zero.</summary>
+    private const float Tiny = 1e-9f;
+
+    /// <summary>Added to the sine of the grazing angle, so that rigid ground at grazing does not give 0 / 0.</summary>
+    private const double LeastSine = 1e-9;
+
+    /// <summary>Radians along a ray. Past this the loss factor is nil, and its denominator would overflow.</summary>
+    private const float MostPhase = 3e5f;
+
+    private Mirror floor;
+    private Mirror bank;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Compute(BandGroup bands, ReadOnlySpan<Facet> facets)
     {
-        floor = bank = default;
+        floor = default;
+        bank = default;
         foreach (ref readonly Facet facet in facets)
         {
             if (facet.LeastDetour >= FresnelZone.Reflection * bands.LongestWavelength)
@@ -28,8 +45,8 @@ internal sealed class GroundReflection
                 continue;
             }
 
-            Floats weight =
-                double.IsInfinity(facet.From) && double.IsInfinity(facet.To) ? Floats.One : ZoneShare(bands, facet);
+            bool isAllTheGround = double.IsInfinity(facet.From) && double.IsInfinity(facet.To);
+            Floats weight = isAllTheGround ? Floats.One : ZoneShare(bands, facet);
             if (!Vector.GreaterThanAny(weight, Floats.Zero))
             {
                 continue;
@@ -71,37 +88,46 @@ internal sealed class GroundReflection
 
         // The zones of the two mirrors overlap as far as their shares exceed one; that much of the wave strikes both.
         Floats overlap = Vector.MaxNative(Floats.Zero, floor.Weight + bank.Weight - Floats.One);
-        if (count == 3 && Vector.GreaterThanAny(overlap, All(1e-4f)))
+        if (floor.Reflects && bank.Reflects && Vector.GreaterThanAny(overlap, All(LeastOverlap)))
         {
-            ref Ray a = ref rays[1],
-                b = ref rays[2];
+            ref Ray byFloor = ref rays[1];
+            ref Ray byBank = ref rays[2];
             rays[count++] = new Ray(
-                a.Pressure * b.Pressure * (overlap / ((floor.Weight * bank.Weight) + All(1e-9f))),
-                a.Delay + b.Delay,
-                Vector.Abs(a.Departure - b.Departure),
-                Vector.Abs(a.Arrival - b.Arrival)
+                byFloor.Pressure * byBank.Pressure * (overlap / ((floor.Weight * bank.Weight) + All(Tiny))),
+                byFloor.Delay + byBank.Delay,
+                Vector.Abs(byFloor.Departure - byBank.Departure),
+                Vector.Abs(byFloor.Arrival - byBank.Arrival)
             );
         }
 
         return count;
     }
 
+    /// <summary>Whether the ray at this place in <see cref="Rays"/> strikes one mirror, not none or both.</summary>
+    public static bool IsMirroredOnce(int ray) => ray is > 0 and < MostRays - 1;
+
     /// <summary>The part of the Fresnel zone, an ellipse cut by the facet's plane, that lies on the facet.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Floats ZoneShare(BandGroup bands, in Facet facet)
     {
-        double ha = facet.StartHeight,
-            hb = facet.EndHeight;
+        double start = facet.StartHeight;
+        double end = facet.EndHeight;
+
+        // The zone's ends are where the way by the plane is longer than the reflected ray by this detour.
         Floats detour = bands.Wavelength * (float)FresnelZone.Reflection;
         Floats slack = detour * (All(2 * facet.Reflected) + detour);
-        Floats scale = All(0.5f) / (slack + All((ha + hb) * (ha + hb)));
-        Floats centre = All(facet.Span / 2) + (scale * (float)(facet.Span * ((ha * ha) - (hb * hb))));
-        Floats half = (All(facet.Reflected) + detour) * Vector.SquareRoot(slack * (slack + All(4 * ha * hb))) * scale;
-        Floats near = Measure(centre - half, facet),
-            far = Measure(centre + half, facet);
-        return (Clamp(All(facet.To), near, far) - Clamp(All(facet.From), near, far)) / (far - near + All(1e-9f));
+        Floats scale = All(0.5f) / (slack + All((start + end) * (start + end)));
+        Floats centre = All(facet.Span / 2) + (scale * (float)(facet.Span * ((start * start) - (end * end))));
+        Floats root = Vector.SquareRoot(slack * (slack + All(4 * start * end)));
+        Floats halfLength = (All(facet.Reflected) + detour) * root * scale;
+
+        Floats near = Measure(centre - halfLength, facet);
+        Floats far = Measure(centre + halfLength, facet);
+        Floats onFacet = Clamp(All(facet.To), near, far) - Clamp(All(facet.From), near, far);
+        return onFacet / (far - near + All(Tiny));
     }
 
+    /// <summary>Equation 3: a distance along the ground, in the measure by which the ground is weighted.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Floats Measure(Floats x, in Facet facet) =>
         HalfMeasure(x, facet.StartHeight) - HalfMeasure(All(facet.Span) - x, facet.EndHeight);
@@ -111,37 +137,38 @@ internal sealed class GroundReflection
         Vector.SquareRoot(Vector.MaxNative(Floats.Zero, Vector.SquareRoot((x * x) + All(height * height)) + x));
 
     /// <summary>
-    /// The spherical-wave reflection factor Q = R + (1 - R) F with the reflected ray's phase and spreading, and its
-    /// change per metre of height at the leg's end, dQ/dz = -2 i k F / Z.
+    /// Equation 2: the spherical-wave reflection factor Q = R + (1 - R) F, with the reflected ray's phase and spreading.
+    /// The gradient is its change per metre of height at the leg's end, dQ/dz = -2 i k F / Z (equation 6).
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Reflect(BandGroup bands, in Facet facet, out ComplexVector pressure, out ComplexVector gradient)
     {
         ComplexVector admittance = bands.Admittance(facet.Efr);
         Floats k = bands.Wavenumber;
-        var sum = new ComplexVector(
-            admittance.Real + All(((facet.StartHeight + facet.EndHeight) / facet.Reflected) + 1e-9),
-            admittance.Imaginary
-        );
+        double sine = ((facet.StartHeight + facet.EndHeight) / facet.Reflected) + LeastSine;
+        var sum = new ComplexVector(admittance.Real + All(sine), admittance.Imaginary);
 
-        // Past the cap, F is nil and its sixth-order denominator would overflow.
-        Floats root = Vector.SquareRoot(Vector.MinNative(k * (float)facet.Reflected, All(3e5f))) * 0.5f;
+        // The numerical distance is w = sqrt(i k r / 2) (sine + admittance), and the loss factor takes -i w.
+        Floats root = Vector.SquareRoot(Vector.MinNative(k * (float)facet.Reflected, All(MostPhase))) * 0.5f;
         ComplexVector loss = BoundaryLoss(new ComplexVector(sum.Real + sum.Imaginary, sum.Imaginary - sum.Real) * root);
-        ComplexVector q = ComplexVector.One - ((admittance + admittance) / sum * (ComplexVector.One - loss));
+
+        // With the plane-wave factor R = (sine - admittance) / sum, Q is 1 - (1 - R)(1 - F).
+        ComplexVector factor = ComplexVector.One - ((admittance + admittance) / sum * (ComplexVector.One - loss));
         ComplexVector travel = Rotation(k * (float)facet.Delay) * All(1 - (facet.Delay / facet.Reflected));
-        pressure = q * travel;
+        pressure = factor * travel;
         gradient = new ComplexVector(admittance.Imaginary, -admittance.Real) * (k + k) * loss * travel;
     }
 
+    /// <summary>The weighted sum of the facets that make one mirror.</summary>
     private struct Mirror
     {
         public bool Reflects;
         public Floats Weight;
-        private ComplexVector pressure,
-            gradient;
-        private Floats delay,
-            departure,
-            arrival;
+        private ComplexVector pressure;
+        private ComplexVector gradient;
+        private Floats delay;
+        private Floats departure;
+        private Floats arrival;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Add(in Facet facet, Floats weight, ComplexVector facetPressure, ComplexVector facetGradient)
@@ -158,11 +185,11 @@ internal sealed class GroundReflection
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Normalise()
         {
-            Reflects = Vector.GreaterThanAny(Weight, All(1e-5f));
+            Reflects = Vector.GreaterThanAny(Weight, All(LeastWeight));
             if (Reflects)
             {
-                Floats inverse = Floats.One / Vector.MaxNative(Weight, All(1e-9f)),
-                    cap = Vector.MinNative(inverse, Floats.One);
+                Floats inverse = Floats.One / Vector.MaxNative(Weight, All(Tiny));
+                Floats cap = Vector.MinNative(inverse, Floats.One);
                 pressure *= cap;
                 gradient *= cap;
                 delay *= inverse;

@@ -9,6 +9,7 @@ namespace RoadNoiseModel.Propagation;
 /// <summary>
 /// Sums the rays of a <see cref="PathPlan"/> into the energy re free field in each band, in lossless air.
 /// One instance serves one thread, and allocates nothing once its buffers have grown.
+/// Equation numbers are those of docs/method.md.
 /// </summary>
 internal sealed class Kernel
 {
@@ -20,13 +21,16 @@ internal sealed class Kernel
     /// <summary>A way with less weight than this in every band is not followed.</summary>
     private const float Negligible = 1e-5f;
 
+    /// <summary>Added to an energy that is divided by, since rays may cancel exactly.</summary>
+    private const float Tiny = 1e-20f;
+
     private readonly BandGroup[] groups;
     private readonly List<GroundReflection> reflections = [];
     private readonly Buffer<bool> computed = new();
-    private readonly Approach[] fromSource = NewApproaches(),
-        fromReceiver = NewApproaches();
-    private readonly Ray[] outer = new Ray[Rays],
-        sum = new Ray[Rays * Rays];
+    private readonly Approach[] fromSource = NewApproaches();
+    private readonly Approach[] fromReceiver = NewApproaches();
+    private readonly Ray[] outerRays = new Ray[Rays];
+    private readonly Ray[] sum = new Ray[Rays * Rays];
     private PathPlan plan = new();
     private BandGroup bands;
 
@@ -65,11 +69,12 @@ internal sealed class Kernel
 
     private static Approach[] NewApproaches() => [.. Enumerable.Range(0, MostApproaches).Select(_ => new Approach())];
 
+    /// <summary>Each main edge takes its weight of the wave, and the rest goes straight over the ground.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Floats Gain(Route route)
     {
-        Floats gain = Floats.Zero,
-            unscreened = Floats.One;
+        Floats gain = Floats.Zero;
+        Floats unscreened = Floats.One;
         for (int i = route.Crests.First; i < route.Crests.End; i++)
         {
             ref Crest crest = ref plan.Crests[i];
@@ -83,43 +88,44 @@ internal sealed class Kernel
 
         if (Vector.GreaterThanAny(unscreened, All(Negligible)))
         {
-            int count = Reflection(route.Leg).Rays(default, sum);
+            int count = Reflection(route.Leg).Rays(lift: default, sum);
             gain += Vector.MaxNative(Floats.Zero, unscreened) * bands.Energy(sum.AsSpan(0, count));
         }
 
         return gain;
     }
 
+    /// <summary>Bends every ray that comes from the source into every ray that goes to the receiver.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Floats GainOver(in Crest crest, double directLength)
     {
         int sourceWays = Approaches(crest.Source, plan.Legs[crest.Receiver.Leg], fromSource);
         int receiverWays = Approaches(crest.Receiver, plan.Legs[crest.Source.Leg], fromReceiver);
         Floats gain = Floats.Zero;
-        foreach (Approach a in fromSource.AsSpan(0, sourceWays))
+        foreach (Approach before in fromSource.AsSpan(0, sourceWays))
         {
-            foreach (Approach b in fromReceiver.AsSpan(0, receiverWays))
+            foreach (Approach after in fromReceiver.AsSpan(0, receiverWays))
             {
-                var edge = new Diffraction(bands, crest.Edge, a.Slope, a.Length, b.Slope, b.Length);
+                var edge = new Diffraction(bands, crest.Edge, before.Slope, before.Length, after.Slope, after.Length);
                 int count = 0;
-                foreach (ref readonly Ray incoming in a.Rays.AsSpan(0, a.Count))
+                foreach (ref readonly Ray incoming in before.Rays.AsSpan(0, before.Count))
                 {
-                    foreach (ref readonly Ray leaving in b.Rays.AsSpan(0, b.Count))
+                    foreach (ref readonly Ray leaving in after.Rays.AsSpan(0, after.Count))
                     {
                         Ray bent = edge.Bend(incoming, leaving.Arrival, leaving.Delay);
                         sum[count++] = bent with { Pressure = bent.Pressure * leaving.Pressure };
                     }
                 }
 
-                float spreading = (float)(directLength / (a.Length + b.Length));
-                gain += a.Weight * b.Weight * bands.Energy(sum.AsSpan(0, count)) * (spreading * spreading);
+                float spreading = (float)(directLength / (before.Length + after.Length));
+                gain += before.Weight * after.Weight * bands.Energy(sum.AsSpan(0, count)) * (spreading * spreading);
             }
         }
 
         return gain;
     }
 
-    /// <summary>Lists the ways to the main edge from one side; <paramref name="beyond"/> is the leg on its other side.</summary>
+    /// <summary>Lists the ways to the main edge from one side, given the leg beyond it. Returns how many.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Approaches(Side side, in Leg beyond, Approach[] ways)
     {
@@ -141,9 +147,11 @@ internal sealed class Kernel
         {
             Approach way = ways[count++];
             ref Leg leg = ref plan.Legs[side.Leg];
-            (way.Weight, way.Slope, way.Length) = (Vector.MaxNative(Floats.Zero, straight), leg.Slope, leg.Length);
-            way.Count = Reflection(side.Leg)
-                .Rays(Diffraction.Lift(bands, leg.Slope + beyond.Slope, leg.Length, beyond.Length), way.Rays);
+            way.Weight = Vector.MaxNative(Floats.Zero, straight);
+            way.Slope = leg.Slope;
+            way.Length = leg.Length;
+            ComplexVector lift = Diffraction.Lift(bands, leg.Slope + beyond.Slope, leg.Length, beyond.Length);
+            way.Count = Reflection(side.Leg).Rays(lift, way.Rays);
         }
 
         return count;
@@ -153,65 +161,76 @@ internal sealed class Kernel
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FollowBypass(in Bypass bypass, in Leg beyond, Approach way)
     {
-        ref Leg first = ref plan.Legs[bypass.OuterLeg],
-            inner = ref plan.Legs[bypass.InnerLeg];
-        double bend = first.Slope - inner.Slope;
-        (way.Slope, way.Length) = (inner.Slope, first.Length + inner.Length);
-        int outerCount = Reflection(bypass.OuterLeg)
-            .Rays(Diffraction.Lift(bands, bend, first.Length, inner.Length), outer);
-        way.Count = Reflection(bypass.InnerLeg).Rays(default, way.Rays);
-        var edge = new Diffraction(bands, bypass.Edge, first.Slope, first.Length, -inner.Slope, inner.Length);
-
-        // Two edges at grazing pass 1/4 + asin(closeness) / (2 pi) of the wave, not 1/4; the excess fades with either bend.
-        double closeness = Math.Sqrt(first.Length * beyond.Length / (way.Length * (beyond.Length + inner.Length)));
-        Floats coupling =
-            Diffraction.Grazing(bands, bend, first.Length, inner.Length)
-            * Diffraction.Grazing(bands, inner.Slope + beyond.Slope, inner.Length, beyond.Length)
-            * (float)(2 / Math.PI * Math.Asin(closeness));
+        ref Leg outer = ref plan.Legs[bypass.OuterLeg];
+        ref Leg inner = ref plan.Legs[bypass.InnerLeg];
+        double bend = outer.Slope - inner.Slope;
+        way.Slope = inner.Slope;
+        way.Length = outer.Length + inner.Length;
+        ComplexVector lift = Diffraction.Lift(bands, bend, outer.Length, inner.Length);
+        int outerCount = Reflection(bypass.OuterLeg).Rays(lift, outerRays);
+        way.Count = Reflection(bypass.InnerLeg).Rays(lift: default, way.Rays);
+        var edge = new Diffraction(bands, bypass.Edge, outer.Slope, outer.Length, -inner.Slope, inner.Length);
+        Floats coupling = Coupling(outer, inner, beyond);
         for (int i = 0; i < way.Count; i++)
         {
             ref Ray ray = ref way.Rays[i];
             ComplexVector coherent = default;
             for (int j = 0; j < outerCount; j++)
             {
-                sum[j] = edge.Bend(outer[j], ray.Departure, ray.Delay);
+                sum[j] = edge.Bend(outerRays[j], ray.Departure, ray.Delay);
                 coherent += sum[j].Pressure * (Floats.One - Incoherence(bands.Spread * (sum[j].Delay - sum[0].Delay)));
             }
 
-            // The merged ray has the energy of the band and the phase of its coherent part. One reflection
-            // mirrors both the coupling and the slant of a ray that clears the second edge.
-            float parity = i is 1 or 2 ? -1 : 1;
-            Floats size = Vector.SquareRoot(bands.Energy(sum.AsSpan(0, outerCount)) / (coherent.Energy + All(1e-20f)));
-            Floats slant =
-                Vector.MinNative(Floats.Zero, All(bend) + ray.Departure) * (float)(parity * first.Length / way.Length);
-            ray = new Ray(
-                ray.Pressure * coherent * (size * (Floats.One + (coupling * parity))),
-                sum[0].Delay,
-                default,
-                ray.Arrival + slant
-            );
+            // The merged ray has the energy of the band and the phase of its coherent part.
+            Floats size = Vector.SquareRoot(bands.Energy(sum.AsSpan(0, outerCount)) / (coherent.Energy + All(Tiny)));
+
+            // One reflection mirrors both the coupling and the slant of a ray that clears the second edge.
+            float mirrored = GroundReflection.IsMirroredOnce(i) ? -1 : 1;
+            Floats clearance = Vector.MinNative(Floats.Zero, All(bend) + ray.Departure);
+            Floats slant = clearance * (float)(mirrored * outer.Length / way.Length);
+            ComplexVector pressure = ray.Pressure * coherent * (size * (Floats.One + (coupling * mirrored)));
+            ray = new Ray(pressure, sum[0].Delay, Departure: default, ray.Arrival + slant);
         }
     }
 
     /// <summary>
-    /// The energy left by an obstacle beyond the three edges: a half-plane's loss past grazing. A thin wall, which has no
-    /// face to reflect what it takes, also leaves only 3/4 of the pressure: three grazing edges pass 1/4, and two pass 1/3.
+    /// Equation 7. Two edges at grazing pass 1/4 + asin(closeness) / (2 pi) of the wave, not 1/4. This is the part by
+    /// which the pressure gains, and it fades with either bend.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Floats Coupling(in Leg outer, in Leg inner, in Leg beyond)
+    {
+        double toMainEdge = outer.Length + inner.Length;
+        double closeness = Math.Sqrt(outer.Length * beyond.Length / (toMainEdge * (beyond.Length + inner.Length)));
+        Floats atSecondEdge = Diffraction.Grazing(bands, outer.Slope - inner.Slope, outer.Length, inner.Length);
+        Floats atMainEdge = Diffraction.Grazing(bands, inner.Slope + beyond.Slope, inner.Length, beyond.Length);
+        return atSecondEdge * atMainEdge * (float)(2 / Math.PI * Math.Asin(closeness));
+    }
+
+    /// <summary>
+    /// Equation 8: the energy left by an obstacle beyond the three edges, which is a half-plane's loss past grazing.
+    /// A thin wall, which has no face to reflect what it takes, also leaves only 3/4 of the pressure: three grazing
+    /// edges pass 1/4, and two pass 1/3.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Floats Screening(in Obstruction obstacle)
     {
-        Floats pressure =
-            Floats.One
-            - (Vector.MaxNative(Floats.Zero, Floats.One + (All(4 * obstacle.WallDetour) / bands.Wavelength)) * 0.25f);
-        return pressure
-            * pressure
-            * (
-                obstacle.Detour > 0
-                    ? Fresnel(Vector.SquareRoot(bands.Wavenumber * (float)obstacle.Detour)).Energy
-                    : Floats.One
-            );
+        // A wall starts to count a quarter of a wavelength under the ray.
+        Floats wallReach = Vector.MaxNative(
+            Floats.Zero,
+            Floats.One + (All(4 * obstacle.WallDetour) / bands.Wavelength)
+        );
+        Floats pressure = Floats.One - (wallReach * 0.25f);
+        Floats energy = pressure * pressure;
+        if (obstacle.Detour > 0)
+        {
+            energy *= Fresnel(Vector.SquareRoot(bands.Wavenumber * (float)obstacle.Detour)).Energy;
+        }
+
+        return energy;
     }
 
+    /// <summary>The ground under a leg in the present bands, which is worked out on first use.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private GroundReflection Reflection(int leg)
     {

@@ -6,38 +6,6 @@ internal readonly record struct Run(int First, int Count)
     public int End => First + Count;
 }
 
-/// <summary>
-/// One straight piece of ground, seen from the two ends of a leg. Lengths are metres in the piece's own plane, angles radians.
-/// </summary>
-/// <param name="Span">Distance between the feet of the two ends.</param>
-/// <param name="StartHeight">Height of the leg's start over the plane.</param>
-/// <param name="EndHeight">Height of the leg's end over the plane.</param>
-/// <param name="Reflected">Length of the reflected ray.</param>
-/// <param name="Delay">Its excess over the direct ray.</param>
-/// <param name="From">Where the piece begins, in the measure that weights the ground.</param>
-/// <param name="To">Where it ends.</param>
-/// <param name="LeastDetour">The least excess over the reflected ray of any ray that touches the piece.</param>
-/// <param name="DepartureTurn">How far under the direct ray the reflected one leaves.</param>
-/// <param name="ArrivalTurn">How far under the direct ray it arrives.</param>
-/// <param name="FloorShare">The piece's part in the floor reflection, 0 to 1.</param>
-/// <param name="BankShare">Its part in the reflection from ground that rises toward the leg's end.</param>
-/// <param name="Efr">Its flow resistivity in cgs rayls.</param>
-internal readonly record struct Facet(
-    double Span,
-    double StartHeight,
-    double EndHeight,
-    double Reflected,
-    double Delay,
-    double From,
-    double To,
-    double LeastDetour,
-    double DepartureTurn,
-    double ArrivalTurn,
-    double FloorShare,
-    double BankShare,
-    double Efr
-);
-
 /// <summary>A straight ray between two of source, edges and receiver, with the ground under it.</summary>
 internal readonly record struct Leg(Run Facets, double Length, double Slope);
 
@@ -50,7 +18,9 @@ internal readonly record struct Edge(double Share, double Prominence, double Dro
 
 /// <summary>Corners on a leg that are not followed as edges.</summary>
 /// <param name="Detour">Metres over the one that blocks the ray most, or 0.</param>
-/// <param name="WallDetour">Metres over the thin wall that comes nearest to the ray: negative while it is under, and 0 once it blocks.</param>
+/// <param name="WallDetour">
+/// Metres over the thin wall that comes nearest to the ray: negative while it is under, and 0 once it blocks.
+/// </param>
 internal readonly record struct Obstruction(double Detour, double WallDetour);
 
 /// <summary>A way to the main edge over a second edge.</summary>

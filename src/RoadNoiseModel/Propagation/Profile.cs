@@ -12,6 +12,9 @@ internal sealed class Profile
     /// <summary>Metres. A corner that stands off a straight line by less is no corner at any audible wavelength.</summary>
     private const double Straightness = 0.003;
 
+    /// <summary>Metres. Points nearer than this in x stand above one another.</summary>
+    private const double SameX = 1e-9;
+
     private ProfilePoint[] points = new ProfilePoint[64];
 
     public int Count { get; private set; }
@@ -20,9 +23,10 @@ internal sealed class Profile
 
     public void Clear() => Count = 0;
 
+    /// <summary>Adds a point, and drops the one before if that is no corner.</summary>
     public void Add(double x, double z, double efr)
     {
-        if (Count > 1 && Math.Abs(points[Count - 1].X - x) < 1e-9 && Math.Abs(points[Count - 1].Z - z) < Straightness)
+        if (Count > 1 && Math.Abs(points[Count - 1].X - x) < SameX && Math.Abs(points[Count - 1].Z - z) < Straightness)
         {
             points[Count - 1] = points[Count - 1] with { Efr = efr };
             return;
@@ -41,10 +45,16 @@ internal sealed class Profile
         points[Count++] = new ProfilePoint(x, z, efr);
     }
 
-    private static bool Continues(ProfilePoint before, ProfilePoint last, double x, double z) =>
-        before.Efr == last.Efr
-        && before.X < last.X
-        && last.X < x
-        && Math.Abs(((last.Z - before.Z) * (x - before.X)) - ((z - before.Z) * (last.X - before.X)))
-            < Straightness * (x - before.X);
+    /// <summary>Whether the last point lies on the way from the one before to a new one, on the same ground.</summary>
+    private static bool Continues(ProfilePoint before, ProfilePoint last, double x, double z)
+    {
+        if (before.Efr != last.Efr || before.X >= last.X || last.X >= x)
+        {
+            return false;
+        }
+
+        double run = x - before.X;
+        double offsetTimesRun = ((last.Z - before.Z) * run) - ((z - before.Z) * (last.X - before.X));
+        return Math.Abs(offsetTimesRun) < Straightness * run;
+    }
 }

@@ -1,42 +1,53 @@
 namespace RoadNoiseModel.Propagation;
 
-/// <summary>The shortest way from source to receiver over a profile: its upper convex hull. Reused from path to path.</summary>
+/// <summary>The shortest way from source to receiver over a profile: its upper convex hull.</summary>
 internal sealed class TautString
 {
-    private readonly Buffer<(double X, double Z)> hull = new();
+    private readonly Buffer<Knot> knots = new();
 
+    /// <summary>Lays the string anew, between two elevations in metres.</summary>
     public void Stretch(Profile profile, double sourceZ, double receiverZ)
     {
         ReadOnlySpan<ProfilePoint> points = profile.Points;
-        (double X, double Z) end = (points[^1].X, receiverZ);
-        hull.Clear();
-        hull.Add((0, sourceZ));
+        var receiver = new Knot(points[^1].X, receiverZ);
+        var reached = new Knot(0, sourceZ);
+        knots.Clear();
+        knots.Add(reached);
 
         // Gift wrapping: a profile has many points, but its hull has few.
-        for (int next = 1; hull[hull.Count - 1].X < end.X; )
+        int next = 1;
+        while (reached.X < receiver.X)
         {
-            (double x, double z) = hull[hull.Count - 1];
-            (double X, double Z) best = end;
+            Knot steepest = receiver;
             for (int i = next; i < points.Length - 1; i++)
             {
-                if (points[i].X > x && (points[i].Z - z) * (best.X - x) > (best.Z - z) * (points[i].X - x))
+                double run = points[i].X - reached.X;
+                bool isSteeper = (points[i].Z - reached.Z) * (steepest.X - reached.X) > (steepest.Z - reached.Z) * run;
+                if (run > 0 && isSteeper)
                 {
-                    (best, next) = ((points[i].X, points[i].Z), i + 1);
+                    steepest = new Knot(points[i].X, points[i].Z);
+                    next = i + 1;
                 }
             }
 
-            hull.Add(best);
+            knots.Add(steepest);
+            reached = steepest;
         }
     }
 
+    /// <summary>The string's elevation this many metres from the source.</summary>
     public double ZAt(double x)
     {
-        int i = 1;
-        while (i < hull.Count - 1 && hull[i].X < x)
+        int index = 1;
+        while (index < knots.Count - 1 && knots[index].X < x)
         {
-            i++;
+            index++;
         }
 
-        return double.Lerp(hull[i - 1].Z, hull[i].Z, (x - hull[i - 1].X) / (hull[i].X - hull[i - 1].X));
+        Knot before = knots[index - 1];
+        Knot after = knots[index];
+        return double.Lerp(before.Z, after.Z, (x - before.X) / (after.X - before.X));
     }
+
+    private readonly record struct Knot(double X, double Z);
 }

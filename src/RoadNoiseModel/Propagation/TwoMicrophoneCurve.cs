@@ -2,14 +2,14 @@ using RoadNoiseModel.Acoustics;
 
 namespace RoadNoiseModel.Propagation;
 
-/// <summary>The level difference by which flow resistivity is measured: ANSI S1.18 geometry A, with pure tones.</summary>
+/// <summary>The level difference by which flow resistivity is measured: ANSI S1.18 geometry A, pure tones.</summary>
 internal static class TwoMicrophoneCurve
 {
-    /// <summary>Metres.</summary>
-    private const double Source = 0.325,
-        Upper = 0.46,
-        Lower = 0.23,
-        Range = 1.75;
+    // Metres; the geometry that reproduces Rochat et al. (2012), Table 10.
+    private const double SourceHeight = 0.325;
+    private const double UpperHeight = 0.46;
+    private const double LowerHeight = 0.23;
+    private const double Range = 1.75;
 
     /// <summary>Metres a second, in a <see cref="CrossSection"/>.</summary>
     private const double SectionSoundSpeed = 343;
@@ -22,10 +22,12 @@ internal static class TwoMicrophoneCurve
         // Slower sound is the same as a larger geometry.
         double scale = SectionSoundSpeed / soundSpeed;
         var ground = new CrossSection([new(0, 0, efr), new(scale * Range, 0, efr)]);
-        Spectrum At(double height) => ground.Gain(scale * Source, scale * Range, scale * height, halfBandwidth: 0);
-        Spectrum upper = At(Upper),
-            lower = At(Lower);
-        double spreading = 20 * Math.Log10(double.Hypot(Range, Lower - Source) / double.Hypot(Range, Upper - Source));
+        Spectrum upper = ground.Gain(scale * SourceHeight, scale * Range, scale * UpperHeight, halfBandwidth: 0);
+        Spectrum lower = ground.Gain(scale * SourceHeight, scale * Range, scale * LowerHeight, halfBandwidth: 0);
+
+        double toUpper = double.Hypot(Range, UpperHeight - SourceHeight);
+        double toLower = double.Hypot(Range, LowerHeight - SourceHeight);
+        double spreading = 20 * Math.Log10(toLower / toUpper);
         return Tones.ToDictionary(hertz => hertz, hertz => upper.AtHertz(hertz) - lower.AtHertz(hertz) + spreading);
     }
 }

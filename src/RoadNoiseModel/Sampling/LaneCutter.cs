@@ -68,9 +68,9 @@ internal sealed class LaneCutter(Precision precision)
     )
     {
         shadows.Clear();
-        Vec2 start = lane.At(from).Plan,
-            end = lane.At(to).Plan,
-            eye = beams[beam].Eye.Plan;
+        Vec2 start = lane.At(from).Plan;
+        Vec2 end = lane.At(to).Plan;
+        Vec2 eye = beams[beam].Eye.Plan;
 
         // Each leg is searched with the piece as it appears in the mirrors between that leg and the source.
         (Vec2 a, Vec2 b) = (start, end);
@@ -84,8 +84,8 @@ internal sealed class LaneCutter(Precision precision)
                 foreach (int item in found.Items)
                 {
                     ref Vertex vertex = ref set.Vertices[item];
-                    double sideA = (vertex.At - legEye).Cross(a - legEye),
-                        sideB = (vertex.At - legEye).Cross(b - legEye);
+                    double sideA = (vertex.At - legEye).Cross(a - legEye);
+                    double sideB = (vertex.At - legEye).Cross(b - legEye);
                     if (
                         sideA != sideB
                         && !(ahead?.Clearance(vertex.At) < Shortest)
@@ -117,8 +117,8 @@ internal sealed class LaneCutter(Precision precision)
 
     private double NextStation(LanePath lane, double from, double last, in Vec3 start, in Vec3 ear)
     {
-        double distance = Math.Max(0.01, start.DistanceTo(ear)),
-            left = last - from;
+        double distance = Math.Max(0.01, start.DistanceTo(ear));
+        double left = last - from;
         double step = Math.Min(longest * distance, left);
         Vec2 toStart = start.Plan - ear.Plan;
         for (int attempt = 0; attempt < 4; attempt++)

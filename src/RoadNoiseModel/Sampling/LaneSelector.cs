@@ -10,8 +10,8 @@ internal readonly record struct LaneRange(int Lane, double From, double To);
 internal sealed class LaneSelector
 {
     /// <summary>Metres. What is nearer than the first always counts, and what is beyond the second never does.</summary>
-    private const double NearReach = 2000,
-        FarReach = 40_000;
+    private const double NearReach = 2000;
+    private const double FarReach = 40_000;
 
     /// <summary>The most that a path gains over the free field: from hard ground, 6 dB.</summary>
     private const double MostGain = 4;

@@ -18,8 +18,8 @@ internal sealed class ReceiverTracer
     private const int MostRounds = 12;
 
     /// <summary>The part of its own energy by which a piece is doubted: with no neighbour to compare with, and when it stands for a group.</summary>
-    private const double LoneDoubt = 0.1,
-        GroupDoubt = 0.5;
+    private const double LoneDoubt = 0.1;
+    private const double GroupDoubt = 0.5;
 
     /// <summary>A path that only clips a building's corner is louder than the shadow behind it: the part of the lit neighbour's excess that is feared.</summary>
     private const double FringeDoubt = 0.03;
@@ -71,8 +71,8 @@ internal sealed class ReceiverTracer
         transfer.Gains.Clear();
         transfer.Beams.Clear();
         transfer.Beams.Add(Beam.Direct(at.Ear));
-        double unscreened = AddDirect(selector.Near(at.Ear.Plan), scene.Silhouettes),
-            least = 0;
+        double unscreened = AddDirect(selector.Near(at.Ear.Plan), scene.Silhouettes);
+        double least = 0;
         foreach (ref readonly Piece piece in transfer.Pieces.Items)
         {
             least += piece.Energy * lanes[piece.Lane].Steadiness;
@@ -105,8 +105,8 @@ internal sealed class ReceiverTracer
     /// <summary>How far a piece's loudness is from what its neighbours suggest.</summary>
     private static double Doubt(Span<Piece> pieces, in Piece piece)
     {
-        int before = piece.Before,
-            after = piece.After;
+        int before = piece.Before;
+        int after = piece.After;
         double fringe = 0;
         if (piece.StartsAtCorner)
         {
@@ -317,14 +317,14 @@ internal sealed class ReceiverTracer
     private bool FindDoubtful(double unscreened)
     {
         Span<Piece> pieces = transfer.Pieces.Items;
-        double total = EnergyFrom(0),
-            allowed = tolerance * total;
+        double total = EnergyFrom(0);
+        double allowed = tolerance * total;
         doubtful.Clear();
         for (int i = 0; i < pieces.Length; i++)
         {
             ref Piece piece = ref pieces[i];
-            double open = lanes[piece.Lane].Importance,
-                feared = Math.Min(open, GapGain * Math.Max(piece.Loudness, open * total / unscreened));
+            double open = lanes[piece.Lane].Importance;
+            double feared = Math.Min(open, GapGain * Math.Max(piece.Loudness, open * total / unscreened));
             if (piece.MayBeShaded && feared * piece.Spreading > allowed)
             {
                 VertexSet uncut = piece.Beam == 0 ? VertexSet.None : scene.Silhouettes;

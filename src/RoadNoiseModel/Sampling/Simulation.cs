@@ -82,9 +82,9 @@ internal sealed class Simulation
     )
     {
         var results = new T[count];
-        int next = -1,
-            done = 0,
-            threads = Math.Clamp(options.Threads, 1, Math.Max(1, Math.Min(count, 4 * Environment.ProcessorCount)));
+        int next = -1;
+        int done = 0;
+        int threads = Math.Clamp(options.Threads, 1, Math.Max(1, Math.Min(count, 4 * Environment.ProcessorCount)));
         Parallel.For(
             0,
             threads,

@@ -26,9 +26,9 @@ internal struct Piece
     public bool MayBeShaded;
 
     /// <summary>Stations in metres: its ends, and the point that stands for it.</summary>
-    public double From,
-        To,
-        Centre;
+    public double From;
+    public double To;
+    public double Centre;
 
     /// <summary>The integral of 1 / r^2 along it, per metre.</summary>
     public double Spreading;
@@ -40,8 +40,8 @@ internal struct Piece
     public double Loudness;
 
     /// <summary>The neighbouring pieces, or -1 at the lane's end and behind the end of a line.</summary>
-    public int Before,
-        After;
+    public int Before;
+    public int After;
 
     /// <summary>Whether it starts behind a corner, so that the piece before says little about it.</summary>
     public bool StartsAtCorner;
@@ -125,8 +125,8 @@ internal sealed class Transfer(SourceLane[] lanes)
 
     private static int FirstStretch(EmissionStretch[] stretches, double station)
     {
-        int low = 0,
-            high = stretches.Length - 1;
+        int low = 0;
+        int high = stretches.Length - 1;
         while (low < high)
         {
             int middle = (low + high) >> 1;

@@ -116,8 +116,8 @@ internal sealed class Crossings
 
     public void AddSurface(in Strip strip, SurfaceKind kind)
     {
-        double from = Math.Max(0, strip.From),
-            to = Math.Min(Length - legStart, strip.To);
+        double from = Math.Max(0, strip.From);
+        double to = Math.Min(Length - legStart, strip.To);
         if (to > from + 1e-9)
         {
             var part = new Strip(legStart + from, strip.ZAt(from), legStart + to, strip.ZAt(to), strip.Efr);

@@ -26,10 +26,10 @@ internal sealed class Patch(Vec3 a, Vec3 b, Vec3 c, Vec3 d, double efr, SurfaceK
 
     public override void Cut(in Sightline line, Crossings crossings)
     {
-        double near = double.PositiveInfinity,
-            far = double.NegativeInfinity,
-            nearZ = 0,
-            farZ = 0;
+        double near = double.PositiveInfinity;
+        double far = double.NegativeInfinity;
+        double nearZ = 0;
+        double farZ = 0;
         for (int i = 0; i + 1 < corners.Length; i++)
         {
             if (line.Crosses(corners[i].Plan, corners[i + 1].Plan, out double distance, out double fraction))
@@ -77,8 +77,8 @@ internal sealed class Panel(Vec3 a, Vec3 b, double heightA, double heightB, Rais
             return;
         }
 
-        double foot = a.Z + (fraction * (b.Z - a.Z)),
-            top = foot + heightA + (fraction * (heightB - heightA));
+        double foot = a.Z + (fraction * (b.Z - a.Z));
+        double top = foot + heightA + (fraction * (heightB - heightA));
         if (!onStructure)
         {
             crossings.AddGround(distance, foot);

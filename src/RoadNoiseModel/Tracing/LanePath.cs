@@ -47,8 +47,8 @@ internal sealed class LanePath
 
     public int SegmentAt(double station)
     {
-        int low = 0,
-            high = Stations.Length - 2;
+        int low = 0;
+        int high = Stations.Length - 2;
         while (low < high)
         {
             int middle = (low + high + 1) >> 1;
@@ -67,8 +67,8 @@ internal sealed class LanePath
     /// <summary>A station at which the lane crosses a line, given that it lies on different sides at two stations; else null.</summary>
     public double? Crossing(Vec2 point, Vec2 direction, double from, double to)
     {
-        double fromSide = direction.Cross(At(from).Plan - point),
-            toSide = direction.Cross(At(to).Plan - point);
+        double fromSide = direction.Cross(At(from).Plan - point);
+        double toSide = direction.Cross(At(to).Plan - point);
         if ((fromSide > 0) == (toSide > 0))
         {
             return null;
@@ -98,10 +98,10 @@ internal sealed class LanePath
     /// </summary>
     public (double Weight, double Centre) Spreading(double from, double to, in Vec3 eye)
     {
-        double middle = (from + to) / 2,
-            offset = GaussOffset * (to - from);
-        double first = 1 / At(middle - offset).SquaredDistanceTo(eye),
-            second = 1 / At(middle + offset).SquaredDistanceTo(eye);
+        double middle = (from + to) / 2;
+        double offset = GaussOffset * (to - from);
+        double first = 1 / At(middle - offset).SquaredDistanceTo(eye);
+        double second = 1 / At(middle + offset).SquaredDistanceTo(eye);
         return ((first + second) / 2 * (to - from), middle + (offset * (second - first) / (first + second)));
     }
 }

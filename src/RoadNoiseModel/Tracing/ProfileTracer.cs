@@ -21,8 +21,8 @@ internal sealed class ProfileTracer(Scene scene)
     private const double Touching = 1e-6;
 
     private readonly Buffer<int> found = new();
-    private readonly Buffer<Vec2> samples = new(),
-        corners = new();
+    private readonly Buffer<Vec2> samples = new();
+    private readonly Buffer<Vec2> corners = new();
     private readonly Crossings crossings = new();
     private readonly Buffer<WallCrossing> wallsAndRow = new();
     private readonly Surface surface = new();
@@ -105,8 +105,8 @@ internal sealed class ProfileTracer(Scene scene)
         surface.Clear();
         ReadOnlySpan<Strip> roads = crossings.Pavements.Items;
         ReadOnlySpan<GroundCrossing> lines = crossings.Ground.Items;
-        double x = 0,
-            length = crossings.Length;
+        double x = 0;
+        double length = crossings.Length;
 
         // Under a source on structure, the ground is level with the first ground that the path meets.
         double z = ends.SourceOnStructure ? double.NaN : ends.SourceZ;
@@ -163,8 +163,8 @@ internal sealed class ProfileTracer(Scene scene)
     /// <summary>A deck is solid to a path that starts on it or aims above its girders, and absent for one that passes beneath.</summary>
     private void LayDecks(in PathEnds ends)
     {
-        double solidTo = ends.SourceOnStructure ? 0 : double.NegativeInfinity,
-            solidZ = ends.SourceZ;
+        double solidTo = ends.SourceOnStructure ? 0 : double.NegativeInfinity;
+        double solidZ = ends.SourceZ;
         foreach (ref readonly Strip deck in crossings.Decks.Items)
         {
             bool joined = deck.From <= solidTo + StructureGap && Math.Abs(deck.FromZ - solidZ) < StructureDepth;
@@ -208,8 +208,8 @@ internal sealed class ProfileTracer(Scene scene)
             profile.Add(strip.From, strip.FromZ, efr);
             for (; wall < walls.Length && walls[wall].X < strip.To - Touching; wall++)
             {
-                double x = walls[wall].X < strip.From + Touching ? strip.From : walls[wall].X,
-                    z = strip.ZAt(x);
+                double x = walls[wall].X < strip.From + Touching ? strip.From : walls[wall].X;
+                double z = strip.ZAt(x);
                 if (walls[wall].Top > z)
                 {
                     profile.Add(x, z, efr);

@@ -9,8 +9,8 @@ namespace RoadNoiseModel.Tracing;
 internal sealed class Scene
 {
     private readonly List<Feature> features = [];
-    private readonly List<Vertex> vertices = [],
-        buildingVertices = [];
+    private readonly List<Vertex> vertices = [];
+    private readonly List<Vertex> buildingVertices = [];
     private readonly List<Reflector> reflectors = [];
 
     public Scene(Site site)
@@ -87,8 +87,8 @@ internal sealed class Scene
 
     private void AddRoad(RoadLayout road)
     {
-        Vec3[] left = road.LeftEdge(),
-            right = road.RightEdge();
+        Vec3[] left = road.LeftEdge();
+        Vec3[] right = road.RightEdge();
         for (int i = 0; i < road.Segments.Length; i++)
         {
             RoadSegment segment = road.Segments[i];
@@ -144,8 +144,8 @@ internal sealed class Scene
         Ring ring = building.Ring();
         features.Add(new Footprint(ring, building));
         float[]? reflectance = Reflectance(building.Facade);
-        double ground = building.Base,
-            height = building.Height.Metres;
+        double ground = building.Base;
+        double height = building.Height.Metres;
         foreach (Vertex vertex in Vertex.Round(ring))
         {
             buildingVertices.Add(vertex);

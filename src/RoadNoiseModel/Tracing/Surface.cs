@@ -5,8 +5,8 @@ internal sealed class Surface
 {
     private const double Shortest = 1e-7;
 
-    private readonly Buffer<Strip> strips = new(),
-        spare = new();
+    private readonly Buffer<Strip> strips = new();
+    private readonly Buffer<Strip> spare = new();
 
     public ReadOnlySpan<Strip> Strips => strips.Items;
 
@@ -30,8 +30,8 @@ internal sealed class Surface
                 continue;
             }
 
-            double first = top.ZAt(under.From) - under.FromZ,
-                last = top.ZAt(under.To) - under.ToZ;
+            double first = top.ZAt(under.From) - under.FromZ;
+            double last = top.ZAt(under.To) - under.ToZ;
             double meeting =
                 (first >= 0) == (last >= 0)
                     ? under.To

@@ -150,9 +150,13 @@ public class InvarianceTests(Xunit.Abstractions.ITestOutputHelper log)
         [
             .. lines.SelectMany(line =>
             {
-                SitePoint a = line.Path[0],
-                    b = line.Path[1],
-                    cut = new(double.Lerp(a.X, b.X, 0.83), double.Lerp(a.Y, b.Y, 0.83), a.Z + (0.83 * (b.Z - a.Z)));
+                SitePoint a = line.Path[0];
+                SitePoint b = line.Path[1];
+                SitePoint cut = new(
+                    double.Lerp(a.X, b.X, 0.83),
+                    double.Lerp(a.Y, b.Y, 0.83),
+                    a.Z + (0.83 * (b.Z - a.Z))
+                );
                 return new[]
                 {
                     (T)((LineObject)line with { Path = [a, cut] }),

@@ -140,8 +140,8 @@ public class ObstacleTests
                         }),
                 ],
             };
-        double open = Level(hard),
-            walled = Level(hard with { Barriers = [Wall(20, 7)] });
+        double open = Level(hard);
+        double walled = Level(hard with { Barriers = [Wall(20, 7)] });
         double one = 10 * Math.Log10((0.4 * Math.Pow(10, open / 10)) + (0.6 * Math.Pow(10, walled / 10)));
         Assert.Equal(one, Level(Rows(1)), 0.05);
         Assert.Equal(one - 3, Level(Rows(3)), 0.05);
@@ -178,8 +178,8 @@ public class ObstacleTests
     public void An_explanation_adds_up_and_names_each_loss()
     {
         Site walled = Open with { Barriers = [Wall(10, 4)] };
-        Budget open = Explanation.Of(Open, 0, new()).Total!,
-            behind = Explanation.Of(walled, 0, new()).Total!;
+        Budget open = Explanation.Of(Open, 0, new()).Total!;
+        Budget behind = Explanation.Of(walled, 0, new()).Total!;
         Assert.Equal(Level(walled), behind.Leq, 0.001);
         Assert.Equal(10 * Math.Log10(15.24 / 60 * Math.Atan(1000 / 60.0) * 2 / Math.PI), behind.Distance, 0.02);
         Assert.Equal(

@@ -12,8 +12,8 @@ namespace RoadNoiseModel.Tests.Prediction;
 /// </summary>
 public class ReflectionTests
 {
-    private const double Half = 150,
-        Receiver = 8;
+    private const double Half = 150;
+    private const double Receiver = 8;
 
     private static readonly Ground Rigid = Ground.FromEfr(1e12);
 

@@ -9,10 +9,10 @@ internal static class Faddeeva
     {
         if (z.Magnitude < 3.5)
         {
-            Complex iz = Complex.ImaginaryOne * z,
-                even = 1,
-                odd = iz * 2 / Math.Sqrt(Math.PI),
-                sum = 0;
+            Complex iz = Complex.ImaginaryOne * z;
+            Complex even = 1;
+            Complex odd = iz * 2 / Math.Sqrt(Math.PI);
+            Complex sum = 0;
             for (int n = 1; n < 90; n++)
             {
                 sum += even + odd;

@@ -45,8 +45,8 @@ public class KernelTests(Xunit.Abstractions.ITestOutputHelper log)
     [Fact]
     public void Rigid_ground_is_two_rays_averaged_over_the_band()
     {
-        double direct = double.Hypot(30, 3),
-            mirrored = double.Hypot(30, 6);
+        double direct = double.Hypot(30, 3);
+        double mirrored = double.Hypot(30, 6);
         Spectrum gain = Level(Rigid).Gain(1.5, 30, 4.5);
         foreach (int hertz in Bands.Centres)
         {
@@ -83,8 +83,8 @@ public class KernelTests(Xunit.Abstractions.ITestOutputHelper log)
                 .Centres.Where(hertz => hertz is >= 125 and <= 4000)
                 .Select(hertz =>
                 {
-                    double k = 2 * Math.PI * hertz / 343.2,
-                        direct = double.Hypot(30, 1.4);
+                    double k = 2 * Math.PI * hertz / 343.2;
+                    double direct = double.Hypot(30, 1.4);
                     IEnumerable<Complex> waves =
                         from source in new[] { 0.1, -0.1 }
                         from receiver in new[] { 1.5, -1.5 }
@@ -127,9 +127,9 @@ public class KernelTests(Xunit.Abstractions.ITestOutputHelper log)
     private static CrossSection RandomSection(Random random)
     {
         double[] grounds = [10, 150, 300, 5000, 20_000, Rigid];
-        double scale = Math.Pow(10, 0.5 + (1.7 * random.NextDouble())),
-            relief = random.Next(3) * random.NextDouble() * 3,
-            x = 0;
+        double scale = Math.Pow(10, 0.5 + (1.7 * random.NextDouble()));
+        double relief = random.Next(3) * random.NextDouble() * 3;
+        double x = 0;
         return new CrossSection(
             Enumerable
                 .Range(0, random.Next(2, 9))

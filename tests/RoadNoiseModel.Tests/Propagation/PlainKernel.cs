@@ -13,14 +13,14 @@ internal sealed class PlainKernel(
 {
     private static readonly Complex I = Complex.ImaginaryOne;
 
-    private readonly double k = 2 * Math.PI * hertz / soundSpeed,
-        wavelength = soundSpeed / hertz;
+    private readonly double k = 2 * Math.PI * hertz / soundSpeed;
+    private readonly double wavelength = soundSpeed / hertz;
 
     public double Gain(int routeIndex)
     {
         Route route = plan.Routes[routeIndex];
-        double gain = 0,
-            unscreened = 1;
+        double gain = 0;
+        double unscreened = 1;
         for (int i = route.Crests.First; i < route.Crests.End; i++)
         {
             Crest crest = plan.Crests[i];
@@ -103,10 +103,10 @@ internal sealed class PlainKernel(
 
     private Way Over(Bypass bypass, Leg beyond)
     {
-        Leg outer = plan.Legs[bypass.OuterLeg],
-            inner = plan.Legs[bypass.InnerLeg];
-        double bend = outer.Slope - inner.Slope,
-            length = outer.Length + inner.Length;
+        Leg outer = plan.Legs[bypass.OuterLeg];
+        Leg inner = plan.Legs[bypass.InnerLeg];
+        double bend = outer.Slope - inner.Slope;
+        double length = outer.Length + inner.Length;
         double Grazing(double angle, double a, double b) =>
             1 / Math.Sqrt(1 + (2 * Math.PI * k * Reduced(a, b) * angle * angle));
         double coupling =
@@ -164,10 +164,10 @@ internal sealed class PlainKernel(
         double delayOut
     )
     {
-        double angleIn = slopeIn + ray.Arrival,
-            bend = Math.Clamp(angleIn + angleOut, -3, Math.PI);
-        double r1 = lengthIn + Math.Max(0, ray.Delay),
-            r2 = lengthOut + Math.Max(0, delayOut);
+        double angleIn = slopeIn + ray.Arrival;
+        double bend = Math.Clamp(angleIn + angleOut, -3, Math.PI);
+        double r1 = lengthIn + Math.Max(0, ray.Delay);
+        double r2 = lengthOut + Math.Max(0, delayOut);
         double Face(double drop) => 1 - (1 / (1 + (k * k * drop * drop)));
         Complex edgeWave = Shadow(2 * k * Reduced(r1, r2) * Math.Pow(Math.Sin(bend / 2), 2)) * Math.Cos(bend / 2) / 2;
         Complex faceWave =
@@ -176,8 +176,8 @@ internal sealed class PlainKernel(
             * (Face(edge.DropBefore) + Face(edge.DropAfter))
             / 4
             * (Math.Tan(bend / 4) + (1 / Math.Max(0.3, Math.Cos(Math.Clamp((angleIn - angleOut) / 2, -1.5, 1.5)))));
-        double straight = Math.Sqrt((r1 * r1) + (r2 * r2) + (2 * r1 * r2 * Math.Cos(bend))),
-            shortcut = bend < 0 ? r1 + r2 - straight : 0;
+        double straight = Math.Sqrt((r1 * r1) + (r2 * r2) + (2 * r1 * r2 * Math.Cos(bend)));
+        double shortcut = bend < 0 ? r1 + r2 - straight : 0;
         Complex field =
             bend < 0
                 ? (Complex.Exp(-I * k * shortcut) * (r1 + r2) / straight)
@@ -227,8 +227,8 @@ internal sealed class PlainKernel(
             ? 0
             : 1 / (1 + (9.08 * Math.Pow(hertz / facet.Efr, -0.75)) + (11.9 * I * Math.Pow(hertz / facet.Efr, -0.73)));
         double sine = ((facet.StartHeight + facet.EndHeight) / facet.Reflected) + 1e-9;
-        Complex plane = (sine - admittance) / (sine + admittance),
-            w = Complex.Sqrt(I * k * facet.Reflected / 2) * (sine + admittance);
+        Complex plane = (sine - admittance) / (sine + admittance);
+        Complex w = Complex.Sqrt(I * k * facet.Reflected / 2) * (sine + admittance);
         Complex loss = 1 + (I * Math.Sqrt(Math.PI) * w * Faddeeva.W(w));
         return (plane + ((1 - plane) * loss) - (2 * I * k * admittance * loss * lift))
             * Complex.Exp(I * k * facet.Delay)
@@ -245,14 +245,14 @@ internal sealed class PlainKernel(
             facet.Reflected + (wavelength / 6)
         );
         double m = (sum * sum) + (ha * ha) - (hb * hb) - (d * d);
-        double a = (sum * sum) - (d * d),
-            b = -m * d,
-            c = (sum * sum * ha * ha) - (m * m / 4),
-            root = Math.Sqrt(Math.Max(0, (b * b) - (4 * a * c)));
+        double a = (sum * sum) - (d * d);
+        double b = -m * d;
+        double c = (sum * sum * ha * ha) - (m * m / 4);
+        double root = Math.Sqrt(Math.Max(0, (b * b) - (4 * a * c)));
         double Measure(double x) =>
             Math.Sqrt(Math.Max(0, double.Hypot(x, ha) + x)) - Math.Sqrt(Math.Max(0, double.Hypot(d - x, hb) + d - x));
-        double near = Measure((-b - root) / (2 * a)),
-            far = Measure((-b + root) / (2 * a));
+        double near = Measure((-b - root) / (2 * a));
+        double far = Measure((-b + root) / (2 * a));
         return (Math.Clamp(facet.To, near, far) - Math.Clamp(facet.From, near, far)) / (far - near);
     }
 
