@@ -1,5 +1,4 @@
 using System.CommandLine;
-using RoadNoiseModel.Formats;
 using RoadNoiseModel.Language;
 
 namespace RoadNoiseModel.Cli;
@@ -13,7 +12,11 @@ internal sealed class CaseFlag
         Command command,
         string name = "--case",
         string description = "Use this case [default: base, the scenario outside its cases]"
-    ) => command.Add(option = new Option<string>(name) { Description = description, HelpName = "NAME" });
+    )
+    {
+        option = new Option<string>(name) { Description = description, HelpName = "NAME" };
+        command.Add(option);
+    }
 
     public static CaseFlag Existing(Command command) =>
         new(
@@ -22,22 +25,16 @@ internal sealed class CaseFlag
             "The case that an increase is measured from [default: 'existing' if there is one, else base]"
         );
 
-    public static ScenarioCase Find(Scenario scenario, string name) =>
-        scenario.Cases.FirstOrDefault(known => known.Name == name)
-        ?? throw new InputException(
-            scenario.Source.Path,
-            Spelling.Unknown("case", name, scenario.Cases.Select(known => known.Name))
-        );
+    // REMOVE: use Scenario.Case
+    public static ScenarioCase Find(Scenario scenario, string name) => scenario.Case(name);
 
     public ScenarioCase? Given(Scenario scenario, ParseResult parsed) =>
-        parsed.GetValue(option) is { } name ? Find(scenario, name) : null;
+        parsed.GetValue(option) is { } name ? scenario.Case(name) : null;
 
     public Scenario Of(Scenario scenario, ParseResult parsed) =>
         Given(scenario, parsed) is { } chosen ? scenario.In(chosen) : scenario;
 
     /// <summary>The case that stands for today.</summary>
     public ScenarioCase Today(Scenario scenario, ParseResult parsed) =>
-        Given(scenario, parsed)
-        ?? scenario.Cases.FirstOrDefault(known => known.Name == "existing")
-        ?? scenario.Cases[0];
+        Given(scenario, parsed) ?? scenario.ExistingCase;
 }

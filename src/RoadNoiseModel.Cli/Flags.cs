@@ -14,7 +14,9 @@ internal static class Flags
     public static Option<bool> Switch(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
 
-    /// <summary>An option whose text is converted by a function that may throw a <see cref="UsageException"/>.</summary>
+    /// <summary>
+    /// An option whose text is converted by a function that may throw a <see cref="UsageException"/>.
+    /// </summary>
     public static Option<T> Parsed<T>(string name, string valueName, string description, Func<string, T> convert) =>
         new(name)
         {

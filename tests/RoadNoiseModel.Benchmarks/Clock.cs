@@ -11,7 +11,9 @@ internal static class Clock
         return Enumerable.Range(0, repeats).Select(_ => Once(work)).Order().ElementAt(repeats / 2);
     }
 
-    /// <summary>The median ratio of two timings. They take turns, so that a machine whose speed drifts treats both alike.</summary>
+    /// <summary>
+    /// The median ratio of two timings. They take turns, so that a machine whose speed drifts treats both alike.
+    /// </summary>
     public static double Ratio(Action work, Action against, int repeats = 7)
     {
         work();

@@ -138,7 +138,9 @@ internal static class EngineBenchmarks
         Directory.Delete(folder, recursive: true);
     }
 
-    /// <summary>The second is a kilometre of highway with a kilometre either side, which is the unit of a state-wide map.</summary>
+    /// <summary>
+    /// The second is a kilometre of highway with a kilometre either side, which is the unit of a state-wide map.
+    /// </summary>
     public static void Map()
     {
         static double Seconds(Site site, Lattice cells, int threads) =>

@@ -5,7 +5,9 @@ namespace RoadNoiseModel.Benchmarks;
 
 internal static class Scenes
 {
-    /// <summary>Four lanes 2 km long with autos, medium and heavy trucks, a 4 m wall 1 km long, and 500 receivers on lawn.</summary>
+    /// <summary>
+    /// Four lanes 2 km long with autos, medium and heavy trucks, a 4 m wall 1 km long, and 500 receivers on lawn.
+    /// </summary>
     public static Site Baseline { get; } =
         new()
         {
@@ -32,7 +34,10 @@ internal static class Scenes
             Receivers = [.. Enumerable.Range(0, 500).Select(n => At(-490 + (20 * (n % 50)), 25 + (25 * (n / 50))))],
         };
 
-    /// <summary>The same road as roadways of 1 km with a point every 100 m, a wall beside every other one, and the same receivers at the middle.</summary>
+    /// <summary>
+    /// The same road as roadways of 1 km with a point every 100 m, a wall beside every other one, and the same
+    /// receivers at the middle.
+    /// </summary>
     public static Site Corridor(int kilometres)
     {
         ImmutableArray<SitePoint> Piece(int index, double y) =>
@@ -57,7 +62,9 @@ internal static class Scenes
         };
     }
 
-    /// <summary>A grid of 600 streets 100 m long, 2,000 buildings in its blocks, and 1,000 receivers 2 m in front of them.</summary>
+    /// <summary>
+    /// A grid of 600 streets 100 m long, 2,000 buildings in its blocks, and 1,000 receivers 2 m in front of them.
+    /// </summary>
     public static Site Town()
     {
         var random = new Random(1);

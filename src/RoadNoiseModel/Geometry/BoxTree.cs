@@ -2,7 +2,10 @@ using System.Runtime.CompilerServices;
 
 namespace RoadNoiseModel.Geometry;
 
-/// <summary>A fixed tree of bounding boxes. Unlike NetTopologySuite's indexes, it follows a slanted line and allocates nothing to search.</summary>
+/// <summary>
+/// A fixed tree of bounding boxes. Unlike NetTopologySuite's indexes, it follows a slanted line and allocates nothing
+/// to search.
+/// </summary>
 internal sealed class BoxTree
 {
     /// <summary>In depth-first order, so that a search is one forward walk.</summary>
@@ -22,7 +25,9 @@ internal sealed class BoxTree
 
     public Box Bounds => entries[0].Box;
 
-    /// <summary>Replaces the content of <paramref name="found"/> by the indexes of the boxes that the region touches.</summary>
+    /// <summary>
+    /// Replaces the content of <paramref name="found"/> by the indexes of the boxes that the region touches.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Search<TRegion>(in TRegion region, Buffer<int> found)
         where TRegion : struct, IRegion

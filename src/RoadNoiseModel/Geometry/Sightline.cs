@@ -22,7 +22,8 @@ internal readonly struct Sightline : IRegion
 
     /// <summary>
     /// Whether the line, extended both ways, crosses a segment; if so, how many metres from the origin and at what
-    /// fraction of the segment. A vertex on the line counts as right of it, so exactly one of two joined segments is hit.
+    /// fraction of the segment. A vertex on the line counts as right of it, so exactly one of two joined segments is
+    /// hit.
     /// </summary>
     public bool Crosses(Vec2 a, Vec2 b, out double distance, out double fraction)
     {

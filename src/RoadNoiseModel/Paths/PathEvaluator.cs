@@ -19,7 +19,9 @@ internal readonly record struct Listener(Vec3 Foot, double Height)
         new(new Vec3(receiver.Position.Plan, receiver.Position.Z ?? 0), receiver.Height.Metres);
 }
 
-/// <summary>How much of the physics is applied; each stage includes those before. Only an explanation stops early.</summary>
+/// <summary>
+/// How much of the physics is applied; each stage includes those before. Only an explanation stops early.
+/// </summary>
 internal enum Stage
 {
     Spreading,
@@ -28,10 +30,15 @@ internal enum Stage
     Air,
 }
 
-/// <summary>Takes one path from a point of a lane to a receiver through tracing, the kernel and the air. One instance serves one thread.</summary>
+/// <summary>
+/// Takes one path from a point of a lane to a receiver through tracing, the kernel and the air. One instance serves one
+/// thread.
+/// </summary>
 internal sealed class PathEvaluator
 {
-    /// <summary>Nepers. Air takes no more, so that a far source's top bands stay above zero in single precision.</summary>
+    /// <summary>
+    /// Nepers. Air takes no more, so that a far source's top bands stay above zero in single precision.
+    /// </summary>
     private const float MostAbsorption = 60;
 
     private readonly Stage stage;
@@ -60,7 +67,9 @@ internal sealed class PathEvaluator
         leastGain = (float)Decibels.ToEnergy(-site.Propagation.AttenuationLimit);
     }
 
-    /// <summary>Writes, for each height of the lane, the energy ratio in each band re spreading from the pavement.</summary>
+    /// <summary>
+    /// Writes, for each height of the lane, the energy ratio in each band re spreading from the pavement.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(
         SourceLane lane,

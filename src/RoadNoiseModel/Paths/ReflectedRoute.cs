@@ -8,7 +8,9 @@ using Floats = System.Numerics.Vector<float>;
 
 namespace RoadNoiseModel.Paths;
 
-/// <summary>The way in plan from a source over the mirrors of a beam to the receiver, and what each mirror returns.</summary>
+/// <summary>
+/// The way in plan from a source over the mirrors of a beam to the receiver, and what each mirror returns.
+/// </summary>
 internal sealed class ReflectedRoute(Medium medium)
 {
     /// <summary>Metres. The route turns this far in front of a face, so that it does not cross it.</summary>
@@ -53,7 +55,9 @@ internal sealed class ReflectedRoute(Medium medium)
         points.Add(beams[index].Eye);
     }
 
-    /// <summary>Whether even the straight line, which no ray lies under, is too high for some mirror to return anything.</summary>
+    /// <summary>
+    /// Whether even the straight line, which no ray lies under, is too high for some mirror to return anything.
+    /// </summary>
     public bool PassesOverAMirror(double sourceZ, double receiverZ)
     {
         foreach (ref readonly Bounce bounce in bounces.Items)
@@ -70,7 +74,9 @@ internal sealed class ReflectedRoute(Medium medium)
         return false;
     }
 
-    /// <summary>Each mirror returns the pressure of the part of the Fresnel zone that it covers, less what it absorbs.</summary>
+    /// <summary>
+    /// Each mirror returns the pressure of the part of the Fresnel zone that it covers, less what it absorbs.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void ApplyMirrors(TautString ray, Span<float> gains)
     {
@@ -90,7 +96,10 @@ internal sealed class ReflectedRoute(Medium medium)
         }
     }
 
-    /// <summary>The zone's radius squared, over the wavelength: a narrow strip of height h returns h / sqrt(wavelength d1 d2 / (d1 + d2)).</summary>
+    /// <summary>
+    /// The zone's radius squared, over the wavelength: a narrow strip of height h returns h / sqrt(wavelength d1 d2 /
+    /// (d1 + d2)).
+    /// </summary>
     private double ZoneScale(in Bounce bounce) => Math.Max(1e-6, bounce.X * (length - bounce.X) / length / 4);
 
     private readonly record struct Bounce(double X, double Bottom, double Top, float[] Reflectance);

@@ -5,17 +5,24 @@ using RoadNoiseModel.Tracing;
 
 namespace RoadNoiseModel.Paths;
 
-/// <summary>A piece of lane that a beam sees. The weight is its importance and spreading, times the beam's reflectance.</summary>
+/// <summary>
+/// A piece of lane that a beam sees. The weight is its importance and spreading, times the beam's reflectance.
+/// </summary>
 internal readonly record struct Candidate(int Lane, int Beam, Cut Cut, double Weight, int Order)
     : IComparable<Candidate>
 {
     public int CompareTo(Candidate other) => Lane != other.Lane ? Lane - other.Lane : Order - other.Order;
 }
 
-/// <summary>Follows beams from a receiver over walls and facades, and finds the pieces of lane in them. One instance serves one thread.</summary>
+/// <summary>
+/// Follows beams from a receiver over walls and facades, and finds the pieces of lane in them. One instance serves one
+/// thread.
+/// </summary>
 internal sealed class ReflectionFinder(Scene scene, SourceLanes lanes, LaneCutter cutter)
 {
-    /// <summary>Metres. A wall further from the receiver, or a facade further from both source and receiver, does not reflect.</summary>
+    /// <summary>
+    /// Metres. A wall further from the receiver, or a facade further from both source and receiver, does not reflect.
+    /// </summary>
     public const double WallReach = 2000;
     public const double FacadeReach = 100;
 

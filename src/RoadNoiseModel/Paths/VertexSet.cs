@@ -2,7 +2,9 @@ using RoadNoiseModel.Geometry;
 
 namespace RoadNoiseModel.Paths;
 
-/// <summary>A vertex at which the view along a lane may change abruptly. An end has itself as its missing neighbour.</summary>
+/// <summary>
+/// A vertex at which the view along a lane may change abruptly. An end has itself as its missing neighbour.
+/// </summary>
 internal readonly record struct Vertex(Vec2 Before, Vec2 At, Vec2 After)
 {
     public static IEnumerable<Vertex> Along(Vec3[] line) =>

@@ -1,233 +1,113 @@
-using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
-using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Paths;
 using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
-using RoadNoiseModel.Tracing;
 
 namespace RoadNoiseModel.Prediction;
 
-/// <summary>How a source's level becomes the level at a receiver. The source is in dBA; each step is the decibels that it adds.</summary>
-/// <param name="Name">What the source is.</param>
-/// <param name="Source">The same traffic on endless lanes 15.24 m away, in a free field.</param>
-/// <param name="Distance">The real distance and length of the lanes.</param>
-/// <param name="Ground">The ground and its shape, with no obstacles on it.</param>
-/// <param name="Barriers">Walls, berms and buildings.</param>
-/// <param name="Trees">Foliage.</param>
-/// <param name="Air">Air absorption.</param>
-/// <param name="Reflections">Sound from walls and facades.</param>
-internal sealed record Budget(
-    string Name,
-    double Source,
-    double Distance,
-    double Ground,
-    double Barriers,
-    double Trees,
-    double Air,
-    double Reflections
-)
-{
-    public double Leq => Source + Distance + Ground + Barriers + Trees + Air + Reflections;
-}
-
-/// <summary>The sound of one roadway that comes by one kind of path, and the point on the road where that is loudest per metre.</summary>
-internal sealed record PathGroup(string Roadway, string Way, double Leq, Vec3 Loudest);
-
 /// <summary>Why one receiver has its level. Every list is loudest first.</summary>
-internal sealed record Explanation(
-    Receiver Receiver,
-    string? Reason,
-    Budget? Total,
-    Budget[] Roadways,
-    Budget[] Vehicles,
-    PathGroup[] Paths
-)
+public sealed record Explanation
 {
-    public static Explanation Of(Site site, int receiverIndex, PredictionOptions options)
+    private Explanation(Receiver receiver) => Receiver = receiver;
+
+    /// <summary>The receiver, with its elevation filled in.</summary>
+    public Receiver Receiver { get; }
+
+    /// <summary>Why there is no level; otherwise null.</summary>
+    public string? Reason { get; private init; }
+
+    /// <summary>The steps from all the traffic to the level, or null where there is no level.</summary>
+    public Budget? Total { get; private init; }
+
+    /// <summary>The same steps for each roadway.</summary>
+    public ImmutableArray<Budget> Roadways { get; private init; } = [];
+
+    /// <summary>The same steps for each kind of vehicle.</summary>
+    public ImmutableArray<Budget> Vehicles { get; private init; } = [];
+
+    /// <summary>The ways by which each roadway is heard.</summary>
+    public ImmutableArray<PathGroup> Paths { get; private init; } = [];
+
+    /// <summary>Explains the level in the design hour at one of a site's receivers.</summary>
+    /// <param name="site">The site.</param>
+    /// <param name="receiverIndex">The receiver's place in <see cref="Site.Receivers"/>.</param>
+    /// <param name="options">How the prediction is run.</param>
+    /// <param name="cancellation">Stops the work.</param>
+    /// <exception cref="ArgumentException">The site has a fault, or no such receiver.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Explanation Of(
+        Site site,
+        int receiverIndex,
+        PredictionOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
-        var simulation = new Simulation(site, options);
-        site = simulation.Site;
-        Receiver receiver = site.Receivers[receiverIndex];
+        ArgumentOutOfRangeException.ThrowIfNegative(receiverIndex);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(receiverIndex, site.Receivers.Length);
+        cancellation.ThrowIfCancellationRequested();
+        var simulation = new Simulation(site, options ?? new PredictionOptions());
+        Receiver receiver = simulation.Site.Receivers[receiverIndex];
         if (simulation.WhyNoLevel(receiver) is { } reason)
         {
-            return new Explanation(receiver, reason, null, [], [], []);
+            return new Explanation(receiver) { Reason = reason };
         }
 
-        SiteEmission emission = new Emitter(site, simulation.Scene.Lanes).At(null);
+        SiteEmission emission = new Emitter(simulation.Site, simulation.Scene.Lanes).At(null);
         Transfer transfer = simulation.NewTracer().Trace(Listener.At(receiver));
         if (transfer.Total(emission) is null)
         {
-            return new Explanation(receiver, Predictor.SilentHour, null, [], [], []);
+            return new Explanation(receiver) { Reason = Predictor.SilentHour };
         }
 
-        PathGroup[] paths = PathsOf(transfer, emission, simulation.Scene);
-        Dictionary<(int Lane, string Vehicle), double>[] stages = Stages(
-            transfer,
-            emission,
-            simulation,
-            Listener.At(receiver)
-        );
-        Budget[] Budgets(Func<(int Lane, string Vehicle), string> nameOf) =>
-            [
-                .. stages[0]
-                    .Keys.GroupBy(nameOf)
-                    .Select(group =>
-                        (
-                            group.Key,
-                            L: Array.ConvertAll(stages, stage => Decibels.FromEnergy(group.Sum(key => stage[key])))
-                        )
-                    )
-                    .Select(g => new Budget(
-                        g.Key,
-                        g.L[0],
-                        g.L[1] - g.L[0],
-                        g.L[2] - g.L[1],
-                        g.L[3] - g.L[2],
-                        g.L[4] - g.L[3],
-                        g.L[5] - g.L[4],
-                        g.L[6] - g.L[5]
-                    ))
-                    .OrderByDescending(budget => budget.Leq),
-            ];
-        return new Explanation(
-            receiver,
-            null,
-            Budgets(_ => "all")[0],
-            Budgets(key => transfer.Lanes[key.Lane].Path.Road.Roadway.Name),
-            Budgets(key => key.Vehicle),
-            paths
-        );
-    }
-
-    /// <summary>The energy of each lane and vehicle after each step of a <see cref="Budget"/>, over the same pieces. It spoils the transfer.</summary>
-    private static Dictionary<(int Lane, string Vehicle), double>[] Stages(
-        Transfer transfer,
-        SiteEmission emission,
-        Simulation simulation,
-        Listener listener
-    )
-    {
-        Dictionary<(int Lane, string Vehicle), double> Energies() =>
-            transfer
-                .Split(emission, (piece, source) => (piece.Lane, source.Vehicle.Name))
-                .ToDictionary(part => part.Key, part => part.Value.Energy);
-        Dictionary<(int Lane, string Vehicle), double> Direct(Scene scene, Stage stage)
+        cancellation.ThrowIfCancellationRequested();
+        ImmutableArray<PathGroup> paths = PathGrouping.Of(transfer, emission, simulation.Scene);
+        var steps = new BudgetSteps(transfer, emission, simulation, Listener.At(receiver));
+        return new Explanation(receiver)
         {
-            var evaluator = new PathEvaluator(scene, simulation.Site, stage);
-            foreach (ref readonly Piece piece in transfer.Pieces.Items)
-            {
-                transfer.GainsOf(piece).Clear();
-                if (piece.Beam == 0)
-                {
-                    evaluator.Evaluate(
-                        transfer.Lanes[piece.Lane],
-                        piece.Centre,
-                        transfer.Beams.Items,
-                        0,
-                        listener,
-                        transfer.GainsOf(piece)
-                    );
-                }
-            }
-
-            return Energies();
-        }
-
-        // Walls and berms of no height still shape the ground.
-        var bare = new Scene(
-            simulation.Site.Map(item => item is RaisedLine line ? line.Level(default) : item) with
-            {
-                Buildings = [],
-            }
-        );
-        Dictionary<(int Lane, string Vehicle), double> whole = Energies(),
-            spread = Direct(bare, Stage.Spreading);
-        ILookup<int, double> spreading = transfer
-            .Pieces.Items.ToArray()
-            .Where(piece => piece.Beam == 0)
-            .ToLookup(piece => piece.Lane, piece => piece.Spreading);
-        return
-        [
-            spread.ToDictionary(
-                part => part.Key,
-                part => part.Value * Math.PI / ReferenceSite.Distance / spreading[part.Key.Lane].Sum()
-            ),
-            spread,
-            Direct(bare, Stage.Surface),
-            Direct(simulation.Scene, Stage.Surface),
-            Direct(simulation.Scene, Stage.Foliage),
-            Direct(simulation.Scene, Stage.Air),
-            whole,
-        ];
-    }
-
-    private static PathGroup[] PathsOf(Transfer transfer, SiteEmission emission, Scene scene) =>
-        [
-            .. transfer
-                .Split(emission, (piece, _) =>
-                    (piece.Lane, piece.Beam, piece.Centre, Length: (piece.To - piece.From) * piece.Scale)
-                )
-                .Where(part => part.Value.Energy > 0)
-                .Select(part =>
-                    (
-                        part.Key.Beam,
-                        part.Key.Length,
-                        part.Value.Energy,
-                        transfer.Lanes[part.Key.Lane].Path,
-                        part.Key.Centre
-                    )
-                )
-                .GroupBy(part =>
-                    (part.Path.Road.Roadway.Name, Way: Way(scene, transfer.Beams, part.Beam, part.Path.At(part.Centre)))
-                )
-                .Select(group =>
-                    (
-                        group.Key,
-                        Energy: group.Sum(part => part.Energy),
-                        Best: group.MaxBy(part => part.Energy / part.Length)
-                    )
-                )
-                .Select(group => new PathGroup(
-                    group.Key.Name,
-                    group.Key.Way,
-                    Decibels.FromEnergy(group.Energy),
-                    group.Best.Path.At(group.Best.Centre)
-                ))
-                .OrderByDescending(path => path.Leq),
-        ];
-
-    private static string Way(Scene scene, Buffer<Beam> beams, int beam, Vec3 source)
-    {
-        if (beams[beam].Mirror is { } mirror)
-        {
-            return beams[beam].Parent == 0 ? $"off {mirror.Owner.Label}" : "off several walls";
-        }
-
-        var line = new Sightline(source.Plan, beams[0].Eye.Plan);
-        var found = new Buffer<int>();
-        var crossings = new Crossings();
-        scene.FeatureTree.Search(line, found);
-        bool IsCrossed(Feature feature)
-        {
-            crossings.Clear();
-            crossings.BeginLeg(line.Length);
-            feature.Cut(line, crossings);
-            return crossings.Walls.Count + crossings.Solids.Count + crossings.Rows.Count + crossings.Trees.Count > 0;
-        }
-
-        string[] obstacles =
-        [
-            .. found
-                .Items.ToArray()
-                .Select(i => scene.Features[i])
-                .Where(IsCrossed)
-                .Select(feature => feature.Obstacle!.Label)
-                .Distinct()
-                .Order(StringComparer.Ordinal),
-        ];
-        return obstacles.Length == 0 ? "direct"
-            : obstacles.Length > 2 ? "across several obstacles"
-            : $"across {string.Join(" and ", obstacles)}";
+            Total = steps.By(_ => "all")[0],
+            Roadways = steps.By(source => source.Lane.Path.Road.Roadway.Name),
+            Vehicles = steps.By(source => source.Vehicle),
+            Paths = paths,
+        };
     }
 }
+
+/// <summary>How a source's level becomes the level at a receiver. Each step is the decibels that it adds.</summary>
+public sealed record Budget
+{
+    internal Budget(string name) => Name = name;
+
+    /// <summary>What the source is.</summary>
+    public string Name { get; }
+
+    /// <summary>The level in dBA of the same traffic on endless lanes 15.24 m away, in a free field.</summary>
+    public double Source { get; internal init; }
+
+    /// <summary>The real distance and length of the lanes.</summary>
+    public double Distance { get; internal init; }
+
+    /// <summary>The ground and its shape, with no obstacles on it.</summary>
+    public double Ground { get; internal init; }
+
+    /// <summary>Walls, berms and buildings.</summary>
+    public double Barriers { get; internal init; }
+
+    /// <summary>Foliage.</summary>
+    public double Trees { get; internal init; }
+
+    /// <summary>Absorption by the air.</summary>
+    public double Air { get; internal init; }
+
+    /// <summary>Sound from walls and facades.</summary>
+    public double Reflections { get; internal init; }
+
+    /// <summary>The level at the receiver in dBA.</summary>
+    public double Leq => Source + Distance + Ground + Barriers + Trees + Air + Reflections;
+}
+
+/// <summary>The sound of one roadway that comes by one kind of path.</summary>
+/// <param name="Roadway">The roadway's name.</param>
+/// <param name="Way">The kind of path, such as "direct" or "off barrier 'north'".</param>
+/// <param name="Leq">Its level in dBA.</param>
+/// <param name="Loudest">The point of the road where it is loudest for each metre of lane.</param>
+public sealed record PathGroup(string Roadway, string Way, double Leq, SitePoint Loudest);

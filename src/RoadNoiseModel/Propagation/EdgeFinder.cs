@@ -203,7 +203,9 @@ internal sealed class EdgeFinder
 
     private readonly record struct Corner(Node Node, double DropBefore, double DropAfter, double Sharpness);
 
-    /// <summary>A corner's claim to be the edge. The score is in square-root metres, and is low under the ray.</summary>
+    /// <summary>
+    /// A corner's claim to be the edge. The score is in square-root metres, and is low under the ray.
+    /// </summary>
     private readonly record struct Contender(int Corner, double Score, double Prominence)
     {
         public static Contender None => new(0, double.NegativeInfinity, 0);

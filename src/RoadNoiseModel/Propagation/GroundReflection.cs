@@ -137,7 +137,8 @@ internal sealed class GroundReflection
         Vector.SquareRoot(Vector.MaxNative(Floats.Zero, Vector.SquareRoot((x * x) + All(height * height)) + x));
 
     /// <summary>
-    /// Equation 2: the spherical-wave reflection factor Q = R + (1 - R) F, with the reflected ray's phase and spreading.
+    /// Equation 2: the spherical-wave reflection factor Q = R + (1 - R) F, with the reflected ray's phase and
+    /// spreading.
     /// The gradient is its change per metre of height at the leg's end, dQ/dz = -2 i k F / Z (equation 6).
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -3,7 +3,8 @@ using System.Runtime.CompilerServices;
 namespace RoadNoiseModel.Propagation;
 
 /// <summary>
-/// Turns a profile into a <see cref="PathPlan"/>: a main edge, a second edge on each side of it, and the ground between.
+/// Turns a profile into a <see cref="PathPlan"/>: a main edge, a second edge on each side of it, and the ground
+/// between.
 /// </summary>
 internal sealed class PathPlanner
 {

@@ -9,7 +9,9 @@ internal readonly record struct ProfilePoint(double X, double Z, double Efr);
 /// </summary>
 internal sealed class Profile
 {
-    /// <summary>Metres. A corner that stands off a straight line by less is no corner at any audible wavelength.</summary>
+    /// <summary>
+    /// Metres. A corner that stands off a straight line by less is no corner at any audible wavelength.
+    /// </summary>
     private const double Straightness = 0.003;
 
     /// <summary>Metres. Points nearer than this in x stand above one another.</summary>

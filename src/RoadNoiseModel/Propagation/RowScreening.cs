@@ -47,7 +47,9 @@ internal sealed class RowScreening(ProfileTracer tracer, PathPlanner planner, Ke
         }
     }
 
-    /// <summary>How many rows break the line of sight besides the one that does so most. Each may count in part.</summary>
+    /// <summary>
+    /// How many rows break the line of sight besides the one that does so most. Each may count in part.
+    /// </summary>
     private static double FurtherRows(ReadOnlySpan<RowCrossing> rows, double sourceZ, double receiverZ, double length)
     {
         double count = 0;

@@ -8,7 +8,9 @@ namespace RoadNoiseModel.Sampling;
 /// <summary>A part of a lane between two stations, and whether the view changes abruptly at its start.</summary>
 internal readonly record struct Cut(double From, double To, bool IsAbrupt);
 
-/// <summary>Cuts a lane into pieces that look small from a receiver, and again behind the ends of whatever stands between.</summary>
+/// <summary>
+/// Cuts a lane into pieces that look small from a receiver, and again behind the ends of whatever stands between.
+/// </summary>
 internal sealed class LaneCutter(Precision precision)
 {
     /// <summary>Metres. Shorter pieces are not worth a path.</summary>
@@ -17,7 +19,9 @@ internal sealed class LaneCutter(Precision precision)
     /// <summary>The most that a piece subtends: 10 degrees, or a quarter of that.</summary>
     private readonly double widestSine = Math.Sin(Math.PI / 18 / (precision == Precision.Fine ? 4 : 1));
 
-    /// <summary>The most that a piece measures, over its distance. It binds where the lane points at the receiver.</summary>
+    /// <summary>
+    /// The most that a piece measures, over its distance. It binds where the lane points at the receiver.
+    /// </summary>
     private readonly double longest = precision == Precision.Fine ? 0.125 : 0.5;
 
     private readonly Buffer<int> found = new();
@@ -57,7 +61,10 @@ internal sealed class LaneCutter(Precision precision)
         return cuts.Items;
     }
 
-    /// <summary>A station within a piece that lies behind a silhouette on any leg of its path, or null. Of several, a middle one.</summary>
+    /// <summary>
+    /// A station within a piece that lies behind a silhouette on any leg of its path, or null. Of several, a middle
+    /// one.
+    /// </summary>
     public double? MiddleShadow(
         LanePath lane,
         double from,

@@ -6,10 +6,15 @@ namespace RoadNoiseModel.Sampling;
 /// <summary>A part of a lane between two stations.</summary>
 internal readonly record struct LaneRange(int Lane, double From, double To);
 
-/// <summary>Chooses the parts of the lanes that a receiver can hear, so that its cost does not grow with the site. One instance serves one thread.</summary>
+/// <summary>
+/// Chooses the parts of the lanes that a receiver can hear, so that its cost does not grow with the site. One instance
+/// serves one thread.
+/// </summary>
 internal sealed class LaneSelector
 {
-    /// <summary>Metres. What is nearer than the first always counts, and what is beyond the second never does.</summary>
+    /// <summary>
+    /// Metres. What is nearer than the first always counts, and what is beyond the second never does.
+    /// </summary>
     private const double NearReach = 2000;
     private const double FarReach = 40_000;
 
@@ -71,7 +76,10 @@ internal sealed class LaneSelector
         return ranges.Items;
     }
 
-    /// <summary>The rest, without the faintest parts, which even over hard ground and unscreened would together add no more than this energy.</summary>
+    /// <summary>
+    /// The rest, without the faintest parts, which even over hard ground and unscreened would together add no more than
+    /// this energy.
+    /// </summary>
     public ReadOnlySpan<LaneRange> Far(double allowed)
     {
         found.Clear();

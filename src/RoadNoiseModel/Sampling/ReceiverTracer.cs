@@ -12,22 +12,36 @@ using Floats = System.Numerics.Vector<float>;
 
 namespace RoadNoiseModel.Sampling;
 
-/// <summary>Finds the transfer spectra of a receiver: one path per piece of lane, and more where neighbours disagree. One instance serves one thread.</summary>
+/// <summary>
+/// Finds the transfer spectra of a receiver: one path per piece of lane, and more where neighbours disagree. One
+/// instance serves one thread.
+/// </summary>
 internal sealed class ReceiverTracer
 {
     private const int MostRounds = 12;
 
-    /// <summary>The part of its own energy by which a piece is doubted: with no neighbour to compare with, and when it stands for a group.</summary>
+    /// <summary>
+    /// The part of its own energy by which a piece is doubted: with no neighbour to compare with, and when it stands
+    /// for a group.
+    /// </summary>
     private const double LoneDoubt = 0.1;
     private const double GroupDoubt = 0.5;
 
-    /// <summary>A path that only clips a building's corner is louder than the shadow behind it: the part of the lit neighbour's excess that is feared.</summary>
+    /// <summary>
+    /// A path that only clips a building's corner is louder than the shadow behind it: the part of the lit neighbour's
+    /// excess that is feared.
+    /// </summary>
     private const double FringeDoubt = 0.03;
 
-    /// <summary>How many times louder than its piece, or than the average piece, the view through a gap between buildings is feared to be.</summary>
+    /// <summary>
+    /// How many times louder than its piece, or than the average piece, the view through a gap between buildings is
+    /// feared to be.
+    /// </summary>
     private const double GapGain = 50;
 
-    /// <summary>The spectrum by which pieces are compared: medium trucks at 60 mph, which lies between cars and heavy trucks.</summary>
+    /// <summary>
+    /// The spectrum by which pieces are compared: medium trucks at 60 mph, which lies between cars and heavy trucks.
+    /// </summary>
     private static readonly float[] Typical = TypicalSpectrum();
 
     private readonly Scene scene;
@@ -158,7 +172,9 @@ internal sealed class ReceiverTracer
         return unscreened;
     }
 
-    /// <summary>Order by order, until two in a row, one off either wall, add next to nothing. Light pieces are traced in groups.</summary>
+    /// <summary>
+    /// Order by order, until two in a row, one off either wall, add next to nothing. Light pieces are traced in groups.
+    /// </summary>
     private void AddReflections(double unscreened)
     {
         reflections.Candidates.Clear();
@@ -169,7 +185,8 @@ internal sealed class ReceiverTracer
             Run seen = reflections.Look(transfer.Beams, beams);
             int firstPiece = transfer.Pieces.Count;
 
-            // Among many walls the higher orders see the road many times over, nearly all of it through other walls; they get no more paths for that.
+            // Among many walls the higher orders see the road many times over, nearly all of it through other walls;
+            // they get no more paths for that.
             double leastWeight = tolerance * Math.Max(unscreened, order > 1 ? WeightOf(seen) : 0);
             for (int first = seen.First, end; first < seen.End; first = end)
             {

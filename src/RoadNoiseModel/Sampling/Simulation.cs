@@ -49,7 +49,10 @@ internal sealed class Simulation
             cancellation
         );
 
-    /// <summary>One thread does the whole of a receiver, with tools of its own, so the results do not depend on the number of threads.</summary>
+    /// <summary>
+    /// One thread does the whole of a receiver, with tools of its own, so the results do not depend on the number of
+    /// threads.
+    /// </summary>
     public T[] Visit<TTools, T>(
         Func<TTools> newTools,
         Func<TTools, Receiver, T> work,

@@ -8,7 +8,9 @@ namespace RoadNoiseModel.Sampling;
 /// <param name="Index">Its place among the scene's lanes.</param>
 /// <param name="Path">Its centre line.</param>
 /// <param name="Heights">The heights in metres of its sub-sources, rising.</param>
-/// <param name="Importance">Its rough loudness, which steers the sampling. It ignores the pavement, so that pavements can share a tracing.</param>
+/// <param name="Importance">
+/// Its rough loudness, which steers the sampling. It ignores the pavement, so that pavements can share a tracing.
+/// </param>
 internal sealed record SourceLane(int Index, LanePath Path, double[] Heights, double Importance)
 {
     /// <summary>The part of its importance that it keeps in its quietest hour, stretch and version.</summary>
@@ -21,7 +23,9 @@ internal sealed record SourceLane(int Index, LanePath Path, double[] Heights, do
         ),
     ];
 
-    /// <summary>The lanes of the scene that carry traffic in any of the sites, which must all have the scene's lanes.</summary>
+    /// <summary>
+    /// The lanes of the scene that carry traffic in any of the sites, which must all have the scene's lanes.
+    /// </summary>
     public static SourceLane[] Of(Scene scene, IReadOnlyList<Site> sites)
     {
         List<SourceLane> lanes = [];

@@ -16,7 +16,9 @@ internal struct Piece
     /// <summary>Index of the beam in which it is seen; 0 is the direct view.</summary>
     public int Beam;
 
-    /// <summary>For a faint reflection that stands for others too, the run of candidates; and their weight over its own.</summary>
+    /// <summary>
+    /// For a faint reflection that stands for others too, the run of candidates; and their weight over its own.
+    /// </summary>
     public Run Group;
 
     /// <inheritdoc cref="Group"/>
@@ -49,7 +51,9 @@ internal struct Piece
     public readonly double Energy => Loudness * Spreading * Scale;
 }
 
-/// <summary>Told one sub-source's energy from one piece: its strength times the gains times the scale, in each band.</summary>
+/// <summary>
+/// Told one sub-source's energy from one piece: its strength times the gains times the scale, in each band.
+/// </summary>
 internal interface IEnergySink
 {
     void Add(in Piece piece, in LineSource source, ReadOnlySpan<float> gains, double scale);
@@ -67,7 +71,9 @@ internal sealed class Transfer(SourceLane[] lanes)
 
     public Buffer<Piece> Pieces { get; } = new();
 
-    /// <summary>For each piece and each height of its lane, <see cref="Bands.Padded"/> energy ratios re spreading alone.</summary>
+    /// <summary>
+    /// For each piece and each height of its lane, <see cref="Bands.Padded"/> energy ratios re spreading alone.
+    /// </summary>
     public Buffer<float> Gains { get; } = new();
 
     public Span<float> GainsOf(in Piece piece) =>

@@ -3,10 +3,14 @@ using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Tracing;
 
-/// <summary>The centre line of one lane, in the direction of its roadway's path. A station is metres along it.</summary>
+/// <summary>
+/// The centre line of one lane, in the direction of its roadway's path. A station is metres along it.
+/// </summary>
 internal sealed class LanePath
 {
-    /// <summary>The nodes of two-point Gauss quadrature, either side of the middle, over the interval's length.</summary>
+    /// <summary>
+    /// The nodes of two-point Gauss quadrature, either side of the middle, over the interval's length.
+    /// </summary>
     private const double GaussOffset = 0.28867513459481287;
 
     public LanePath(RoadLayout road, int roadwayIndex, int laneIndex)
@@ -42,7 +46,9 @@ internal sealed class LanePath
 
     public double Length => Stations[^1];
 
-    /// <summary>The hour whose flows give the Leq: null for the lane's own design hour, else the site's busiest.</summary>
+    /// <summary>
+    /// The hour whose flows give the Leq: null for the lane's own design hour, else the site's busiest.
+    /// </summary>
     public int? DesignHour(int busiest) => Road.Roadway.FlowsOf(Lane).Any(flow => flow.Hour is null) ? null : busiest;
 
     public int SegmentAt(double station)
@@ -64,7 +70,9 @@ internal sealed class LanePath
         return Vec3.Lerp(Points[i], Points[i + 1], (station - Stations[i]) / (Stations[i + 1] - Stations[i]));
     }
 
-    /// <summary>A station at which the lane crosses a line, given that it lies on different sides at two stations; else null.</summary>
+    /// <summary>
+    /// A station at which the lane crosses a line, given that it lies on different sides at two stations; else null.
+    /// </summary>
     public double? Crossing(Vec2 point, Vec2 direction, double from, double to)
     {
         double fromSide = direction.Cross(At(from).Plan - point);
@@ -93,8 +101,10 @@ internal sealed class LanePath
     }
 
     /// <summary>
-    /// The integral of 1 / r^2 between two stations, and the station at its centre of weight. For a straight lane this is the
-    /// angle subtended over the distance to the line, but it also holds for an eye in line. The part must be short beside r.
+    /// The integral of 1 / r^2 between two stations, and the station at its centre of weight. For a straight lane this
+    /// is the
+    /// angle subtended over the distance to the line, but it also holds for an eye in line. The part must be short
+    /// beside r.
     /// </summary>
     public (double Weight, double Centre) Spreading(double from, double to, in Vec3 eye)
     {

@@ -3,13 +3,17 @@ using RoadNoiseModel.Propagation;
 
 namespace RoadNoiseModel.Tracing;
 
-/// <summary>The two ends of a path: elevations in metres of the pavement, of the receiver's foot, and of the receiver.</summary>
+/// <summary>
+/// The two ends of a path: elevations in metres of the pavement, of the receiver's foot, and of the receiver.
+/// </summary>
 internal readonly record struct PathEnds(double SourceZ, bool SourceOnStructure, double FootZ, double ReceiverZ);
 
 /// <summary>Cuts a scene along a path, and builds the vertical profile. One instance serves one thread.</summary>
 internal sealed class ProfileTracer(Scene scene)
 {
-    /// <summary>Metres. A line this far inside a pavement's edge is taken to be on the edge; one further in is under the road.</summary>
+    /// <summary>
+    /// Metres. A line this far inside a pavement's edge is taken to be on the edge; one further in is under the road.
+    /// </summary>
     private const double EdgeTolerance = 0.3;
 
     /// <summary>Metres of girder under a deck. Sound that aims lower passes beneath.</summary>
@@ -31,7 +35,9 @@ internal sealed class ProfileTracer(Scene scene)
     /// <summary>What the last route crossed.</summary>
     public Crossings Crossings => crossings;
 
-    /// <summary>The profile under a route in plan from source to receiver, unfolded at any turns. Valid until the next call.</summary>
+    /// <summary>
+    /// The profile under a route in plan from source to receiver, unfolded at any turns. Valid until the next call.
+    /// </summary>
     /// <remarks>The elevation of a turn is that of the ground there, or NaN if it is not known.</remarks>
     public Profile Trace(ReadOnlySpan<Vec3> route, in PathEnds ends)
     {
@@ -99,7 +105,10 @@ internal sealed class ProfileTracer(Scene scene)
         return surface.Strips[^1].ToZ;
     }
 
-    /// <summary>Walks from the source. A road holds until the path leaves it; between roads the ground runs straight from line to line.</summary>
+    /// <summary>
+    /// Walks from the source. A road holds until the path leaves it; between roads the ground runs straight from line
+    /// to line.
+    /// </summary>
     private void LayGround(in PathEnds ends)
     {
         surface.Clear();
@@ -143,7 +152,9 @@ internal sealed class ProfileTracer(Scene scene)
         }
     }
 
-    /// <summary>Of the roads that cover a distance, the one nearest in elevation; and the first road beyond. -1 for none.</summary>
+    /// <summary>
+    /// Of the roads that cover a distance, the one nearest in elevation; and the first road beyond. -1 for none.
+    /// </summary>
     private static int RoadAt(ReadOnlySpan<Strip> roads, double x, double z, out int next)
     {
         int best = -1;
@@ -160,7 +171,9 @@ internal sealed class ProfileTracer(Scene scene)
         return best;
     }
 
-    /// <summary>A deck is solid to a path that starts on it or aims above its girders, and absent for one that passes beneath.</summary>
+    /// <summary>
+    /// A deck is solid to a path that starts on it or aims above its girders, and absent for one that passes beneath.
+    /// </summary>
     private void LayDecks(in PathEnds ends)
     {
         double solidTo = ends.SourceOnStructure ? 0 : double.NegativeInfinity;

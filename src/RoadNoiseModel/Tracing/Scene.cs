@@ -53,7 +53,9 @@ internal sealed class Scene
     /// <summary>The vertices of lines and zones. Lanes are always cut behind them.</summary>
     public VertexSet Silhouettes { get; }
 
-    /// <summary>The corners of buildings. A town has too many to cut behind all, so lanes are cut only where it matters.</summary>
+    /// <summary>
+    /// The corners of buildings. A town has too many to cut behind all, so lanes are cut only where it matters.
+    /// </summary>
     public VertexSet BuildingSilhouettes { get; }
 
     private void Add(SiteObject item)

@@ -1,6 +1,8 @@
 namespace RoadNoiseModel.Tracing;
 
-/// <summary>The surface under a path while it is being put together: strips end to end, with a step wherever their ends differ.</summary>
+/// <summary>
+/// The surface under a path while it is being put together: strips end to end, with a step wherever their ends differ.
+/// </summary>
 internal sealed class Surface
 {
     private const double Shortest = 1e-7;
@@ -42,7 +44,10 @@ internal sealed class Surface
         }
     }
 
-    /// <summary>Gives the open ground between two distances an EFR. Painted ground stays open, with its EFR negated, until it is read.</summary>
+    /// <summary>
+    /// Gives the open ground between two distances an EFR. Painted ground stays open, with its EFR negated, until it is
+    /// read.
+    /// </summary>
     public void Paint(double from, double to, double efr)
     {
         foreach (ref readonly Strip strip in TakeStrips(from))
@@ -75,7 +80,9 @@ internal sealed class Surface
         return spare.Items;
     }
 
-    /// <summary>Keeps the part of a strip before a range, and hands back the parts in and after it; false if none is in it.</summary>
+    /// <summary>
+    /// Keeps the part of a strip before a range, and hands back the parts in and after it; false if none is in it.
+    /// </summary>
     private bool SplitOff(in Strip strip, double from, double to, out Strip inside, out Strip after)
     {
         (from, to) = (Math.Max(from, strip.From), Math.Min(to, strip.To));

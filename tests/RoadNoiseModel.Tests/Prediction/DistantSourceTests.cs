@@ -13,7 +13,8 @@ public class DistantSourceTests
     [InlineData(1500)]
     public void What_is_left_out_of_a_long_road_is_within_the_bound(double distance)
     {
-        // A part that is predicted alone, with nothing nearer, is never left out; a nearly silent lane keeps the receiver within 5 km of traffic.
+        // A part that is predicted alone, with nothing nearer, is never left out; a nearly silent lane keeps the
+        // receiver within 5 km of traffic.
         Roadway Part(int i) => Road() with { Path = Points((2000 * i, 0, 0), (2000 * (i + 1), 0, 0)) };
         Roadway whisper = Road(10, 0, Traffic(Vehicle.Auto, 1e-9)) with { Path = Along(-100, 0, 10) };
         Site site = new() { Ground = Ground.Pavement, Receivers = [At(0, distance)] };

@@ -74,7 +74,10 @@ public class InvarianceTests(Xunit.Abstractions.ITestOutputHelper log)
             0.0005
         );
 
-    /// <summary>Steps of 5 mm from the ground up through every line of sight. A slope shrinks with the step, and a jump does not.</summary>
+    /// <summary>
+    /// Steps of 5 mm from the ground up through every line of sight. A slope shrinks with the step, and a jump does
+    /// not.
+    /// </summary>
     [Theory]
     [InlineData(0, 0, 300, 10)]
     [InlineData(0, 0, 20_000, 10)]

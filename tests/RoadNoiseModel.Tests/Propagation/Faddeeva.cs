@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace RoadNoiseModel.Tests.Propagation;
 
-/// <summary>W(z) = exp(-z^2) erfc(-i z), from its power series and its continued fraction (Abramowitz and Stegun 7.1.8, 7.1.15).</summary>
+/// <summary>
+/// W(z) = exp(-z^2) erfc(-i z), from its power series and its continued fraction (Abramowitz and Stegun 7.1.8, 7.1.15).
+/// </summary>
 internal static class Faddeeva
 {
     public static Complex W(Complex z)

@@ -3,7 +3,9 @@ using RoadNoiseModel.Propagation;
 
 namespace RoadNoiseModel.Tests.Propagation;
 
-/// <summary>The method of docs/method.md for one frequency, in doubles with exact functions: the check on the vector kernel.</summary>
+/// <summary>
+/// The method of docs/method.md for one frequency, in doubles with exact functions: the check on the vector kernel.
+/// </summary>
 internal sealed class PlainKernel(
     PathPlan plan,
     double hertz,
