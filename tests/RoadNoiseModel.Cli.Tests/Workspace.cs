@@ -11,24 +11,24 @@ internal sealed class Workspace : IDisposable
     public Workspace With(string from, string to)
     {
         Directory.CreateDirectory(Folder[to]);
-        Array.ForEach(Directory.GetFiles(Repository.File(from)), file =>
-            File.Copy(file, Path.Combine(Folder[to], Path.GetFileName(file)))
-        );
+        foreach (string file in Directory.GetFiles(Repository.File(from)))
+        {
+            File.Copy(file, Path.Combine(Folder[to], Path.GetFileName(file)));
+        }
+
         return this;
     }
 
     /// <summary>The standard output of a command line that must succeed.</summary>
     public string Run(string line) =>
-        Tool.Run(
-                new ProcessStartInfo(
-                    "dotnet",
-                    [typeof(App).Assembly.Location, .. line.Split(' ', StringSplitOptions.RemoveEmptyEntries)]
-                )
-                {
-                    WorkingDirectory = Folder.Path,
-                }
-            )
-            .ReplaceLineEndings("\n");
+        Execute([typeof(App).Assembly.Location, .. line.Split(' ', StringSplitOptions.RemoveEmptyEntries)]);
+
+    /// <summary>The standard output of a .NET program that must succeed.</summary>
+    public string Execute(params string[] arguments)
+    {
+        var start = new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = Folder.Path };
+        return Tool.Run(start).ReplaceLineEndings("\n");
+    }
 
     public void Dispose() => Folder.Dispose();
 }

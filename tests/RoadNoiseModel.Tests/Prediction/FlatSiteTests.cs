@@ -29,21 +29,10 @@ public class FlatSiteTests
                 Receivers = [.. places.Select(place => At(place.X, place.Y))],
             }
         );
-        double[] excess =
-        [
-            .. places.Select(
-                (p, i) =>
-                    levels[i].Spectrum![0]
-                    - (
-                        10
-                        * Math.Log10(
-                            p.Y == 0
-                                ? (1 / (p.X - 200)) - (1 / (p.X + 200))
-                                : (Math.Atan((200 - p.X) / p.Y) + Math.Atan((200 + p.X) / p.Y)) / p.Y
-                        )
-                    )
-            ),
-        ];
+        static double AngleOverDistance(double x, double y) =>
+            y == 0 ? (1 / (x - 200)) - (1 / (x + 200)) : (Math.Atan((200 - x) / y) + Math.Atan((200 + x) / y)) / y;
+        double[] expected = [.. places.Select(place => 10 * Math.Log10(AngleOverDistance(place.X, place.Y)))];
+        double[] excess = [.. levels.Select((level, i) => level.Spectrum![0] - expected[i])];
         Assert.All(excess, value => Assert.Equal(excess[0], value, 0.03));
     }
 

@@ -19,8 +19,11 @@ public class InvarianceTests(Xunit.Abstractions.ITestOutputHelper log)
         Holds(site => Levels(Move(site, p => new(p.X + 2_910_345.678, p.Y + 1_229_876.543, p.Z + 1500))));
 
     [Fact]
-    public void Rotation() =>
-        Holds(site => Levels(Move(site, p => p.Plan.Turned(2.1) is var turned ? new(turned.X, turned.Y, p.Z) : p)));
+    public void Rotation()
+    {
+        static SitePoint Turn(SitePoint point) => SitePoint.InPlan(point.Plan.Turned(2.1)) with { Z = point.Z };
+        Holds(site => Levels(Move(site, Turn)));
+    }
 
     [Fact]
     public void A_nudge_of_1_mm()
@@ -35,44 +38,18 @@ public class InvarianceTests(Xunit.Abstractions.ITestOutputHelper log)
         Holds(site => Levels(site with { Roadways = Split(site.Roadways), Barriers = Split(site.Barriers) }));
 
     [Fact]
-    public void Doubling_traffic_adds_3_01_dB() =>
-        Holds(
-            site =>
-                [
-                    .. Levels(
-                            site with
-                            {
-                                Roadways =
-                                [
-                                    .. site.Roadways.Select(road =>
-                                        road with
-                                        {
-                                            Lanes =
-                                            [
-                                                .. road.Lanes.Select(lane =>
-                                                    lane with
-                                                    {
-                                                        Traffic =
-                                                        [
-                                                            .. lane.Traffic.Select(flow =>
-                                                                flow with
-                                                                {
-                                                                    Volume = 2 * flow.Volume,
-                                                                }
-                                                            ),
-                                                        ],
-                                                    }
-                                                ),
-                                            ],
-                                        }
-                                    ),
-                                ],
-                            }
-                        )
-                        .Select(level => level - 3.0103),
-                ],
-            0.0005
-        );
+    public void Doubling_traffic_adds_3_01_dB()
+    {
+        static Lane DoubledLane(Lane lane) =>
+            lane with
+            {
+                Traffic = [.. lane.Traffic.Select(flow => flow with { Volume = 2 * flow.Volume })],
+            };
+        static Roadway DoubledRoad(Roadway road) => road with { Lanes = [.. road.Lanes.Select(DoubledLane)] };
+        static Site Doubled(Site site) => site with { Roadways = [.. site.Roadways.Select(DoubledRoad)] };
+
+        Holds(site => [.. Levels(Doubled(site)).Select(level => level - 3.0103)], tolerance: 0.0005);
+    }
 
     /// <summary>
     /// Steps of 5 mm from the ground up through every line of sight. A slope shrinks with the step, and a jump does
@@ -112,18 +89,12 @@ public class InvarianceTests(Xunit.Abstractions.ITestOutputHelper log)
         foreach (double source in new[] { 0.1, 1.5, 3.66 })
         {
             double[] gains = [.. Enumerable.Range(0, 900).Select(step => Gain(source, 0.005 * step))];
-            foreach (
-                int steep in Enumerable
-                    .Range(0, gains.Length - 1)
-                    .OrderByDescending(step => Math.Abs(gains[step + 1] - gains[step]))
-                    .Take(5)
-            )
+            double Change(int step) => Math.Abs(gains[step + 1] - gains[step]);
+            foreach (int steep in Enumerable.Range(0, gains.Length - 1).OrderByDescending(Change).Take(5))
             {
                 double[] closer =
                 [
-                    .. Enumerable
-                        .Range(0, 6)
-                        .Select(millimetres => Gain(source, (0.005 * steep) + (0.001 * millimetres))),
+                    .. Enumerable.Range(0, 6).Select(mm => Gain(source, (0.005 * steep) + (0.001 * mm))),
                 ];
                 Assert.All(closer.Zip(closer.Skip(1)), pair => Assert.Equal(pair.First, pair.Second, Tolerance));
             }
@@ -170,15 +141,14 @@ public class InvarianceTests(Xunit.Abstractions.ITestOutputHelper log)
 
     private void Holds(Func<Site, double[]> changed, double tolerance = Tolerance)
     {
-        (double Change, int Seed)[] changes =
-        [
-            .. Enumerable
-                .Range(0, Sites)
-                .SelectMany(seed =>
-                    Levels(RandomSites.Make(seed))
-                        .Zip(changed(RandomSites.Make(seed)), (a, b) => (Math.Abs(a - b), seed))
-                ),
-        ];
+        List<(double Change, int Seed)> changes = [];
+        for (int seed = 0; seed < Sites; seed++)
+        {
+            double[] before = Levels(RandomSites.Make(seed));
+            double[] after = changed(RandomSites.Make(seed));
+            changes.AddRange(before.Select((level, i) => (Math.Abs(after[i] - level), seed)));
+        }
+
         log.WriteLine($"largest change {changes.Max()}, mean {changes.Average(change => change.Change):0.000}");
         Assert.InRange(changes.Max().Change, 0, tolerance);
     }

@@ -22,14 +22,8 @@ public class ObstacleTests
             LeftSlope = 3,
             RightSlope = 2,
         };
-        TerrainLine[] lines =
-        [
-            .. new[] { (13, 0), (19, 3), (21, 3), (30, 0) }.Select(line => new TerrainLine
-            {
-                Name = "t",
-                Path = Along(line.Item1, line.Item2, 2000),
-            }),
-        ];
+        static TerrainLine Line(double y, double z) => new() { Name = "t", Path = Along(y, z, 2000) };
+        TerrainLine[] lines = [Line(13, 0), Line(19, 3), Line(21, 3), Line(30, 0)];
         Assert.Equal(Level(Open with { TerrainLines = [.. lines] }), Level(Open with { Berms = [berm] }), 0.02);
     }
 

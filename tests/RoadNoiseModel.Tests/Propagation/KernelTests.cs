@@ -24,11 +24,9 @@ public class KernelTests(Xunit.Abstractions.ITestOutputHelper log)
         for (int trial = 0; trial < 400; trial++)
         {
             CrossSection section = RandomSection(random);
-            (double source, double x, double height) = (
-                new[] { 0.1, 1.5, 3.66 }[trial % 3],
-                section.Points[^1].X,
-                0.5 + (6 * random.NextDouble())
-            );
+            double source = new[] { 0.1, 1.5, 3.66 }[trial % 3];
+            double x = section.Points[^1].X;
+            double height = 0.5 + (6 * random.NextDouble());
             Spectrum gain = section.Gain(source, x, height);
             for (int band = 0; band < Bands.Count; band++)
             {
@@ -48,22 +46,15 @@ public class KernelTests(Xunit.Abstractions.ITestOutputHelper log)
         double direct = double.Hypot(30, 3);
         double mirrored = double.Hypot(30, 6);
         Spectrum gain = Level(Rigid).Gain(1.5, 30, 4.5);
+        double TwoRays(double tone)
+        {
+            double phase = 2 * Math.PI * tone / 343.2 * (mirrored - direct);
+            return Math.Pow((1 + Complex.FromPolarCoordinates(direct / mirrored, phase)).Magnitude, 2);
+        }
+
         foreach (int hertz in Bands.Centres)
         {
-            double mean = Enumerable
-                .Range(0, 1000)
-                .Average(i =>
-                    Math.Pow(
-                        (
-                            1
-                            + Complex.FromPolarCoordinates(
-                                direct / mirrored,
-                                2 * Math.PI * hertz * (1 + (0.23156 * (i - 499.5) / 1000)) / 343.2 * (mirrored - direct)
-                            )
-                        ).Magnitude,
-                        2
-                    )
-                );
+            double mean = Enumerable.Range(0, 1000).Average(i => TwoRays(hertz * (1 + (0.23156 * (i - 499.5) / 1000))));
             Assert.Equal(10 * Math.Log10(mean), gain.AtHertz(hertz), 0.02);
         }
     }
@@ -130,15 +121,20 @@ public class KernelTests(Xunit.Abstractions.ITestOutputHelper log)
         double scale = Math.Pow(10, 0.5 + (1.7 * random.NextDouble()));
         double relief = random.Next(3) * random.NextDouble() * 3;
         double x = 0;
-        return new CrossSection(
-            Enumerable
-                .Range(0, random.Next(2, 9))
-                .Select(i => new SectionPoint(
-                    x += i == 0 ? 0 : scale * (0.1 + random.NextDouble()),
-                    relief * random.NextDouble(),
-                    grounds[random.Next(grounds.Length)],
-                    random.Next(4) == 0 ? 5 * random.NextDouble() : 0
-                ))
-        );
+        List<SectionPoint> points = [];
+        for (int count = random.Next(2, 9); points.Count < count; )
+        {
+            if (points.Count > 0)
+            {
+                x += scale * (0.1 + random.NextDouble());
+            }
+
+            double z = relief * random.NextDouble();
+            double efr = grounds[random.Next(grounds.Length)];
+            double wall = random.Next(4) == 0 ? 5 * random.NextDouble() : 0;
+            points.Add(new SectionPoint(x, z, efr, wall));
+        }
+
+        return new CrossSection(points);
     }
 }

@@ -31,29 +31,20 @@ internal sealed class PlainKernel(
             {
                 foreach (Way b in Ways(crest.Receiver, plan.Legs[crest.Source.Leg]))
                 {
-                    PlainRay[] rays =
-                    [
-                        .. a.Rays.SelectMany(
-                            _ => b.Rays,
-                            (x, y) =>
-                                Bend(
-                                    crest.Edge,
-                                    x,
-                                    a.Slope,
-                                    a.Length,
-                                    y.Pressure,
-                                    b.Slope + y.Arrival,
-                                    b.Length,
-                                    y.Delay
-                                )
-                        ),
-                    ];
-                    gain +=
-                        Weight(crest.Edge)
-                        * a.Weight
-                        * b.Weight
-                        * Energy(rays)
-                        * Math.Pow(plan.Legs[route.Leg].Length / (a.Length + b.Length), 2);
+                    PlainRay Join(PlainRay near, PlainRay far) =>
+                        Bend(
+                            crest.Edge,
+                            near,
+                            a.Slope,
+                            a.Length,
+                            far.Pressure,
+                            b.Slope + far.Arrival,
+                            b.Length,
+                            far.Delay
+                        );
+                    PlainRay[] rays = [.. a.Rays.SelectMany(_ => b.Rays, Join)];
+                    double spreading = Math.Pow(plan.Legs[route.Leg].Length / (a.Length + b.Length), 2);
+                    gain += Weight(crest.Edge) * a.Weight * b.Weight * Energy(rays) * spreading;
                 }
             }
         }
@@ -65,11 +56,17 @@ internal sealed class PlainKernel(
 
     private static Complex Shadow(double phase) => Faddeeva.W(Complex.Sqrt(I * phase));
 
-    private double Weight(Edge edge) =>
-        Math.Min(1, Math.Sqrt(16 * edge.Prominence / wavelength)) is var t ? edge.Share * t * t * (3 - (2 * t)) : 0;
+    private double Weight(Edge edge)
+    {
+        double t = Math.Min(1, Math.Sqrt(16 * edge.Prominence / wavelength));
+        return edge.Share * t * t * (3 - (2 * t));
+    }
 
-    private double Coherence(double delay) =>
-        k * halfBandwidth * delay is var x && Math.Abs(x) > 1e-9 ? Math.Sin(x) / x : 1;
+    private double Coherence(double delay)
+    {
+        double x = k * halfBandwidth * delay;
+        return Math.Abs(x) > 1e-9 ? Math.Sin(x) / x : 1;
+    }
 
     private double Energy(PlainRay[] rays) =>
         Math.Max(
@@ -240,12 +237,10 @@ internal sealed class PlainKernel(
     /// <summary>The ends of the zone are the roots of |start - x| + |x - end| = reflected + wavelength / 6.</summary>
     private double ZoneShare(Facet facet)
     {
-        (double d, double ha, double hb, double sum) = (
-            facet.Span,
-            facet.StartHeight,
-            facet.EndHeight,
-            facet.Reflected + (wavelength / 6)
-        );
+        double d = facet.Span;
+        double ha = facet.StartHeight;
+        double hb = facet.EndHeight;
+        double sum = facet.Reflected + (wavelength / 6);
         double m = (sum * sum) + (ha * ha) - (hb * hb) - (d * d);
         double a = (sum * sum) - (d * d);
         double b = -m * d;
