@@ -10,43 +10,38 @@ using RoadNoiseModel.Tracing;
 
 namespace RoadNoiseModel.Studies;
 
-/// <summary>The method of FHWA-RD-77-108, as in STAMINA, for comparison. It has no spectra: its energy is all put in the 500 Hz band.</summary>
-internal static class Stamina
+/// <summary>Applies <see cref="StaminaFormulas"/> to a site. Each thread has an instance of its own.</summary>
+/// <remarks>
+/// The method integrates (15 / D)^(1 + a) cos^a φ / π over the angle φ that a straight road subtends at the distance
+/// D. That equals 15^(1 + a) / (π r^(2 + a)) integrated along the lane, where r is the distance to each point of it.
+/// The second form is used here, because it holds for a lane of any shape.
+/// </remarks>
+internal sealed class Stamina
 {
-    public const string Limits =
-        "STAMINA (FHWA-RD-77-108) knows only hard or soft default ground and the one most effective barrier. It ignores pavements, zones, "
-        + "trees, building rows, reflections, air, grades and flow control, and counts buses and motorcycles as medium trucks.";
-
-    /// <summary>Metres.</summary>
-    private const double Reference = 15,
-        Wavelength = 343.0 / 550;
-
-    /// <summary>Ground with less flow resistivity, in cgs rayls, is soft: loose soil is, and hard soil is not.</summary>
-    private const double SoftEfr = 2000;
-
     /// <summary>Metres that a corner must stand above the ground between source and receiver to be a barrier.</summary>
     private const double LowestBarrier = 0.3;
 
-    private static readonly int Band = Bands.Centres.IndexOf(500);
+    /// <summary>The method has no spectra, so all energy is put in the band nearest its effective frequency.</summary>
+    private static readonly int OnlyBand = Bands.Centres.IndexOf(500);
 
-    /// <summary>dBA at 15 m.</summary>
-    public static double Emission(VehicleClass vehicle, double kmh) =>
-        vehicle switch
-        {
-            VehicleClass.Auto => (38.1 * Math.Log10(kmh)) - 2.4,
-            VehicleClass.HeavyTruck => (24.6 * Math.Log10(kmh)) + 38.5,
-            _ => (33.9 * Math.Log10(kmh)) + 16.4,
-        };
+    private readonly Site site;
+    private readonly int busiestHour;
+    private readonly Scene scene;
+    private readonly ProfileTracer tracer;
+    private readonly LaneCutter cutter = new(Precision.Fine);
 
-    /// <summary>Decibels behind a barrier, by Fresnel number.</summary>
-    public static double BarrierLoss(double fresnel, double limit)
+    private Stamina(Site site, int busiestHour, Scene scene)
     {
-        double y = Math.Sqrt(2 * Math.PI * Math.Abs(fresnel));
-        return fresnel <= -0.1916 ? 0
-            : y < 1e-9 ? 5
-            : Math.Clamp(5 + (20 * Math.Log10(y / (fresnel < 0 ? Math.Tan(y) : Math.Tanh(y)))), 0, limit);
+        this.site = site;
+        this.busiestHour = busiestHour;
+        this.scene = scene;
+        tracer = new ProfileTracer(scene);
     }
 
+    // REMOVE: use StaminaFormulas.Emission
+    public static double Emission(VehicleClass vehicle, double kmh) => StaminaFormulas.Emission(vehicle, kmh);
+
+    /// <summary>The level in the design hour at each receiver, in the site's order.</summary>
     public static ImmutableArray<ReceiverLevel> Predict(
         Site site,
         PredictionOptions options,
@@ -54,130 +49,126 @@ internal static class Stamina
     )
     {
         var simulation = new Simulation(site, options);
-        int busiest = new TrafficHours(site).Busiest;
-        return
-        [
-            .. simulation.Visit(
-                () => (Tracer: new ProfileTracer(simulation.Scene), Cutter: new LaneCutter(Precision.Fine)),
-                (tools, receiver) =>
-                {
-                    Contribution[] parts =
-                    [
-                        .. simulation
-                            .Scene.Lanes.SelectMany(lane =>
-                                Energies(
-                                    simulation,
-                                    lane,
-                                    Listener.At(receiver),
-                                    lane.DesignHour(busiest),
-                                    tools.Tracer,
-                                    tools.Cutter
-                                )
-                            )
-                            .GroupBy(part => (part.Lane.RoadwayIndex, part.Vehicle), part => part.Energy)
-                            .Select(part => new Contribution(
-                                site.Roadways[part.Key.RoadwayIndex],
-                                part.Key.Vehicle,
-                                Spectrum.FromEnergies(band => band == Band ? part.Sum() : 0)
-                            )),
-                    ];
-                    return parts.Length == 0
-                        ? new ReceiverLevel(receiver) { Reason = Predictor.SilentHour }
-                        : new ReceiverLevel(receiver)
-                        {
-                            Spectrum = Spectrum.Sum(parts.Select(part => part.Spectrum)),
-                            Contributions = [.. parts],
-                        };
-                },
-                (receiver, reason) => new ReceiverLevel(receiver) { Reason = reason },
-                cancellation
-            ),
-        ];
+        int busiestHour = new TrafficHours(site).Busiest;
+        ReceiverLevel[] levels = simulation.Visit(
+            () => new Stamina(site, busiestHour, simulation.Scene),
+            (stamina, receiver) => stamina.LevelAt(receiver),
+            (receiver, reason) => new ReceiverLevel(receiver) { Reason = reason },
+            cancellation
+        );
+        return [.. levels];
     }
 
-    /// <summary>(15 / D)^(1 + a) cos^a / pi over the angle is 15^(1 + a) / (pi r^(2 + a)) along the lane.</summary>
-    private static List<(LanePath Lane, Vehicle Vehicle, double Energy)> Energies(
-        Simulation simulation,
+    /// <summary>Decibels that the most effective barrier, building or crest in a profile takes off.</summary>
+    private static double BarrierLoss(ReadOnlySpan<ProfilePoint> points, double sourceHeight, double earZ)
+    {
+        double length = points[^1].X;
+        double sourceZ = points[0].Z + sourceHeight;
+        double direct = double.Hypot(length, earZ - sourceZ);
+        double greatest = 0;
+        for (int index = 1; index < points.Length - 1; index++)
+        {
+            ProfilePoint top = points[index];
+            double groundZ = double.Lerp(points[0].Z, points[^1].Z, top.X / length);
+            if (top.Z > groundZ + LowestBarrier)
+            {
+                double overTop = double.Hypot(top.X, top.Z - sourceZ) + double.Hypot(length - top.X, top.Z - earZ);
+                bool breaksSight = top.Z > double.Lerp(sourceZ, earZ, top.X / length);
+                double fresnelNumber = StaminaFormulas.FresnelNumber(overTop - direct, breaksSight);
+
+                bool hasVerticalFace = points[index - 1].X == top.X || points[index + 1].X == top.X;
+                double limit = hasVerticalFace ? StaminaFormulas.WallLimit : StaminaFormulas.EarthLimit;
+                greatest = Math.Max(greatest, StaminaFormulas.BarrierLoss(fresnelNumber, limit));
+            }
+        }
+
+        return greatest;
+    }
+
+    /// <summary>
+    /// The method measures distance in plan, so it is taken from a point level with the lane. A receiver nearly
+    /// straight above the lane keeps its height, or its distance would be zero.
+    /// </summary>
+    private static Vec3 Viewpoint(Listener listener, Vec3 onLane)
+    {
+        double inPlan = (onLane.Plan - listener.Foot.Plan).Length;
+        return inPlan > listener.Height ? listener.Foot with { Z = onLane.Z } : listener.Ear;
+    }
+
+    private ReceiverLevel LevelAt(Receiver receiver)
+    {
+        var listener = Listener.At(receiver);
+        OrderedDictionary<Source, double> energies = [];
+        foreach (LanePath lane in scene.Lanes)
+        {
+            if (!lane.Road.Roadway.FlowsOf(lane.Lane).Any())
+            {
+                continue;
+            }
+
+            int? hour = lane.DesignHour(busiestHour);
+            foreach (Cut piece in cutter.CutLane(lane, 0, lane.Length, listener.Ear, scene.Silhouettes))
+            {
+                AddPiece(energies, lane, piece, hour, listener);
+            }
+        }
+
+        if (energies.Count == 0)
+        {
+            return new ReceiverLevel(receiver) { Reason = Predictor.SilentHour };
+        }
+
+        ImmutableArray<Contribution> parts = [.. energies.Select(part => ContributionOf(part.Key, part.Value))];
+        return new ReceiverLevel(receiver)
+        {
+            Spectrum = Spectrum.Sum(parts.Select(part => part.Spectrum)),
+            Contributions = parts,
+        };
+    }
+
+    /// <summary>Adds the energy that each flow sends to the listener from one short piece of a lane.</summary>
+    private void AddPiece(
+        OrderedDictionary<Source, double> energies,
         LanePath lane,
-        Listener listener,
+        Cut piece,
         int? hour,
-        ProfileTracer tracer,
-        LaneCutter cutter
+        Listener listener
     )
     {
-        List<(LanePath, Vehicle, double)> energies = [];
-        double softness = simulation.Site.Ground.Efr < SoftEfr ? 0.5 : 0;
-        foreach (
-            Cut cut in lane.Road.Roadway.FlowsOf(lane.Lane).Any()
-                ? cutter.CutLane(lane, 0, lane.Length, listener.Ear, simulation.Scene.Silhouettes)
-                : []
-        )
-        {
-            // The formula measures distance in plan; a receiver straight above a lane keeps its height.
-            Vec3 middle = lane.At((cut.From + cut.To) / 2);
-            Vec3 eye =
-                (middle.Plan - listener.Foot.Plan).Length > listener.Height
-                    ? listener.Foot with
-                    {
-                        Z = middle.Z,
-                    }
-                    : listener.Ear;
-            (double spreading, double centre) = lane.Spreading(cut.From, cut.To, eye);
-            Vec3 source = lane.At(centre);
-            RoadSegment segment = lane.Road.Segments[lane.SegmentAt(centre)];
-            Profile profile = tracer.Trace(
-                [source, listener.Foot],
-                new PathEnds(source.Z, segment.OnStructure, listener.Foot.Z, listener.Ear.Z)
-            );
-            double groundLoss = 10 * softness * Math.Log10(source.DistanceTo(eye) / Reference);
-            foreach (
-                Flow flow in segment.LaneTraffic[lane.LaneIndex].Where(flow => flow.Hour == hour && flow.Volume > 0)
-            )
-            {
-                // A barrier lifts the path off the soft ground, so the two losses do not add.
-                double kmh = flow.Speed.KilometresPerHour,
-                    barrierLoss = Screening(profile.Points, SourceHeight(flow.Vehicle.Class), listener.Ear.Z);
-                double level =
-                    Emission(flow.Vehicle.Class, kmh)
-                    + Decibels.FromEnergy(Reference * flow.Volume / kmh)
-                    - 25
-                    - (barrierLoss > 0 ? Math.Max(groundLoss, barrierLoss) : groundLoss);
-                energies.Add((lane, flow.Vehicle, Decibels.ToEnergy(level) * Reference * spreading / Math.PI));
-            }
-        }
+        Vec3 viewpoint = Viewpoint(listener, lane.At((piece.From + piece.To) / 2));
+        (double inverseSquareIntegral, double centre) = lane.Spreading(piece.From, piece.To, viewpoint);
+        double shareOfEndlessLane = StaminaFormulas.ReferenceDistance * inverseSquareIntegral / Math.PI;
 
-        return energies;
+        Vec3 onLane = lane.At(centre);
+        RoadSegment segment = lane.Road.Segments[lane.SegmentAt(centre)];
+        var ends = new PathEnds(onLane.Z, segment.OnStructure, listener.Foot.Z, listener.Ear.Z);
+        Profile profile = tracer.Trace([onLane, listener.Foot], ends);
+        double groundLoss = StaminaFormulas.GroundLoss(site.Ground, onLane.DistanceTo(viewpoint));
+
+        foreach (Flow flow in segment.LaneTraffic[lane.LaneIndex])
+        {
+            if (flow.Hour != hour || flow.Volume <= 0)
+            {
+                continue;
+            }
+
+            // A barrier lifts the path off the soft ground, so the two losses do not add. This rule is recalled.
+            VehicleClass vehicle = flow.Vehicle.Class;
+            double barrierLoss = BarrierLoss(profile.Points, StaminaFormulas.SourceHeight(vehicle), listener.Ear.Z);
+            double loss = barrierLoss > 0 ? Math.Max(groundLoss, barrierLoss) : groundLoss;
+            double level = StaminaFormulas.ReferenceLeq(vehicle, flow.Volume, flow.Speed.KilometresPerHour) - loss;
+
+            var source = new Source(lane.RoadwayIndex, flow.Vehicle);
+            energies[source] = energies.GetValueOrDefault(source) + (Decibels.ToEnergy(level) * shareOfEndlessLane);
+        }
     }
 
-    /// <summary>Metres; recalled values.</summary>
-    private static double SourceHeight(VehicleClass vehicle) =>
-        vehicle switch
-        {
-            VehicleClass.Auto => 0,
-            VehicleClass.HeavyTruck => 2.44,
-            _ => 0.7,
-        };
-
-    private static double Screening(ReadOnlySpan<ProfilePoint> points, double sourceHeight, double receiverZ)
+    private Contribution ContributionOf(Source source, double energy)
     {
-        double length = points[^1].X,
-            sourceZ = points[0].Z + sourceHeight,
-            loss = 0;
-        for (int i = 1; i < points.Length - 1; i++)
-        {
-            (double x, double z, _) = points[i];
-            if (z > double.Lerp(points[0].Z, points[^1].Z, x / length) + LowestBarrier)
-            {
-                double detour =
-                    double.Hypot(x, z - sourceZ)
-                    + double.Hypot(length - x, z - receiverZ)
-                    - double.Hypot(length, receiverZ - sourceZ);
-                bool blocks = z > double.Lerp(sourceZ, receiverZ, x / length),
-                    isWall = points[i - 1].X == x || points[i + 1].X == x;
-                loss = Math.Max(loss, BarrierLoss((blocks ? 2 : -2) * detour / Wavelength, isWall ? 20 : 23));
-            }
-        }
-
-        return loss;
+        Spectrum spectrum = Spectrum.FromEnergies(band => band == OnlyBand ? energy : 0);
+        return new Contribution(site.Roadways[source.RoadwayIndex], source.Vehicle, spectrum);
     }
+
+    /// <summary>One kind of vehicle on one roadway.</summary>
+    private readonly record struct Source(int RoadwayIndex, Vehicle Vehicle);
 }

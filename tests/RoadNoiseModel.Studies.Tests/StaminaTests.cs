@@ -16,7 +16,7 @@ public class StaminaTests
     [InlineData(VehicleClass.MediumTruck, 83.66)]
     [InlineData(VehicleClass.HeavyTruck, 87.23)]
     public void Emission(VehicleClass vehicle, double expected) =>
-        Assert.Equal(expected, Stamina.Emission(vehicle, Kmh), 0.1);
+        Assert.Equal(expected, StaminaFormulas.Emission(vehicle, Kmh), 0.1);
 
     // Over a half turn, the mean of cos^0.5 is 0.7628.
     [Theory]
@@ -48,7 +48,7 @@ public class StaminaTests
     [InlineData(1, 13.10)]
     [InlineData(100, 20)]
     public void Barrier_loss_by_Fresnel_number(double fresnel, double expected) =>
-        Assert.Equal(expected, Stamina.BarrierLoss(fresnel, 20), 0.01);
+        Assert.Equal(expected, StaminaFormulas.BarrierLoss(fresnel, 20), 0.01);
 
     [Fact]
     public void A_wall_takes_the_loss_of_its_path_difference()

@@ -4,97 +4,79 @@ using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies;
+using RoadNoiseModel.Studies.Impacts;
 
 namespace RoadNoiseModel.Cli.Commands;
 
-internal static class CompareCommand
+internal sealed class CompareCommand
 {
-    public static Command Create(Terminal terminal)
-    {
-        Argument<string> file = Flags.Scenario();
-        Option<string[]> names = Flags.List(
-            "--case",
-            "LIST",
-            "The cases; differences are from the first [default: base, then all]",
-            text => text
-        );
-        var command = new Command(
-            "compare",
-            "Show the levels of several cases side by side.\nExample: roadnoise compare widening.rnm --case no_build,build"
-        )
-        {
-            file,
-            names,
-        };
-        var engine = new EngineFlags(command);
-        var output = new OutputFlags(command);
-        command.SetAction(parsed =>
-        {
-            Scenario scenario = terminal.Load(parsed.GetRequiredValue(file));
-            output.Check(parsed, scenario.Files);
-            ScenarioCase[] cases =
-            [
-                .. parsed.Given(names)?.Select(name => CaseFlag.Find(scenario, name)) ?? scenario.Cases,
-            ];
-            cases = cases is [{ Name: not ScenarioCase.Base }] ? [scenario.Cases[0], .. cases] : cases;
-            if (cases.Length < 2)
-            {
-                throw new InputException(
-                    scenario.Source.Path,
-                    "there is no case to compare with; add one such as: case future { traffic * 1.2 }"
-                );
-            }
+    private readonly Command command = new(
+        "compare",
+        "Show the levels of several cases side by side.\nExample: roadnoise compare widening.rnm --case no_build,build"
+    );
 
-            Results results = Columns.ResultsOf(scenario);
-            results.Tables.Add(
-                Table(
-                    cases,
-                    engine.Run(parsed, terminal, options =>
-                        Variants.Predict([.. cases.Select(one => one.Site)], options, terminal.Cancellation)
-                    )
-                )
-            );
-            return output.Write(results, parsed, terminal, scenario.Files);
-        });
-        return command;
+    private readonly Argument<string> file = Flags.Scenario();
+
+    private readonly Option<string[]> caseNames = Flags.List(
+        "--case",
+        "LIST",
+        "The cases; differences are from the first [default: base, then all]",
+        name => name
+    );
+
+    private readonly Terminal terminal;
+    private readonly EngineFlags engine;
+    private readonly OutputFlags output;
+
+    private CompareCommand(Terminal terminal)
+    {
+        this.terminal = terminal;
+        command.Add(file);
+        command.Add(caseNames);
+        engine = new EngineFlags(command);
+        output = new OutputFlags(command);
+        command.SetAction(Run);
     }
 
-    public static ResultTable Table(IReadOnlyList<ScenarioCase> cases, Outcome[][] outcomes)
-    {
-        Dictionary<string, Outcome>[] byName =
-        [
-            .. cases.Select(
-                (one, i) =>
-                    one.Site.Receivers.Zip(outcomes[i]).ToDictionary(pair => pair.First.Name, pair => pair.Second)
-            ),
-        ];
-        Outcome At(int index, string receiver) =>
-            byName[index].GetValueOrDefault(receiver, new Outcome(null, "not in this case"));
-        TableOf<string> table = new TableOf<string>(
-            "receivers",
-            cases.SelectMany(one => one.Site.Receivers).Select(receiver => receiver.Name).Distinct()
-        ).Text("receiver", "Receiver", name => name);
-        foreach ((int i, ScenarioCase one) in cases.Index())
-        {
-            table.Level($"{one.Name}_dba", $"{one.Name} (dBA)", name => At(i, name).Leq);
-        }
+    public static Command Create(Terminal terminal) => new CompareCommand(terminal).command;
 
-        foreach ((int i, ScenarioCase one) in cases.Index().Skip(1))
+    // REMOVE: use ComparisonResults.Table
+    public static ResultTable Table(IReadOnlyList<ScenarioCase> cases, Outcome[][] outcomes) =>
+        ComparisonResults.Table(new([.. cases.Select((one, i) => new CaseOutcomes(one, outcomes[i]))]));
+
+    private int Run(ParseResult parsed)
+    {
+        Scenario scenario = terminal.Load(parsed.GetRequiredValue(file));
+        output.Check(parsed, scenario.Files);
+        ImmutableArray<ScenarioCase> cases = ChosenCases(parsed, scenario);
+        if (cases.Length < 2)
         {
-            table.Level($"{one.Name}_change_db", $"{one.Name} - {cases[0].Name} (dB)", name =>
-                At(i, name).Leq - At(0, name).Leq
+            throw new InputException(
+                scenario.Path,
+                "there is no case to compare with; add one such as: case future { traffic * 1.2 }"
             );
         }
 
-        return table
-            .Reason(name =>
-                string.Join(
-                    "; ",
-                    cases
-                        .Select((one, i) => At(i, name).Reason is { } reason ? $"{one.Name}: {reason}" : null)
-                        .OfType<string>()
-                )
-            )
-            .Build();
+        var options = new ComparisonOptions { Prediction = engine.Options(parsed) };
+        ComparisonResult result = terminal.Watch(progress =>
+            CaseComparison.Run(cases, options, progress, terminal.Cancellation)
+        );
+        return output.Write(ComparisonResults.Of(scenario, result), parsed, terminal, scenario.Files);
+    }
+
+    /// <summary>A case that is named alone is compared with the base.</summary>
+    private ImmutableArray<ScenarioCase> ChosenCases(ParseResult parsed, Scenario scenario)
+    {
+        if (parsed.Given(caseNames) is not { } names)
+        {
+            return scenario.Cases;
+        }
+
+        if (names is [not ScenarioCase.Base and string only])
+        {
+            names = [ScenarioCase.Base, only];
+        }
+
+        return [.. names.Select(name => CaseFlag.Find(scenario, name))];
     }
 }

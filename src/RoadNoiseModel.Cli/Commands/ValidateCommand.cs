@@ -1,5 +1,7 @@
 using System.CommandLine;
+using RoadNoiseModel.FieldData;
 using RoadNoiseModel.Formats;
+using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Reports;
@@ -10,7 +12,14 @@ namespace RoadNoiseModel.Cli.Commands;
 
 internal sealed class ValidateCommand
 {
+    // REMOVE: use the default of ValidationOptions.Tolerance
     public const double UsualTolerance = 3;
+
+    private readonly Command command = new(
+        "validate",
+        "Compare predicted with measured levels.\n"
+            + "Example: roadnoise validate field-study.rnm --by distance --model standard,stamina"
+    );
 
     private readonly Argument<string> file = new("FILE")
     {
@@ -24,39 +33,40 @@ internal sealed class ValidateCommand
         text => Flags.Value(text, Measure.Reduction, null)
     );
 
-    private readonly Option<Grouping[]> by = Flags.List(
+    private readonly Option<Grouping[]> groupings = Flags.List(
         "--by",
         "site,distance,ground,pavement",
         "Also give the statistics in groups",
         Flags.OneOf<Grouping>
     );
-    private readonly Option<NoiseModel[]> models = Flags.List(
+
+    private readonly Option<NoiseModel[]> methods = Flags.List(
         "--model",
         "standard,stamina",
         "The methods to compare",
         Flags.OneOf<NoiseModel>
     );
+
     private readonly Option<string[]> pavements = Flags.List(
         "--pavement",
         "LIST",
         "Compare these pavements, each laid on every roadway",
         name => name
     );
-    private readonly Option<string[]> predicted = Flags.List(
+
+    private readonly Option<string[]> predictedColumns = Flags.List(
         "--predicted",
         "COLUMNS",
         "For a table: the columns that hold predictions",
         name => name
     );
+
     private readonly Option<string> calibrate = new("--calibrate")
     {
         Description = "Take the error at this reference microphone off the other readings",
         HelpName = "RECEIVER",
     };
-    private readonly Command command = new(
-        "validate",
-        "Compare predicted with measured levels.\nExample: roadnoise validate field-study.rnm --by distance --model standard,stamina"
-    );
+
     private readonly Terminal terminal;
     private readonly EngineFlags engine;
     private readonly OutputFlags output;
@@ -65,92 +75,127 @@ internal sealed class ValidateCommand
     {
         this.terminal = terminal;
         command.Add(file);
-        Array.ForEach<Option>([tolerance, by, models, pavements, predicted, calibrate], command.Add);
-        (engine, output) = (new EngineFlags(command), new OutputFlags(command, hasCharts: true));
+        command.Add(tolerance);
+        command.Add(groupings);
+        command.Add(methods);
+        command.Add(pavements);
+        command.Add(predictedColumns);
+        command.Add(calibrate);
+        engine = new EngineFlags(command);
+        output = new OutputFlags(command, hasCharts: true);
         command.SetAction(Run);
     }
 
     public static Command Create(Terminal terminal) => new ValidateCommand(terminal).command;
 
-    /// <summary>Classes that double, centred on the usual microphone distances of 50, 100, 200 ft or 15, 30, 60 m.</summary>
-    private static string DistanceClass(double metres, UnitSystem units)
+    private static void ThrowIfNothingCompared(ValidationResult result, string path, string withoutMeasurements)
     {
-        double first = units == UnitSystem.Us ? 75 : 22.5,
-            end = first * Math.Pow(2, Math.Max(0, Math.Floor(Math.Log2(units.FromMetres(metres) / first)) + 1));
-        return $"{(end == first ? 0 : end / 2):0.#}-{end:0.#} {units.LengthUnit()}";
+        ModelValidation model = result.Models[0];
+        if (model.Readings.IsEmpty)
+        {
+            throw new InputException(path, withoutMeasurements);
+        }
+
+        if (model.Overall.Count == 0)
+        {
+            Reading first = model.Readings[0];
+            throw new InputException(path, $"no reading can be compared; of '{first.Name}': {first.Remark}");
+        }
     }
 
     private int Run(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(file);
         bool isScenario = OutputFlags.IsScenario(path);
-        if (
-            isScenario
-                ? parsed.Given(predicted) is not null
-                : (parsed.Given(models) ?? (object?)parsed.Given(pavements)) is not null
-        )
+        bool hasScenarioFlag = parsed.Given(methods) is not null || parsed.Given(pavements) is not null;
+        bool hasTableFlag = parsed.Given(predictedColumns) is not null;
+        if ((isScenario && hasTableFlag) || (!isScenario && hasScenarioFlag))
         {
             throw new UsageException("--model and --pavement are for a scenario, and --predicted is for a table");
         }
 
-        Scenario? scenario = isScenario ? terminal.Load(path) : null;
-        Grouping[] groupings = parsed.GetValue(by) ?? [];
-        Comparison[] comparisons = scenario is null
-            ? PairTable.Read(path, parsed.Given(predicted), groupings)
-            : Predict(parsed, scenario);
-        if (parsed.GetValue(calibrate) is { } reference)
-        {
-            string[] receivers =
-            [
-                .. comparisons[0]
-                    .Readings.Select(reading => reading.Receiver)
-                    .Where(name => name.Length > 0)
-                    .Distinct(),
-            ];
-            comparisons = receivers.Contains(reference)
-                ? Array.ConvertAll(comparisons, comparison => comparison.Calibrated(reference))
-                : throw new InputException(path, Spelling.Unknown("measured receiver", reference, receivers));
-        }
-
-        if (comparisons[0].Overall.Count == 0)
-        {
-            throw new InputException(
-                path,
-                comparisons[0].Readings is [Reading first, ..]
-                    ? $"no reading can be compared; of '{first.Name}': {first.Remark}"
-                    : $"there are no measurements{(isScenario ? "; add 'measured 66.4 dB' to a receiver, or a 'measurement' block" : "")}"
-            );
-        }
-
-        double limit = parsed.GetValue(tolerance) ?? UsualTolerance;
-        Results results = ValidationResults.Of(scenario?.Title, comparisons, groupings, limit);
-        results.Notes.AddRange(parsed.Given(models)?.Contains(NoiseModel.Stamina) == true ? [Stamina.Limits] : []);
-        output.Write(results, parsed, terminal, scenario?.Files ?? [path]);
-        return comparisons[0].Readings.Any(reading => reading.Passes(limit) == false)
-            ? ExitCode.OutsideTolerance
-            : ExitCode.Done;
+        ValidationResult result = isScenario ? ValidateScenario(parsed, path) : ValidateTable(parsed, path);
+        return result.Passes ? ExitCode.Done : ExitCode.OutsideTolerance;
     }
 
-    /// <summary>STAMINA has no pavements, so it is run once.</summary>
-    private Comparison[] Predict(ParseResult parsed, Scenario scenario) =>
-        [
-            .. from model in parsed.Given(models) ?? [NoiseModel.Standard]
-            from pavement in (model == NoiseModel.Standard ? parsed.Given(pavements) : null) ?? [""]
-            let site = pavement.Length == 0
-                ? scenario.Site
-                : scenario.Site.Paved(PavementsCommand.Find(scenario.Pavements, pavement))
-            select new Comparison(
-                pavement.Length > 0 ? pavement : model.ToString().ToLowerInvariant(),
-                engine.Run(parsed, terminal, options =>
-                    FieldStudy.Predict(
-                        site,
-                        scenario.Measurements,
-                        model,
-                        metres => DistanceClass(metres, scenario.Units),
-                        options,
-                        terminal.Cancellation
-                    )
-                )
-            ),
-        ];
+    private ValidationResult ValidateScenario(ParseResult parsed, string path)
+    {
+        Scenario scenario = terminal.Load(path);
+        ImmutableArray<ValidationModel> models = Models(parsed, scenario);
+        ValidationOptions options = Options(parsed, scenario.Measurements.Select(one => one.Receiver)) with
+        {
+            Models = models,
+            DistanceClasses = scenario.Units == UnitSystem.Us ? DistanceClasses.Feet : DistanceClasses.Metres,
+            Prediction = engine.Options(parsed),
+        };
+        ValidationResult result = terminal.Watch(progress =>
+            ValidationStudy.Run(scenario.Site, scenario.Measurements, options, progress, terminal.Cancellation)
+        );
+        ThrowIfNothingCompared(
+            result,
+            path,
+            "there are no measurements; add 'measured 66.4 dB' to a receiver, or a 'measurement' block"
+        );
+        output.Write(ValidationResults.Of(scenario, result), parsed, terminal, scenario.Files);
+        return result;
+    }
+
+    private ValidationResult ValidateTable(ParseResult parsed, string path)
+    {
+        ImmutableArray<ModelPairs> models = PairFile.Read(
+            path,
+            parsed.Given(predictedColumns),
+            parsed.Given(groupings)
+        );
+        ValidationOptions options = Options(parsed, models[0].Pairs.Select(pair => pair.Receiver));
+        ValidationResult result = ValidationStudy.RunPairs(models, options, cancellation: terminal.Cancellation);
+        ThrowIfNothingCompared(result, path, "there are no measurements");
+        output.Write(ValidationResults.Of(scenario: null, result), parsed, terminal, [path]);
+        return result;
+    }
+
+    /// <summary>The options that a scenario and a table have in common.</summary>
+    private ValidationOptions Options(ParseResult parsed, IEnumerable<string> measuredReceivers)
+    {
+        string? reference = parsed.GetValue(calibrate);
+        string[] known = [.. measuredReceivers.Where(name => name.Length > 0).Distinct()];
+        if (reference is not null && !known.Contains(reference))
+        {
+            string problem = Spelling.Unknown("measured receiver", reference, known);
+            throw new InputException(parsed.GetRequiredValue(file), problem);
+        }
+
+        var defaults = new ValidationOptions();
+        return defaults with
+        {
+            Tolerance = parsed.GetValue(tolerance) ?? defaults.Tolerance,
+            Groupings = [.. parsed.Given(groupings) ?? []],
+            ReferenceReceiver = reference,
+        };
+    }
+
+    /// <summary>The standard method is run on each pavement. STAMINA knows no pavements, so it is run once.</summary>
+    private ImmutableArray<ValidationModel> Models(ParseResult parsed, Scenario scenario)
+    {
+        List<ValidationModel> models = [];
+        foreach (NoiseModel method in parsed.Given(methods) ?? [NoiseModel.Standard])
+        {
+            if (method == NoiseModel.Standard && parsed.Given(pavements) is { } names)
+            {
+                models.AddRange(names.Select(name => OnPavement(scenario, name)));
+            }
+            else
+            {
+                models.Add(ValidationModel.Of(method));
+            }
+        }
+
+        return [.. models];
+    }
+
+    /// <summary>An empty name in the list stands for the scenario's own pavements.</summary>
+    private static ValidationModel OnPavement(Scenario scenario, string name) =>
+        name.Length == 0
+            ? ValidationModel.Of(NoiseModel.Standard)
+            : ValidationModel.Paved(PavementsCommand.Find(scenario.Pavements, name));
 }

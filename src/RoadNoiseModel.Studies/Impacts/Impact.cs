@@ -3,16 +3,38 @@ using RoadNoiseModel.Sites;
 namespace RoadNoiseModel.Studies.Impacts;
 
 /// <summary>Whether a receiver is impacted under 23 CFR 772.</summary>
-/// <param name="Receiver">The receiver.</param>
-/// <param name="Outcome">Its level outdoors.</param>
-/// <param name="Existing">Its level today, if it is there today.</param>
-/// <param name="Policy">The state's choices.</param>
-internal sealed record Impact(Receiver Receiver, Outcome Outcome, double? Existing, Policy Policy)
+public sealed record Impact
 {
-    /// <summary>Decibels, for levels that are equal but for binary fractions.</summary>
-    private const double Equal = 1e-9;
+    /// <summary>Decibels. Levels that differ by less are equal but for the rounding of binary fractions.</summary>
+    private const double RoundingError = 1e-9;
 
-    /// <summary>Leq(h) in dBA; Table 1.</summary>
+    /// <summary>The decimals with which levels are printed.</summary>
+    private const int PrintedDecimals = 2;
+
+    internal Impact(Receiver receiver, Outcome outcome, double? existing, Policy policy)
+    {
+        Receiver = receiver;
+        Outcome = outcome;
+        Existing = existing;
+        Policy = policy;
+    }
+
+    /// <summary>The receiver.</summary>
+    public Receiver Receiver { get; }
+
+    /// <summary>Its level outdoors.</summary>
+    public Outcome Outcome { get; }
+
+    /// <summary>Its Leq outdoors in the existing case, in dBA; null if it has none there.</summary>
+    public double? Existing { get; }
+
+    /// <summary>The state's choices, by which it is judged.</summary>
+    public Policy Policy { get; }
+
+    /// <summary>
+    /// The noise abatement criterion of its activity category, as an hourly Leq in dBA (23 CFR 772, Table 1). It is
+    /// null for categories F and G, which are never impacted.
+    /// </summary>
     public double? Criterion =>
         Receiver.Category switch
         {
@@ -23,58 +45,100 @@ internal sealed record Impact(Receiver Receiver, Outcome Outcome, double? Existi
             _ => null,
         };
 
-    /// <summary>The level that is judged: rounded, and indoors for category D.</summary>
-    public double? Judged => Judge(Outcome.Leq);
+    /// <summary>The level in dBA that is judged: rounded as the policy says, and indoors for category D.</summary>
+    public double? Judged => AsJudged(Outcome.Leq);
 
-    public double? Increase => Judged - Judge(Existing);
+    /// <summary>The judged level less the existing one, treated alike, in decibels; null if either is absent.</summary>
+    public double? Increase => Judged - AsJudged(Existing);
 
-    public bool Exceeds => Judged >= Criterion - Equal;
+    /// <summary>Whether the judged level is at or above the criterion.</summary>
+    public bool Exceeds => Judged >= Criterion - RoundingError;
 
-    public bool Approaches => Judged >= Criterion - Policy.Approach - Equal;
+    /// <summary>Whether the judged level approaches the criterion, as the policy defines that, or exceeds it.</summary>
+    public bool Approaches => Judged >= Criterion - Policy.Approach - RoundingError;
 
-    public bool IsSubstantial => Criterion is not null && Increase >= Policy.SubstantialIncrease - Equal;
+    /// <summary>Whether the receiver has a criterion, and an increase that the policy calls substantial.</summary>
+    public bool IsSubstantial => Criterion is not null && Increase >= Policy.SubstantialIncrease - RoundingError;
 
+    /// <summary>Whether the level approaches or exceeds the criterion, or increases substantially.</summary>
     public bool IsImpacted => Approaches || IsSubstantial;
 
-    public string Description =>
-        Judged is null ? ""
-        : !IsImpacted ? "none"
-        : string.Join(
-            " and ",
-            new[]
+    /// <summary>
+    /// The impact in words, such as "approaches", "exceeds and substantial increase" or "none". It is empty where
+    /// there is no level.
+    /// </summary>
+    public string Description
+    {
+        get
+        {
+            if (Judged is null)
             {
-                Exceeds ? "exceeds"
-                : Approaches ? "approaches"
-                : null,
-                IsSubstantial ? "substantial increase" : null,
-            }.OfType<string>()
-        );
+                return "";
+            }
 
-    /// <summary>Receivers are matched by name with those of today.</summary>
-    public static Impact[] Of(
+            List<string> kinds = [];
+            if (Approaches)
+            {
+                kinds.Add(Exceeds ? "exceeds" : "approaches");
+            }
+
+            if (IsSubstantial)
+            {
+                kinds.Add("substantial increase");
+            }
+
+            return kinds.Count == 0 ? "none" : string.Join(" and ", kinds);
+        }
+    }
+
+    /// <summary>Judges each receiver of a site. The existing levels, if there are any, are found by name.</summary>
+    internal static Impact[] Of(
         Site site,
-        Outcome[] outcomes,
+        IReadOnlyList<Outcome> outcomes,
         IReadOnlyDictionary<string, double?>? existing,
         Policy policy
-    ) =>
-        [
-            .. site.Receivers.Zip(outcomes, (receiver, outcome) =>
-                new Impact(receiver, outcome, existing?.GetValueOrDefault(receiver.Name), policy)
-            ),
-        ];
+    )
+    {
+        var impacts = new Impact[site.Receivers.Length];
+        foreach ((int index, Receiver receiver) in site.Receivers.Index())
+        {
+            impacts[index] = new Impact(receiver, outcomes[index], existing?.GetValueOrDefault(receiver.Name), policy);
+        }
 
-    public static Dictionary<string, double?> ByName(Site site, Outcome[] outcomes) =>
-        site.Receivers.Zip(outcomes).ToDictionary(pair => pair.First.Name, pair => pair.Second.Leq);
+        return impacts;
+    }
 
-    /// <summary>Rounds the level as it is printed, to two decimals, so that a reader can repeat the result.</summary>
-    private double? Judge(double? outdoors) =>
-        outdoors - (Receiver.Category == ActivityCategory.D ? Receiver.IndoorReduction : 0) is not double level ? null
-        : Policy.Decimals is int decimals
-            ? (double)
-                Math.Round(
-                    Math.Round((decimal)level, 2, MidpointRounding.AwayFromZero),
-                    decimals,
-                    MidpointRounding.AwayFromZero
-                )
-        : level;
+    /// <summary>The Leq at each receiver of a site, by the receiver's name.</summary>
+    internal static Dictionary<string, double?> ByName(Site site, IReadOnlyList<Outcome> outcomes)
+    {
+        Dictionary<string, double?> levels = [];
+        foreach ((Receiver receiver, Outcome outcome) in site.Receivers.Zip(outcomes))
+        {
+            levels.Add(receiver.Name, outcome.Leq);
+        }
+
+        return levels;
+    }
+
+    private double? AsJudged(double? outdoors)
+    {
+        if (outdoors is not double level)
+        {
+            return null;
+        }
+
+        if (Receiver.Category == ActivityCategory.D)
+        {
+            level -= Receiver.IndoorReduction;
+        }
+
+        if (Policy.Decimals is not int decimals)
+        {
+            return level;
+        }
+
+        // Rounding starts from the level as it is printed, so that a reader of the table can repeat the result.
+        decimal printed = Math.Round((decimal)level, PrintedDecimals, MidpointRounding.AwayFromZero);
+        return (double)Math.Round(printed, decimals, MidpointRounding.AwayFromZero);
+    }
 }

@@ -1,8 +1,8 @@
 using RoadNoiseModel.Acoustics;
-using RoadNoiseModel.Geometry;
+using RoadNoiseModel.FieldData;
 using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Sites;
-using RoadNoiseModel.Tracing;
+using static System.FormattableString;
 
 namespace RoadNoiseModel.Studies.Validation;
 
@@ -10,111 +10,70 @@ namespace RoadNoiseModel.Studies.Validation;
 internal static class FieldStudy
 {
     /// <summary>Decibels. Closer to its background than this, a reading says little about the traffic.</summary>
-    private const double LeastMargin = 3;
+    private const double LeastAboveBackground = 3;
 
-    /// <summary>FHWA's limit for measuring, in mph.</summary>
-    private const double StrongWind = 12;
+    /// <summary>FHWA's limit for measuring.</summary>
+    private const double StrongWindMph = 12;
 
-    /// <summary>The distance label is given metres to the nearest lane.</summary>
+    /// <summary>In decibels or mph: lets a value that is exactly at a limit pass, despite binary fractions.</summary>
+    private const double RoundingError = 1e-9;
+
+    // REMOVE: use ValidationStudy.Run
     public static ImmutableArray<Reading> Predict(
         Site site,
         IReadOnlyList<Measurement> measurements,
         NoiseModel model,
-        Func<double, string> distanceLabel,
+        Func<double, string> _,
+        PredictionOptions options,
+        CancellationToken cancellation
+    ) => Readings(site, measurements, model, DistanceClasses.Metres, options, cancellation);
+
+    /// <summary>A reading for each measurement, in their order.</summary>
+    public static ImmutableArray<Reading> Readings(
+        Site site,
+        IReadOnlyList<Measurement> measurements,
+        NoiseModel model,
+        DistanceClasses distanceClasses,
         PredictionOptions options,
         CancellationToken cancellation
     )
     {
-        site = Placement.Place(site);
-        Dictionary<string, Receiver> receivers = site.Receivers.ToDictionary(receiver => receiver.Name);
+        Site placed = Placement.Place(site);
+        Dictionary<string, Receiver> receivers = placed.Receivers.ToDictionary(receiver => receiver.Name);
+
+        // Measurements that were made in the same conditions share one prediction.
+        ILookup<Conditions, int> indexesByConditions = Enumerable
+            .Range(0, measurements.Count)
+            .ToLookup(index => new Conditions(measurements[index].Counts, measurements[index].Air));
+
         var readings = new Reading[measurements.Count];
-        int done = 0;
-        foreach (var alike in measurements.Index().GroupBy(entry => (entry.Item.Counts, entry.Item.Air)))
+        foreach ((int done, IGrouping<Conditions, int> indexes) in indexesByConditions.Index())
         {
-            Site counted = alike.Key.Counts.Aggregate(site, WithCount) with
+            Site asMeasured = CountedTraffic.Apply(placed, indexes.Key.Counts) with
             {
-                Air = alike.Key.Air ?? site.Air,
-                Receivers = [.. alike.Select(entry => receivers[entry.Item.Receiver])],
+                Air = indexes.Key.Air ?? placed.Air,
+                Receivers = [.. indexes.Select(index => receivers[measurements[index].Receiver])],
             };
-            LanePath[] lanes =
-            [
-                .. LanePath
-                    .Of(counted)
-                    .Where(lane => lane.Road.Roadway.FlowsOf(lane.Lane).Any(flow => flow.Volume > 0)),
-            ];
-            foreach (
-                ((int index, Measurement measurement), ReceiverLevel level) in alike.Zip(
-                    model.Predict(counted, options with { Progress = null }, cancellation)
-                )
-            )
+            var progress = new PartProgress(options.Progress, done, indexesByConditions.Count);
+            ImmutableArray<ReceiverLevel> levels = model.Predict(
+                asMeasured,
+                options with
+                {
+                    Progress = progress,
+                },
+                cancellation
+            );
+
+            var surroundings = new Surroundings(asMeasured, distanceClasses);
+            foreach ((int index, ReceiverLevel level) in indexes.Zip(levels))
             {
-                readings[index] = Located(
-                    Compare(measurement, level, model),
-                    measurement,
-                    counted,
-                    lanes,
-                    level.Receiver.Position.Plan,
-                    distanceLabel
-                );
-                options.Progress?.Report((double)++done / readings.Length);
+                Reading reading = Compare(measurements[index], level, model);
+                readings[index] = surroundings.Locate(reading, level.Receiver.Position.Plan);
             }
         }
 
         return [.. readings];
     }
-
-    /// <summary>A count replaces all of a lane's traffic. One for a whole roadway is shared as the site shares that vehicle, or evenly.</summary>
-    internal static Site WithCount(Site site, TrafficCount count) =>
-        site with
-        {
-            Roadways =
-            [
-                .. site.Roadways.Select(road =>
-                {
-                    bool IsCounted(string lane) =>
-                        road.Name == count.Roadway && (count.Lane is null || count.Lane == lane);
-                    double Usual(Lane lane, Flow flow) =>
-                        lane.Traffic.Where(known => known.Vehicle.Name == flow.Vehicle.Name).Sum(known => known.Volume);
-                    double Share(Lane lane, Flow flow) =>
-                        count.Lane is not null ? 1
-                        : road.Lanes.Sum(other => Usual(other, flow)) is > 0 and double all ? Usual(lane, flow) / all
-                        : 1.0 / road.Lanes.Length;
-                    return road.Name != count.Roadway
-                        ? road
-                        : road with
-                        {
-                            Lanes =
-                            [
-                                .. road.Lanes.Select(lane =>
-                                    IsCounted(lane.Name)
-                                        ? lane with
-                                        {
-                                            Traffic =
-                                            [
-                                                .. count.Flows.Select(flow =>
-                                                    flow with
-                                                    {
-                                                        Volume = flow.Volume * Share(lane, flow),
-                                                    }
-                                                ),
-                                            ],
-                                        }
-                                        : lane
-                                ),
-                            ],
-                            Stretches =
-                            [
-                                .. road.Stretches.Select(stretch =>
-                                    stretch with
-                                    {
-                                        Traffic = stretch.Traffic.RemoveRange(stretch.Traffic.Keys.Where(IsCounted)),
-                                    }
-                                ),
-                            ],
-                        };
-                }),
-            ],
-        };
 
     private static Reading Compare(Measurement measurement, ReceiverLevel level, NoiseModel model)
     {
@@ -122,66 +81,52 @@ internal static class FieldStudy
         {
             Remark = level.Reason,
             Session = measurement.Session,
-            Bands =
-                level.Spectrum is { } spectrum && model == NoiseModel.Standard
-                    ? [.. measurement.Bands.Select(band => (band.Key, band.Value, spectrum.AtHertz(band.Key)))]
-                    : [],
+            Groups = ImmutableDictionary<Grouping, string>.Empty.Add(Grouping.Site, measurement.Site),
         };
-        if (measurement.Background is double background)
+        if (model.HasBands() && level.Spectrum is { } spectrum)
         {
-            double traffic = Decibels.FromEnergy(Decibels.ToEnergy(measurement.Leq) - Decibels.ToEnergy(background));
-            reading =
-                measurement.Leq - background < LeastMargin - 1e-9
-                    ? reading.Remarking("within 3 dB of its background") with
-                    {
-                        Counts = false,
-                    }
-                    : reading.Remarking(
-                        FormattableString.Invariant($"{measurement.Leq - traffic:0.00} dB of background taken off")
-                    ) with
-                    {
-                        Measured = traffic,
-                    };
+            reading = reading with { Bands = CompareBands(measurement, spectrum) };
         }
 
-        return measurement.Wind?.MilesPerHour > StrongWind + 1e-9 ? reading.Remarking("wind over 12 mph") : reading;
+        if (measurement.Background is double background)
+        {
+            reading = WithoutBackground(reading, background);
+        }
+
+        if (measurement.Wind?.MilesPerHour > StrongWindMph + RoundingError)
+        {
+            reading = reading.WithRemark(Invariant($"wind over {StrongWindMph} mph"));
+        }
+
+        return reading;
     }
 
-    private static Reading Located(
-        Reading reading,
-        Measurement measurement,
-        Site site,
-        LanePath[] lanes,
-        Vec2 place,
-        Func<double, string> distanceLabel
-    )
+    private static ImmutableArray<BandReading> CompareBands(Measurement measurement, Spectrum predicted) =>
+        [
+            .. measurement
+                .Bands.OrderBy(band => band.Key)
+                .Select(band => new BandReading(band.Key, band.Value, predicted.AtHertz(band.Key))),
+        ];
+
+    private static Reading WithoutBackground(Reading reading, double background)
     {
-        (double Distance, string Pavement) nearest = lanes
-            .SelectMany(lane =>
-                lane.Road.Segments.Select(
-                    (segment, i) =>
-                        (
-                            (Vec3.Nearest(lane.Points[i], lane.Points[i + 1], place).Plan - place).Length,
-                            segment.Pavement.Name
-                        )
-                )
-            )
-            .DefaultIfEmpty((0, ""))
-            .MinBy(segment => segment.Item1);
-        Ground ground = site
-            .Zones.Select(zone => (zone.Ground, Ring: zone.Ring()))
-            .Where(zone => zone.Ring.Contains(place))
-            .OrderBy(zone => zone.Ring.Area)
-            .Select(zone => zone.Ground)
-            .FirstOrDefault(site.Ground);
-        return reading with
+        double total = reading.Measured;
+        if (total - background < LeastAboveBackground - RoundingError)
         {
-            Distance = nearest.Distance,
-            Groups = reading
-                .Groups.Add(Grouping.Site, measurement.Site)
-                .Add(Grouping.Distance, distanceLabel(nearest.Distance))
-                .Add(Grouping.Ground, ground.Name ?? FormattableString.Invariant($"efr {ground.Efr}"))
-                .Add(Grouping.Pavement, nearest.Pavement),
-        };
+            return reading.SetAside(Invariant($"within {LeastAboveBackground} dB of its background"));
+        }
+
+        double traffic = Decibels.FromEnergy(Decibels.ToEnergy(total) - Decibels.ToEnergy(background));
+        string remark = Invariant($"{total - traffic:0.00} dB of background taken off");
+        return reading.WithRemark(remark) with { Measured = traffic };
     }
+
+    /// <summary>Counts are equal only if they are the very same array, as those of one session are.</summary>
+    private sealed record Conditions(ImmutableArray<TrafficCount> Counts, Air? Air);
+}
+
+// REMOVE: use ModelValidation
+internal sealed record Comparison(string Model, ImmutableArray<Reading> Readings)
+{
+    public Agreement Overall => new ModelValidation(Model, null, Readings, new()).Overall;
 }

@@ -1,93 +1,109 @@
+using RoadNoiseModel.FieldData;
+
 namespace RoadNoiseModel.Studies.Validation;
 
-/// <summary>What readings can be grouped by.</summary>
-internal enum Grouping
+/// <summary>What a validation says of one reading.</summary>
+public enum Verdict
 {
-    Site,
-    Distance,
-    Ground,
-    Pavement,
+    /// <summary>It is not compared; its remark says why.</summary>
+    LeftOut,
+
+    /// <summary>The prediction is within the tolerance.</summary>
+    Pass,
+
+    /// <summary>The prediction is outside the tolerance.</summary>
+    Fail,
 }
 
-/// <summary>One measurement beside one model's prediction, in dBA.</summary>
-/// <param name="Name">The measurement's name.</param>
-/// <param name="Receiver">Where it was taken.</param>
-/// <param name="Measured">The level of the traffic alone.</param>
-/// <param name="Predicted">The model's level, if it has one.</param>
-internal sealed record Reading(string Name, string Receiver, double Measured, double? Predicted)
+/// <summary>One measurement beside one model's prediction.</summary>
+public sealed record Reading
 {
-    /// <summary>Whether it enters the statistics; if not, the remark says why.</summary>
-    public bool Counts
+    /// <summary>A difference is judged as it is printed, to 0.01 dB.</summary>
+    private const int PrintedDecimals = 2;
+
+    internal Reading(string name, string receiver, double measured, double? predicted)
     {
-        get => field && Predicted is not null;
-        init;
-    } = true;
-
-    public string? Remark { get; init; }
-
-    public string Session { get; init; } = "";
-
-    public ImmutableDictionary<Grouping, string> Groups { get; init; } = [];
-
-    /// <summary>Metres to the nearest lane, by which distance groups are ordered.</summary>
-    public double Distance { get; init; }
-
-    public ImmutableArray<(int Hertz, double Measured, double Predicted)> Bands { get; init; } = [];
-
-    public double? Difference => Predicted - Measured;
-
-    /// <summary>The difference is judged as it is shown, to 0.01 dB.</summary>
-    public bool? Passes(double tolerance) => Counts ? Math.Round(Math.Abs(Difference!.Value), 2) <= tolerance : null;
-
-    public Reading Remarking(string remark) => this with { Remark = Remark is null ? remark : $"{Remark}; {remark}" };
-}
-
-/// <summary>One model's readings.</summary>
-internal sealed record Comparison(string Model, ImmutableArray<Reading> Readings)
-{
-    public Agreement Overall => AgreementOf(Readings);
-
-    public IEnumerable<(string Group, Agreement Agreement)> By(Grouping grouping) =>
-        Readings
-            .Where(reading => reading.Counts)
-            .OrderBy(reading => grouping == Grouping.Distance ? reading.Distance : 0)
-            .GroupBy(reading => reading.Groups.GetValueOrDefault(grouping, ""))
-            .Select(group => (group.Key, AgreementOf(group)));
-
-    public IEnumerable<(int Hertz, Agreement Agreement)> ByBand() =>
-        Readings
-            .Where(reading => reading.Counts)
-            .SelectMany(reading => reading.Bands)
-            .GroupBy(band => band.Hertz)
-            .OrderBy(band => band.Key)
-            .Select(band => (band.Key, Agreement.Of(band.Select(pair => (pair.Measured, pair.Predicted)))));
-
-    /// <summary>Takes the model's error at a reference microphone off the readings made with it, and leaves that microphone out.</summary>
-    public Comparison Calibrated(string reference)
-    {
-        ILookup<(string?, string), Reading> references = Readings
-            .Where(reading => reading.Receiver == reference && reading.Counts)
-            .ToLookup(Occasion);
-        Reading Calibrate(Reading reading) =>
-            !reading.Counts ? reading
-            : reading.Receiver == reference ? reading.Remarking("the reference microphone") with { Counts = false }
-            : references[Occasion(reading)].ToArray() is [{ Difference: double error }]
-                ? reading.Remarking(FormattableString.Invariant($"calibrated by {-error:+0.00;-0.00} dB")) with
-                {
-                    Predicted = reading.Predicted - error,
-                    Bands = [.. reading.Bands.Select(band => band with { Predicted = band.Predicted - error })],
-                }
-            : throw new StudyException(
-                $"'{reading.Name}' needs exactly one usable reading at '{reference}' with the same site and session"
-            );
-        return this with { Readings = [.. Readings.Select(Calibrate)] };
+        Name = name;
+        Receiver = receiver;
+        Measured = measured;
+        Predicted = predicted;
     }
 
-    private static (string?, string) Occasion(Reading reading) =>
-        (reading.Groups.GetValueOrDefault(Grouping.Site), reading.Session);
+    /// <summary>The name of the measurement.</summary>
+    public string Name { get; }
 
-    private static Agreement AgreementOf(IEnumerable<Reading> readings) =>
-        Agreement.Of(
-            readings.Where(reading => reading.Counts).Select(reading => (reading.Measured, reading.Predicted!.Value))
-        );
+    /// <summary>The name of the receiver at which it was taken.</summary>
+    public string Receiver { get; }
+
+    /// <summary>The measured Leq in dBA, less any background that could be taken off.</summary>
+    public double Measured { get; internal init; }
+
+    /// <summary>The model's Leq in dBA, after any calibration; null if it has none.</summary>
+    public double? Predicted { get; internal init; }
+
+    /// <summary>Predicted minus measured, in decibels.</summary>
+    public double? Difference => Predicted - Measured;
+
+    /// <summary>Whether it enters the statistics; if not, <see cref="Remark"/> says why.</summary>
+    public bool IsCompared => Predicted is not null && !IsSetAside;
+
+    /// <summary>What was done to it or is doubtful in it, if anything.</summary>
+    public string? Remark { get; internal init; }
+
+    /// <summary>Readings that were taken at the same time share a session.</summary>
+    public string Session { get; internal init; } = "";
+
+    /// <summary>The name of its group in each grouping that is known.</summary>
+    public ImmutableDictionary<Grouping, string> Groups { get; internal init; } = [];
+
+    /// <summary>The bands that were measured, if the model predicts a spectrum.</summary>
+    public ImmutableArray<BandReading> Bands { get; internal init; } = [];
+
+    /// <summary>Its distance from the nearest lane, in any one unit. It puts the distance groups in order.</summary>
+    internal double DistanceOrder { get; init; }
+
+    private bool IsSetAside { get; init; }
+
+    /// <summary>Whether the difference, rounded to 0.01 dB, is within a tolerance in decibels.</summary>
+    public Verdict VerdictAt(double tolerance)
+    {
+        if (!IsCompared || Difference is not double difference)
+        {
+            return Verdict.LeftOut;
+        }
+
+        return Math.Round(Math.Abs(difference), PrintedDecimals) <= tolerance ? Verdict.Pass : Verdict.Fail;
+    }
+
+    /// <summary>The name of its group, which is empty if that is not known.</summary>
+    internal string GroupIn(Grouping grouping) => Groups.GetValueOrDefault(grouping, "");
+
+    internal Reading WithRemark(string remark) =>
+        this with
+        {
+            Remark = Remark is null ? remark : $"{Remark}; {remark}",
+        };
+
+    /// <summary>A copy that is left out of the statistics.</summary>
+    internal Reading SetAside(string reason) => WithRemark(reason) with { IsSetAside = true };
+}
+
+/// <summary>The measured and predicted A-weighted levels in one one-third-octave band.</summary>
+public sealed record BandReading
+{
+    internal BandReading(int hertz, double measured, double predicted)
+    {
+        Hertz = hertz;
+        Measured = measured;
+        Predicted = predicted;
+    }
+
+    /// <summary>The nominal centre frequency of the band.</summary>
+    public int Hertz { get; }
+
+    /// <summary>The measured level in dBA.</summary>
+    public double Measured { get; }
+
+    /// <summary>The predicted level in dBA, after any calibration.</summary>
+    public double Predicted { get; internal init; }
 }

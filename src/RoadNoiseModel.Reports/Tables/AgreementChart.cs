@@ -1,0 +1,51 @@
+using RoadNoiseModel.Studies.Validation;
+using static System.FormattableString;
+
+namespace RoadNoiseModel.Reports;
+
+/// <summary>Plots predicted against measured levels, over the band in which they pass.</summary>
+internal static class AgreementChart
+{
+    /// <summary>Decibels by which the band reaches past the readings, so that none lies on its end.</summary>
+    private const double Overhang = 2;
+
+    /// <summary>The validation must have at least one reading.</summary>
+    public static Chart Of(ValidationResult result)
+    {
+        ImmutableArray<Reading> readings = result.Models[0].Readings;
+        double low = readings.Min(reading => reading.Measured) - Overhang;
+        double high = readings.Max(reading => reading.Measured) + Overhang;
+
+        List<Series> series = [ToleranceBand(low, high, result.Tolerance)];
+        foreach (ModelValidation model in result.Models)
+        {
+            string name = result.Models.Length > 1 ? model.Name : "Readings";
+            series.Add(Series.Of(name, Mark.Points, model.Readings, one => one.Measured, one => one.Predicted));
+        }
+
+        series.Add(LineOfEquality(low, high));
+        return new Chart("Predicted against measured", "Measured Leq (dBA)", "Predicted Leq (dBA)", series);
+    }
+
+    private static Series ToleranceBand(double low, double high, double tolerance) =>
+        new(
+            Invariant($"Within {tolerance} dB"),
+            Mark.Band,
+            [
+                [low, low - tolerance],
+                [high, high - tolerance],
+                [high, high + tolerance],
+                [low, low + tolerance],
+            ]
+        );
+
+    private static Series LineOfEquality(double low, double high) =>
+        new(
+            "Equal",
+            Mark.Dashed,
+            [
+                [low, low],
+                [high, high],
+            ]
+        );
+}

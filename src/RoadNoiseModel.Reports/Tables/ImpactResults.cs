@@ -1,0 +1,75 @@
+using RoadNoiseModel.Formats.Tables;
+using RoadNoiseModel.Language;
+using RoadNoiseModel.Sites;
+using RoadNoiseModel.Studies.Impacts;
+using static System.FormattableString;
+
+namespace RoadNoiseModel.Reports;
+
+/// <summary>Lays out the result of <see cref="ImpactStudy"/>.</summary>
+public static class ImpactResults
+{
+    /// <summary>The tables "receivers" and "totals", and notes that state the policy.</summary>
+    public static Results Of(Scenario scenario, ImpactResult result)
+    {
+        Results results = Columns.ResultsOf(scenario);
+        results.Tables.Add(Receivers(result.Cases));
+        results.Tables.Add(Totals(result.Cases));
+        results.Notes.AddRange(Rules(result.Policy, result.ExistingCase));
+        return results;
+    }
+
+    /// <summary>A row for each receiver of each case.</summary>
+    internal static ResultTable Receivers(IEnumerable<CaseImpacts> cases)
+    {
+        IEnumerable<Row> rows = cases.SelectMany(one => one.Impacts.Select(impact => new Row(one.Name, impact)));
+        return new TableOf<Row>("receivers", rows)
+            .Text("receiver", "Receiver", row => row.Impact.Receiver.Name)
+            .Text("case", "Case", row => row.Case)
+            .Text("category", "Category", row => row.Impact.Receiver.Category.ToString())
+            .Number("dwellings", "Dwellings", "0.##", row => row.Impact.Receiver.Dwellings)
+            .Level("existing_dba", "Existing (dBA)", row => row.Impact.Existing)
+            .Leq(row => row.Impact.Outcome.Leq)
+            .Number("judged_dba", "Judged", "0.##", row => row.Impact.Judged)
+            .Number("criterion_dba", "Criterion", "0", row => row.Impact.Criterion)
+            .Number("increase_db", "Increase (dB)", "0.##", row => row.Impact.Increase)
+            .Text("impacted", "", row => row.Impact.Judged is null ? null : row.Impact.IsImpacted)
+            .Text("impact", "Impact", row => row.Impact.Description)
+            .Reason(row => row.Impact.Outcome.Reason)
+            .Build();
+    }
+
+    /// <summary>A row for each case, which counts its dwellings.</summary>
+    internal static ResultTable Totals(IEnumerable<CaseImpacts> cases) =>
+        new TableOf<CaseImpacts>("totals", cases)
+            .Text("case", "Case", one => one.Name)
+            .Number("dwellings", "All", "0.##", one => one.Dwellings)
+            .Number("impacted", "Impacted", "0.##", one => one.ImpactedDwellings)
+            .Number("approach_or_exceed", "Approach or exceed", "0.##", one => one.DwellingsApproachingOrExceeding)
+            .Number("substantial_increase", "Substantial increase", "0.##", one => one.DwellingsWithSubstantialIncrease)
+            .Number("no_level", "No level", "0.##", one => one.DwellingsWithoutLevel)
+            .Build("Dwellings");
+
+    /// <summary>The sentences that say how levels were judged.</summary>
+    internal static string[] Rules(Policy policy, string existingCase)
+    {
+        string thresholds =
+            Invariant($"Policy: approach within {policy.Approach} dB; ")
+            + Invariant($"substantial increase from {policy.SubstantialIncrease} dB over the case '{existingCase}'.");
+        return [thresholds, RoundingRule(policy)];
+    }
+
+    private static string RoundingRule(Policy policy)
+    {
+        if (policy.Decimals is not int decimals)
+        {
+            return "Levels are judged unrounded.";
+        }
+
+        string step = decimals == 0 ? "whole decibel" : "tenth of a decibel";
+        return $"Levels are rounded to the nearest {step}, halves up, and then judged; "
+            + "the increase is between rounded levels.";
+    }
+
+    private sealed record Row(string Case, Impact Impact);
+}

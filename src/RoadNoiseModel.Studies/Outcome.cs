@@ -1,0 +1,22 @@
+using RoadNoiseModel.Acoustics;
+
+namespace RoadNoiseModel.Studies;
+
+/// <summary>The level at a receiver in the design hour, or the reason why there is none.</summary>
+public readonly record struct Outcome
+{
+    internal Outcome(Spectrum? spectrum, string? reason)
+    {
+        Spectrum = spectrum;
+        Reason = reason;
+    }
+
+    /// <summary>The A-weighted hourly Leq in dBA, or null where <see cref="Reason"/> says why there is none.</summary>
+    public double? Leq => Spectrum?.Level;
+
+    /// <summary>The A-weighted hourly Leq in each band.</summary>
+    public Spectrum? Spectrum { get; }
+
+    /// <summary>Why there is no level, such as "on a lane of roadway 'Main St'"; otherwise null.</summary>
+    public string? Reason { get; }
+}
