@@ -1,57 +1,113 @@
 using System.Text;
 using RoadNoiseModel.Emission;
+using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Language.Syntax;
+using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
+using static System.FormattableString;
 using static RoadNoiseModel.Language.Printing.ScenarioText;
 
 namespace RoadNoiseModel.Language.Printing;
 
-/// <summary>Writes a scenario's own text again, with an <c>amend</c> block that gives its walls new heights.</summary>
-internal static class Amendment
+/// <summary>Saves a barrier design as a scenario.</summary>
+public static class Amendment
 {
-    /// <summary>The text for a file at <paramref name="path"/>. A pavement, if given, goes on every roadway.</summary>
+    /// <summary>
+    /// Gives a scenario's own text, followed by an <c>amend</c> block that sets the heights of its walls. The block
+    /// applies to the case that the scenario is in.
+    /// </summary>
+    /// <param name="scenario">The scenario that the walls were designed for.</param>
+    /// <param name="walls">Walls of that scenario, each with its <see cref="NoiseBarrier.SegmentHeights"/>.</param>
+    /// <param name="pavement">A pavement for every roadway, or null to leave them as they are.</param>
+    /// <param name="path">Where the text will be saved. The names of files in it are made relative to this.</param>
+    /// <exception cref="ArgumentException">A wall is not in the scenario, or has no segment heights.</exception>
     public static string Of(Scenario scenario, IEnumerable<NoiseBarrier> walls, Pavement? pavement, string path)
     {
-        var text = new StringBuilder(scenario.Source.Text);
-        foreach ((TextSpan span, string file) in scenario.Source.FileNames.OrderByDescending(name => name.Key.Start))
+        ArgumentNullException.ThrowIfNull(scenario);
+        ArgumentNullException.ThrowIfNull(walls);
+        ArgumentException.ThrowIfNullOrEmpty(path);
+
+        List<string> changes = [];
+        if (pavement is not null)
         {
-            string relative = Path.GetRelativePath(
-                Path.GetDirectoryName(Path.GetFullPath(path))!,
-                Path.GetFullPath(file)
-            );
-            text.Remove(span.Start, span.End - span.Start).Insert(span.Start, Quote(relative.Replace('\\', '/')));
+            changes.Add($"pavement {Quote(pavement.Name)}");
         }
 
-        UnitSystem units = scenario.Units;
-        Func<Geometry.Vec2, Geometry.Vec2>? back =
-            scenario.Declared is { } crs && crs != scenario.Where.Frame?.Crs
-                ? scenario.Where.Frame?.To(crs, path)
-                : null;
-        string Written(SitePoint point) =>
-            back?.Invoke(point.Plan) is not var (x, y)
-                ? $"{Point(point, units)} {units.LengthUnit()}"
-                : FormattableString.Invariant(
-                    $"({x:0.###########}, {y:0.###########}{(point.Z is double z ? $", {Number(z)} m" : "")})"
-                );
-        IEnumerable<string> Wall(NoiseBarrier wall) =>
-            Block(
-                $"barrier {Quote(wall.Name)}",
-                [
-                    .. scenario.Site.Barriers.First(given => given.Name == wall.Name).Path.Length == wall.Path.Length
-                        ? []
-                        : List("path", wall.Path.Select(Written)),
-                    .. List(
-                        "segment_heights",
-                        wall.SegmentHeights.Select(height =>
-                            $"{Number(units.FromMetres(height.Metres))} {units.LengthUnit()}"
-                        )
-                    ),
-                ]
-            );
-        IEnumerable<string> lines = Block(
-            scenario.CaseName == ScenarioCase.Base ? "amend" : $"amend {Quote(scenario.CaseName)}",
-            [.. pavement is null ? [] : new[] { $"pavement {Quote(pavement.Name)}" }, .. walls.SelectMany(Wall)]
-        );
-        return $"{text.ToString().ReplaceLineEndings("\n").TrimEnd()}\n\n# Chosen by 'roadnoise design'.\n{string.Join('\n', lines)}\n";
+        Func<SitePoint, string> pointText = PointWriter(scenario, path);
+        foreach (NoiseBarrier wall in walls)
+        {
+            NoiseBarrier? given = scenario.Site.Barriers.FirstOrDefault(known => known.Name == wall.Name);
+            if (given is null)
+            {
+                throw new ArgumentException($"The scenario has no {wall.Label}.", nameof(walls));
+            }
+
+            if (wall.SegmentHeights.IsEmpty)
+            {
+                throw new ArgumentException($"The {wall.Label} has no segment heights.", nameof(walls));
+            }
+
+            changes.AddRange(WallBlock(wall, given, scenario.Units, pointText));
+        }
+
+        string original = WithFileNamesRelativeTo(path, scenario.Source).ReplaceLineEndings("\n").TrimEnd();
+        string opening = scenario.CaseName == ScenarioCase.Base ? "amend" : $"amend {Quote(scenario.CaseName)}";
+        return Lines([original, "", Comment("Chosen by 'roadnoise design'."), .. Block(opening, changes)]);
+    }
+
+    private static string WithFileNamesRelativeTo(string path, SourceText source)
+    {
+        string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
+        var text = new StringBuilder(source.Text);
+
+        // From the end, so that a replacement does not move those still to come.
+        foreach ((TextSpan span, string file) in source.FileNames.OrderByDescending(name => name.Key.Start))
+        {
+            string relative = Path.GetRelativePath(folder, Path.GetFullPath(file)).Replace('\\', '/');
+            text.Remove(span.Start, span.End - span.Start);
+            text.Insert(span.Start, Quote(relative));
+        }
+
+        return text.ToString();
+    }
+
+    private static IEnumerable<string> WallBlock(
+        NoiseBarrier wall,
+        NoiseBarrier given,
+        UnitSystem units,
+        Func<SitePoint, string> pointText
+    )
+    {
+        List<string> statements = [];
+        bool wasCutIntoSegments = wall.Path.Length != given.Path.Length;
+        if (wasCutIntoSegments)
+        {
+            statements.AddRange(List("path", wall.Path.Select(pointText)));
+        }
+
+        statements.AddRange(List("segment_heights", wall.SegmentHeights.Select(height => WithUnit(height, units))));
+        return Block($"barrier {Quote(wall.Name)}", statements);
+    }
+
+    private static string WithUnit(Length length, UnitSystem units) =>
+        $"{Size(length.Metres, units)} {units.LengthUnit()}";
+
+    /// <summary>Points are written in the system that the scenario states, which its site may not be in.</summary>
+    private static Func<SitePoint, string> PointWriter(Scenario scenario, string path)
+    {
+        if (scenario.Declared is { } declared && scenario.Where.Frame is { } frame && declared != frame.Crs)
+        {
+            Func<Vec2, Vec2> toDeclared = frame.To(declared, path);
+            return point => ReprojectedPoint(toDeclared(point.Plan), point.Z);
+        }
+
+        return point => $"{Point(point, scenario.Units)} {scenario.Units.LengthUnit()}";
+    }
+
+    /// <summary>The coordinates may be degrees, of which the eleventh decimal is about a micrometre.</summary>
+    private static string ReprojectedPoint(Vec2 plan, double? elevation)
+    {
+        string coordinates = Invariant($"{plan.X:0.###########}, {plan.Y:0.###########}");
+        return elevation is double metres ? $"({coordinates}, {Number(metres)} m)" : $"({coordinates})";
     }
 }

@@ -40,6 +40,8 @@ public static class ScenarioText
         return point.Z is double z ? $"({plan}, {Size(z, units)})" : $"({plan})";
     }
 
+    internal static string Lines(IEnumerable<string> lines) => string.Concat(lines.Select(line => line + "\n"));
+
     internal static IEnumerable<string> Block(string opening, IEnumerable<string> lines) =>
         [$"{opening} {{", .. lines.Select(line => $"  {line}"), "}"];
 
