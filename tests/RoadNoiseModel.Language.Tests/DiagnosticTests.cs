@@ -17,69 +17,53 @@ public partial class DiagnosticTests
     [Fact]
     public void Every_code_has_a_snapshot_and_an_entry_in_the_manual()
     {
-        string[] defined =
-        [
-            .. Directory
-                .GetFiles(Repository.File("src", "RoadNoiseModel.Language", "Diagnostics"))
-                .SelectMany(path => Definition().Matches(File.ReadAllText(path)))
-                .Select(match => "RN" + match.Groups[1].Value)
-                .Order(),
-        ];
-        string shown = string.Concat(Directory.GetFiles(Folder, "*.verified.txt").Select(File.ReadAllText));
+        string sourceFolder = Repository.File("src", "RoadNoiseModel.Language", "Diagnostics");
+        string source = ReadAll(sourceFolder, "*");
+        string snapshots = ReadAll(Folder, "*.verified.txt");
         string manual = File.ReadAllText(Repository.File("docs", "diagnostics.md"));
+        string[] defined = [.. Definition().Matches(source).Select(match => "RN" + match.Groups["number"]).Order()];
+
         Assert.Equal(defined.Distinct(), defined);
-        Assert.All(defined, code => Assert.Contains(code, shown, StringComparison.Ordinal));
+        Assert.All(defined, code => Assert.Contains(code, snapshots, StringComparison.Ordinal));
         Assert.Equal(defined, Code().Matches(manual).Select(match => match.Value).Distinct().Order());
     }
 
     [Fact]
     public void Damaged_scenarios_give_diagnostics_and_never_an_exception()
     {
+        const int Trials = 1500;
         var random = new Random(2);
-        string[] samples =
-        [
-            .. Directory.GetFiles(Repository.File("scenarios"), "*.rnm").Order().Select(File.ReadAllText),
-        ];
-        string[] scraps =
-        [
-            "{",
-            "}",
-            "(",
-            ")",
-            ",",
-            ";",
-            "\n",
-            "\"",
-            "-",
-            "^",
-            " ft",
-            " at ",
-            "0",
-            "1e999",
-            "[x]",
-            "=",
-            "%",
-            " to ",
-            "let ",
-        ];
-        for (int trial = 0; trial < 1500; trial++)
+        string[] paths = [.. Directory.GetFiles(Repository.File("scenarios"), "*.rnm").Order()];
+        string[] samples = [.. paths.Select(File.ReadAllText)];
+        for (int trial = 0; trial < Trials; trial++)
         {
-            string text = samples[trial % samples.Length];
-            for (int edit = random.Next(1, 5); edit > 0; edit--)
-            {
-                int at = random.Next(text.Length - 12);
-                text = text[..at] + scraps[random.Next(scraps.Length)] + text[(at + random.Next(12))..];
-            }
+            ScenarioCheck check = Scenario.Check(Damaged(samples[trial % samples.Length], random));
 
-            ScenarioCheck check = Scenario.Check(text);
-            Assert.Equal(
-                check.Scenario is null,
-                check.Diagnostics.Any(diagnostic =>
-                    diagnostic.ToString().Contains("): error RN", StringComparison.Ordinal)
-                )
-            );
+            string shown = string.Join('\n', check.Diagnostics);
+            bool showsError = shown.Contains("): error RN", StringComparison.Ordinal);
+            Assert.Equal(check.Scenario is null, showsError);
         }
     }
+
+    /// <summary>The text with a few short pieces replaced by scraps of the language.</summary>
+    private static string Damaged(string text, Random random)
+    {
+        const int LongestCut = 12;
+        string[] scraps = [.. "{}(),;\n\"-^0=%".Select(char.ToString), " ft", " at ", " to ", "let ", "1e999", "[x]"];
+        int edits = random.Next(1, 5);
+        for (int edit = 0; edit < edits; edit++)
+        {
+            int start = random.Next(text.Length - LongestCut);
+            string scrap = scraps[random.Next(scraps.Length)];
+            int end = start + random.Next(LongestCut);
+            text = text[..start] + scrap + text[end..];
+        }
+
+        return text;
+    }
+
+    private static string ReadAll(string folder, string pattern) =>
+        string.Concat(Directory.GetFiles(folder, pattern).Select(File.ReadAllText));
 
     private static string Shown(string name)
     {
@@ -88,7 +72,7 @@ public partial class DiagnosticTests
             .Replace(Folder + Path.DirectorySeparatorChar, "", StringComparison.Ordinal);
     }
 
-    [GeneratedRegex(@"(?:Error|Warning)\(\s*(\d{4}),")]
+    [GeneratedRegex(@"(?:Error|Warning)\(\s*(?<number>\d{4}),")]
     private static partial Regex Definition();
 
     [GeneratedRegex(@"RN\d{4}")]

@@ -7,13 +7,18 @@ internal sealed class DiagnosticBag
 {
     private readonly List<Diagnostic> diagnostics = [];
 
-    /// <summary>How often something could not be understood, counting what follows silently from an earlier error.</summary>
+    /// <summary>
+    /// How often something could not be understood, counting what follows silently from an earlier error.
+    /// </summary>
     public int Failures { get; private set; }
 
     public void Add(Diagnostic diagnostic)
     {
         diagnostics.Add(diagnostic);
-        Failures += diagnostic.Severity == Severity.Error ? 1 : 0;
+        if (diagnostic.Severity == Severity.Error)
+        {
+            Failures++;
+        }
     }
 
     /// <summary>Counts a failure whose cause has been reported already.</summary>
@@ -27,7 +32,8 @@ internal sealed class DiagnosticBag
         [
             .. diagnostics
                 .DistinctBy(diagnostic => (diagnostic.Span, diagnostic.Message))
-                .OrderBy(diagnostic => (files.IndexOf(diagnostic.Span.Source), diagnostic.Span.Start)),
+                .OrderBy(diagnostic => files.IndexOf(diagnostic.Span.Source))
+                .ThenBy(diagnostic => diagnostic.Span.Start),
         ];
     }
 }

@@ -7,6 +7,11 @@ namespace RoadNoiseModel.Language.Diagnostics;
 /// <summary>RN20xx: a statement is unknown, incomplete or at odds with another.</summary>
 internal static class StatementErrors
 {
+    /// <summary>The most characters of the user's text that a message quotes, so that it stays on one line.</summary>
+    private const int LongestQuote = 40;
+
+    private const string Ellipsis = "...";
+
     public static Diagnostic UnknownStatement(TextSpan span, string owner, IEnumerable<string> valid) =>
         Error(
             2001,
@@ -23,39 +28,32 @@ internal static class StatementErrors
             $"the choices are {Spelling.List(valid)}"
         );
 
-    public static Diagnostic Expected(TextSpan span, string what, string? help = null) =>
-        Error(
-            2003,
-            span,
-            span.Start == span.End ? $"expected {what} here" : $"expected {what}, but found '{Brief(span)}'",
-            help
-        );
+    /// <summary>The span is what was found instead, or an empty place where the statement ended too soon.</summary>
+    public static Diagnostic Expected(TextSpan span, string what, string? help = null)
+    {
+        string message = span.Length == 0 ? $"expected {what} here" : $"expected {what}, but found '{Brief(span)}'";
+        return Error(2003, span, message, help);
+    }
 
-    public static Diagnostic Surplus(TextSpan span, string keyword) =>
-        Error(
-            2004,
-            span,
-            $"'{Brief(span)}' is more than '{keyword}' takes",
-            span.Text[0] switch
-            {
-                ',' => "numbers have a decimal point, and no thousands separator",
-                '(' => "put a comma between points",
-                _ => "end each statement with ';' or a line break, and put a name with spaces in double quotes",
-            }
-        );
+    public static Diagnostic Surplus(TextSpan span, string keyword)
+    {
+        string help = span.Text[0] switch
+        {
+            ',' => "numbers have a decimal point, and no thousands separator",
+            '(' => "put a comma between points",
+            _ => "end each statement with ';' or a line break, and put a name with spaces in double quotes",
+        };
+        return Error(2004, span, $"'{Brief(span)}' is more than '{keyword}' takes", help);
+    }
 
     public static Diagnostic Missing(TextSpan span, string owner, string keyword, string example) =>
         Error(2005, span, $"{owner} needs '{keyword}'", $"add a line such as: {example}");
 
-    public static Diagnostic Repeated(TextSpan span, string what, TextSpan first) =>
-        Error(
-            2006,
-            span,
-            $"{what} is given twice",
-            first.Source == span.Source
-                ? $"the first is on line {first.Line}"
-                : $"the first is in {first.Source.Path}, on line {first.Line}"
-        );
+    public static Diagnostic Repeated(TextSpan span, string what, TextSpan first)
+    {
+        string otherFile = first.Source == span.Source ? "" : $"in {first.Source.Path}, ";
+        return Error(2006, span, $"{what} is given twice", $"the first is {otherFile}on line {first.Line}");
+    }
 
     public static Diagnostic UnwantedBlock(TextSpan span) =>
         Error(2007, span, $"'{span.Text}' takes no block in braces");
@@ -78,5 +76,6 @@ internal static class StatementErrors
     public static Diagnostic Assumed(TextSpan span, string message, string? help = null) =>
         Warning(2013, span, message, help);
 
-    private static string Brief(TextSpan span) => span.Text.Length > 40 ? span.Text[..37] + "..." : span.Text;
+    private static string Brief(TextSpan span) =>
+        span.Length > LongestQuote ? span.Text[..(LongestQuote - Ellipsis.Length)] + Ellipsis : span.Text;
 }

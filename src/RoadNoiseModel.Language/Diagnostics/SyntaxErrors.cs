@@ -6,20 +6,21 @@ namespace RoadNoiseModel.Language.Diagnostics;
 /// <summary>RN1xxx: the text does not have the shape of a scenario.</summary>
 internal static class SyntaxErrors
 {
-    public static Diagnostic UnknownCharacter(TextSpan span) =>
-        Error(
-            1001,
-            span,
-            span.Text[0] is > ' ' and < '\u007F'
-                ? $"the character '{span.Text}' has no meaning here"
-                : $"the character U+{(int)span.Text[0]:X4} has no meaning here",
-            span.Text switch
-            {
-                "'" or "\u2018" or "\u2019" => "put names in double quotes, and write feet as 'ft'",
-                "[" => "close the column's name with ']'",
-                _ => "a name with other characters than letters, digits and '_' needs double quotes",
-            }
-        );
+    public static Diagnostic UnknownCharacter(TextSpan span)
+    {
+        // Any other character may be invisible, or look like one that is allowed, so it is named by its code.
+        char character = span.Text[0];
+        bool isVisibleAscii = char.IsBetween(character, '!', '~');
+        string name = isVisibleAscii ? $"'{span.Text}'" : $"U+{(int)character:X4}";
+        string help = span.Text switch
+        {
+            // An apostrophe, straight or curled.
+            "'" or "\u2018" or "\u2019" => "put names in double quotes, and write feet as 'ft'",
+            "[" => "close the column's name with ']'",
+            _ => "a name with other characters than letters, digits and '_' needs double quotes",
+        };
+        return Error(1001, span, $"the character {name} has no meaning here", help);
+    }
 
     public static Diagnostic UnclosedQuote(TextSpan span) =>
         Error(1002, span, "this quote is never closed", "a quoted name ends on the line where it starts");
@@ -35,8 +36,11 @@ internal static class SyntaxErrors
     public static Diagnostic MissingComma(TextSpan span) =>
         Error(1007, span, $"expected ',' or ')' before '{span.Text}'", "a point is written (x, y) or (x, y, z)");
 
-    public static Diagnostic Misplaced(TextSpan span) =>
-        Error(1008, span, $"'{span.Text}' does not belong here", span.Text == "/" ? "a comment starts with '#'" : null);
+    public static Diagnostic Misplaced(TextSpan span)
+    {
+        string? help = span.Text == "/" ? "a comment starts with '#'" : null;
+        return Error(1008, span, $"'{span.Text}' does not belong here", help);
+    }
 
     public static Diagnostic TooComplex(TextSpan span, int nesting, int operators) =>
         Error(

@@ -15,13 +15,11 @@ internal static class ValueErrors
             "a value is named further up, as in: let growth = 1.2"
         );
 
-    public static Diagnostic UnknownUnit(Word unit, string? meant, IEnumerable<string> valid) =>
-        Error(
-            2102,
-            unit.Span,
-            $"unknown unit '{unit.Text}'{(meant is null ? "" : $"; did you mean '{meant}'?")}",
-            $"the units are {Spelling.List(valid)}"
-        );
+    public static Diagnostic UnknownUnit(Word unit, string? meant, IEnumerable<string> valid)
+    {
+        string hint = meant is null ? "" : $"; did you mean '{meant}'?";
+        return Error(2102, unit.Span, $"unknown unit '{unit.Text}'{hint}", $"the units are {Spelling.List(valid)}");
+    }
 
     public static Diagnostic WrongDimension(TextSpan span, string expected, string found) =>
         Error(2103, span, $"expected {expected}, but this is {found}");

@@ -4,7 +4,9 @@ using static RoadNoiseModel.Language.Generated.RnmParser;
 
 namespace RoadNoiseModel.Language.Syntax;
 
-/// <summary>Reports one syntax error per statement, in our own words, and goes on at the next statement or block.</summary>
+/// <summary>
+/// Reports one syntax error for each statement, in our own words, and goes on at the next statement or block.
+/// </summary>
 internal sealed class ErrorRecovery(SourceText source, DiagnosticBag bag) : DefaultErrorStrategy
 {
     public override void ReportError(Parser recognizer, RecognitionException e)
@@ -12,11 +14,13 @@ internal sealed class ErrorRecovery(SourceText source, DiagnosticBag bag) : Defa
         // Recover reports, once the exception has reached its statement.
     }
 
+    /// <summary>ANTLR would guess at a missing or surplus token, and a wrong guess gives misleading errors.</summary>
     public override IToken RecoverInline(Parser recognizer) => throw new InputMismatchException(recognizer);
 
     public override void Recover(Parser recognizer, RecognitionException e)
     {
-        if (recognizer.Context is not (StatementContext or BlockContext or ScenarioContext))
+        bool isInsideStatement = recognizer.Context is not (StatementContext or BlockContext or ScenarioContext);
+        if (isInsideStatement)
         {
             throw e;
         }
@@ -27,50 +31,71 @@ internal sealed class ErrorRecovery(SourceText source, DiagnosticBag bag) : Defa
     public override void Sync(Parser recognizer)
     {
         IToken token = recognizer.CurrentToken;
-        if (
-            recognizer.Context is BlockContext or ScenarioContext
-            && token.Type is RPAREN or STAR or SLASH or CARET or OPEN_STRING or UNKNOWN
-        )
+        bool isBetweenStatements = recognizer.Context is BlockContext or ScenarioContext;
+        bool startsNoStatement = token.Type is RPAREN or STAR or SLASH or CARET or OPEN_STRING or UNKNOWN;
+        if (isBetweenStatements && startsNoStatement)
         {
             ReportAndSkip(recognizer, token.TokenIndex, token);
         }
     }
 
-    private void ReportAndSkip(Parser recognizer, int firstIndex, IToken offender)
+    /// <summary>The innermost '(' of the statement that is still open at the offending token, or null.</summary>
+    private static IToken? OpenBracket(ITokenStream tokens, int statementStart, IToken offender)
     {
-        bag.Add(Describe((ITokenStream)recognizer.InputStream, firstIndex, offender));
+        Stack<IToken> open = [];
+        for (int index = statementStart; index < offender.TokenIndex; index++)
+        {
+            IToken token = tokens.Get(index);
+            if (token.Type == LPAREN)
+            {
+                open.Push(token);
+            }
+            else if (token.Type == RPAREN && open.Count > 0)
+            {
+                open.Pop();
+            }
+        }
+
+        return open.Count > 0 ? open.Peek() : null;
+    }
+
+    private void ReportAndSkip(Parser recognizer, int statementStart, IToken offender)
+    {
+        bag.Add(Describe((ITokenStream)recognizer.InputStream, statementStart, offender));
         while (recognizer.CurrentToken.Type is not (END or LBRACE or RBRACE or TokenConstants.EOF))
         {
             recognizer.InputStream.Consume();
         }
     }
 
-    private Diagnostic Describe(ITokenStream tokens, int firstIndex, IToken offender)
+    private Diagnostic Describe(ITokenStream tokens, int statementStart, IToken offender)
     {
-        Stack<IToken> open = [];
-        for (int i = firstIndex; i < offender.TokenIndex; i++)
+        TextSpan span = offender.Span(source);
+        if (offender.Type == OPEN_STRING)
         {
-            if (tokens.Get(i).Type == LPAREN)
-            {
-                open.Push(tokens.Get(i));
-            }
-            else if (tokens.Get(i).Type == RPAREN)
-            {
-                open.TryPop(out _);
-            }
+            return SyntaxErrors.UnclosedQuote(span);
         }
 
-        TextSpan span = offender.Span(source);
-        IToken? before = offender.TokenIndex > firstIndex ? tokens.Get(offender.TokenIndex - 1) : null;
-        return offender.Type switch
+        if (offender.Type == UNKNOWN)
         {
-            OPEN_STRING => SyntaxErrors.UnclosedQuote(span),
-            UNKNOWN => SyntaxErrors.UnknownCharacter(span),
-            _ when before?.Type is PLUS or MINUS or STAR or SLASH or CARET or LPAREN or COMMA =>
-                SyntaxErrors.MissingValue(before.Span(source)),
-            END or LBRACE or LPAREN when open.Count > 0 => SyntaxErrors.UnclosedBracket(open.Peek().Span(source)),
-            _ when open.Count > 0 => SyntaxErrors.MissingComma(span),
-            _ => SyntaxErrors.Misplaced(span),
-        };
+            return SyntaxErrors.UnknownCharacter(span);
+        }
+
+        IToken? before = offender.TokenIndex > statementStart ? tokens.Get(offender.TokenIndex - 1) : null;
+        if (before is not null && TokenFilter.GoesOn(before))
+        {
+            return SyntaxErrors.MissingValue(before.Span(source));
+        }
+
+        IToken? openBracket = OpenBracket(tokens, statementStart, offender);
+        if (openBracket is null)
+        {
+            return SyntaxErrors.Misplaced(span);
+        }
+
+        bool isPastTheBracket = offender.Type is END or LBRACE or LPAREN;
+        return isPastTheBracket
+            ? SyntaxErrors.UnclosedBracket(openBracket.Span(source))
+            : SyntaxErrors.MissingComma(span);
     }
 }

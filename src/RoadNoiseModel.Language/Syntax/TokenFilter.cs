@@ -8,81 +8,142 @@ namespace RoadNoiseModel.Language.Syntax;
 /// Prepares tokens for the parser: drops the line breaks that end no statement, ends the statement before each closing
 /// brace, balances the braces, and refuses nesting that would overflow the stack.
 /// </summary>
-internal static class TokenFilter
+internal sealed class TokenFilter
 {
-    public const int DeepestNesting = 50,
-        MostOperators = 400;
+    /// <summary>The most braces and brackets that may be open at once. The parser recurses for each.</summary>
+    private const int DeepestNesting = 50;
 
-    /// <summary>Null if a limit is exceeded. A brace that had to be supplied is empty.</summary>
-    public static List<IToken>? Filter(IEnumerable<IToken> tokens, SourceText source, DiagnosticBag bag)
+    /// <summary>The most operators in one value. Working the value out recurses for each.</summary>
+    private const int MostOperators = 400;
+
+    private readonly SourceText source;
+    private readonly DiagnosticBag bag;
+    private readonly List<IToken> kept = [];
+    private int openBraces;
+    private int openBrackets;
+    private int operatorsInValue;
+
+    private TokenFilter(SourceText source, DiagnosticBag bag)
     {
-        List<IToken> kept = [];
-        int braces = 0,
-            brackets = 0,
-            operators = 0;
-        foreach (IToken token in tokens.Where(token => token.Channel == TokenConstants.DefaultChannel))
+        this.source = source;
+        this.bag = bag;
+    }
+
+    /// <summary>The tokens to parse, or null if a limit is exceeded.</summary>
+    public static List<IToken>? Filter(IEnumerable<IToken> tokens, SourceText source, DiagnosticBag bag) =>
+        new TokenFilter(source, bag).Run(tokens);
+
+    /// <summary>Whether a value must follow this token, so that its statement goes on over a line break.</summary>
+    public static bool GoesOn(IToken token) => token.Type is COMMA or LPAREN or PLUS or MINUS or STAR or SLASH or CARET;
+
+    private List<IToken>? Run(IEnumerable<IToken> tokens)
+    {
+        foreach (IToken token in tokens)
         {
-            if (IsLineBreak(token, source) && kept.Count > 0 && GoesOn(kept[^1]))
+            bool isComment = token.Channel != TokenConstants.DefaultChannel;
+            if (isComment || IsBreakInsideStatement(token))
             {
                 continue;
             }
 
-            while (token.Type is LBRACE or RPAREN && kept.Count > 0 && IsLineBreak(kept[^1], source))
-            {
-                kept.RemoveAt(kept.Count - 1);
-            }
-
-            (brackets, operators) = token.Type switch
-            {
-                END or LBRACE or RBRACE => (0, 0),
-                LPAREN => (brackets + 1, operators),
-                RPAREN => (Math.Max(0, brackets - 1), operators),
-                COMMA when brackets == 0 => (0, 0),
-                PLUS or MINUS or STAR or SLASH or CARET => (brackets, operators + 1),
-                _ => (brackets, operators),
-            };
-            braces +=
-                token.Type == LBRACE ? 1
-                : token.Type == RBRACE ? -1
-                : 0;
-            if (braces + brackets > DeepestNesting || operators > MostOperators)
+            Count(token);
+            if (openBraces + openBrackets > DeepestNesting || operatorsInValue > MostOperators)
             {
                 bag.Add(SyntaxErrors.TooComplex(token.Span(source), DeepestNesting, MostOperators));
                 return null;
             }
 
-            if (token.Type == RBRACE)
-            {
-                kept.Add(Supplied(END, token.StartIndex));
-            }
-
-            if (braces < 0)
-            {
-                bag.Add(SyntaxErrors.UnopenedBrace(token.Span(source)));
-                braces = 0;
-                continue;
-            }
-
-            kept.Add(token);
+            Keep(token);
         }
 
-        kept.Add(Supplied(END, source.Text.Length));
-        kept.AddRange(Enumerable.Range(0, braces).Select(_ => Supplied(RBRACE, source.Text.Length)));
-        kept.Add(Supplied(TokenConstants.EOF, source.Text.Length));
+        EndFile();
         return kept;
     }
 
-    /// <summary>Whether a statement goes on over a line break after this token.</summary>
-    public static bool GoesOn(IToken token) => token.Type is COMMA or LPAREN or PLUS or MINUS or STAR or SLASH or CARET;
+    /// <summary>Counts what the token opens, and the operators of the value that it is part of.</summary>
+    private void Count(IToken token)
+    {
+        switch (token.Type)
+        {
+            case LBRACE:
+                openBraces++;
+                StartValue();
+                break;
+            case END or RBRACE:
+            case COMMA when openBrackets == 0:
+                StartValue();
+                break;
+            case LPAREN:
+                openBrackets++;
+                break;
+            case RPAREN when openBrackets > 0:
+                openBrackets--;
+                break;
+            case PLUS or MINUS or STAR or SLASH or CARET:
+                operatorsInValue++;
+                break;
+        }
+    }
 
-    public static TextSpan Span(this IToken token, SourceText source) =>
-        new(source, token.StartIndex, token.StopIndex + 1);
+    private void StartValue()
+    {
+        openBrackets = 0;
+        operatorsInValue = 0;
+    }
 
-    public static bool IsSupplied(this IToken token) => token.StopIndex < token.StartIndex;
+    private void Keep(IToken token)
+    {
+        if (token.Type == RBRACE)
+        {
+            CloseBlock(token);
+            return;
+        }
 
-    private static bool IsLineBreak(IToken token, SourceText source) =>
+        // These two may stand on a line of their own, and still belong to the statement above.
+        if (token.Type is LBRACE or RPAREN)
+        {
+            DropLastLineBreaks();
+        }
+
+        kept.Add(token);
+    }
+
+    private void CloseBlock(IToken brace)
+    {
+        kept.Add(Tokens.Supplied(END, brace.StartIndex));
+        if (openBraces == 0)
+        {
+            bag.Add(SyntaxErrors.UnopenedBrace(brace.Span(source)));
+            return;
+        }
+
+        openBraces--;
+        kept.Add(brace);
+    }
+
+    private void DropLastLineBreaks()
+    {
+        while (kept.Count > 0 && IsLineBreak(kept[^1]))
+        {
+            kept.RemoveAt(kept.Count - 1);
+        }
+    }
+
+    /// <summary>Ends the last statement, and every block that is still open.</summary>
+    private void EndFile()
+    {
+        int end = source.Text.Length;
+        kept.Add(Tokens.Supplied(END, end));
+        for (int brace = 0; brace < openBraces; brace++)
+        {
+            kept.Add(Tokens.Supplied(RBRACE, end));
+        }
+
+        kept.Add(Tokens.Supplied(TokenConstants.EOF, end));
+    }
+
+    private bool IsBreakInsideStatement(IToken token) => IsLineBreak(token) && kept.Count > 0 && GoesOn(kept[^1]);
+
+    private bool IsLineBreak(IToken token) =>
         token.Type == END && !token.IsSupplied() && source.Text[token.StartIndex] != ';';
-
-    private static CommonToken Supplied(int type, int offset) =>
-        new(type, "") { StartIndex = offset, StopIndex = offset - 1 };
 }
