@@ -1,197 +1,303 @@
 using RoadNoiseModel.Language.Diagnostics;
 using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
+using RoadNoiseModel.Quantities;
 
 namespace RoadNoiseModel.Language.Binding;
 
 /// <summary>Works out values, with their dimensions. Null means that an error has been reported.</summary>
 internal static class Arithmetic
 {
+    /// <summary>The highest power of a value with a unit. It keeps the powers of length and time small.</summary>
+    private const int HighestPower = 8;
+
+    /// <summary>The value of an item, in whatever dimension it has.</summary>
     public static Quantity? Evaluate(this Scope scope, Item item)
     {
         Quantity? result = item switch
         {
             Number number => new Quantity(number.Value),
-            Word name => scope.Lookup(name),
+            Word name => scope.LookUp(name),
             Group { Parts: [Item inner] } => scope.Evaluate(inner),
-            Signed signed => scope.Evaluate(signed.Operand) is { } operand
-                ? operand with
-                {
-                    Value = signed.IsNegative ? -operand.Value : operand.Value,
-                }
-                : null,
-            WithUnit measured => scope.Measure(measured),
-            Operation operation => (scope.Evaluate(operation.Left), scope.Evaluate(operation.Right))
-                is ({ } left, { } right)
-                ? scope.Combine(operation, left, right)
-                : null,
-            ColumnName column when scope.Row is var (table, row) => scope.Try<Quantity?>(item.Span, () =>
-                new Quantity(table.Number(row, table.Require(column.Name)))
-            ),
-            ColumnName => scope.Fail(
-                StatementErrors.Expected(
-                    item.Span,
-                    "a number",
-                    "a name in square brackets reads a column of an imported file"
-                )
-            ),
+            Signed { IsNegative: true } signed => scope.Evaluate(signed.Operand)?.Times(-1),
+            Signed signed => scope.Evaluate(signed.Operand),
+            WithUnit measured => scope.ApplyUnit(measured),
+            Operation operation => scope.Operate(operation),
+            ColumnName column => scope.ReadColumn(column),
             _ => scope.Fail(StatementErrors.Expected(item.Span, "a number")),
         };
-        return result is { } value && !double.IsFinite(value.Value)
-            ? scope.Fail(ValueErrors.NotFinite(item.Span))
-            : result;
-    }
-
-    /// <summary>The value in metres and seconds, degrees Celsius, decibels, or as a fraction.</summary>
-    public static double? Evaluate(this Scope scope, Item item, Dimension expected)
-    {
-        Quantity? value = scope.Evaluate(item);
-        if (value is { IsBare: true } bare)
+        if (result is { } quantity && !double.IsFinite(quantity.Value))
         {
-            // Zero is the same length, and the same speed, in any unit.
-            value =
-                bare.Value == 0 && expected.Scale == Scale.None
-                    ? bare with
-                    {
-                        Dimension = expected,
-                    }
-                    : scope.Imply(bare, expected, item.Span);
+            return scope.Fail(ValueErrors.NotFinite(item.Span));
         }
 
-        return value switch
-        {
-            null => null,
-            { } same when same.Dimension == expected => same.Value,
-            { Dimension.Scale: Scale.Fahrenheit } degrees when expected == Dimension.Celsius => Quantities
-                .Temperature.FromFahrenheit(degrees.Value)
-                .Celsius,
-            { } other => scope
-                .Fail(ValueErrors.WrongDimension(item.Span, Wanted(expected), other.Dimension.Description))
-                ?.Value,
-        };
+        return result;
     }
 
-    private static string Wanted(Dimension dimension) =>
-        dimension == Dimension.Celsius ? "a temperature" : dimension.Description;
-
-    private static Quantity? Fail(this Scope scope, Diagnostic error)
+    /// <summary>
+    /// The value of an item that must have one dimension: in metres and seconds, degrees Celsius, decibels, or as a
+    /// fraction.
+    /// </summary>
+    public static double? Evaluate(this Scope scope, Item item, Dimension expected)
     {
-        scope.Bag.Add(error);
+        if (scope.Evaluate(item) is not { } written)
+        {
+            return null;
+        }
+
+        // Zero is the same length, and the same speed, in any unit.
+        if (written.IsBare && written.Value == 0 && expected.Scale == Scale.None)
+        {
+            return written.Value;
+        }
+
+        if (scope.WithImpliedUnit(written, expected, item.Span) is not { } quantity)
+        {
+            return null;
+        }
+
+        if (quantity.Dimension == expected)
+        {
+            return quantity.Value;
+        }
+
+        if (quantity.Dimension == Dimension.Fahrenheit && expected == Dimension.Celsius)
+        {
+            return Temperature.FromFahrenheit(quantity.Value).Celsius;
+        }
+
+        scope.Bag.Add(ValueErrors.WrongDimension(item.Span, Wanted(expected), quantity.Dimension.Description));
         return null;
     }
 
-    private static Quantity? Lookup(this Scope scope, Word name)
+    private static Quantity? LookUp(this Scope scope, Word name)
     {
-        if (!scope.Values.TryGetValue(name.Text, out (TextSpan Span, Quantity? Value) known))
+        if (!scope.Values.TryGetValue(name.Text, out NamedValue? named))
         {
             return scope.Fail(ValueErrors.UnknownVariable(name, scope.Values.Keys.Order(StringComparer.Ordinal)));
         }
 
-        if (known.Value is null)
+        if (named.Value is null)
         {
             scope.Bag.FailQuietly();
         }
 
-        return known.Value;
+        return named.Value;
     }
 
-    private static Quantity? Measure(this Scope scope, WithUnit measured) =>
-        (scope.Evaluate(measured.Operand), Units.Find(measured.Unit.Text)) switch
-        {
-            ({ IsBare: true } number, { } unit) => unit with { Value = number.Value * unit.Value },
-            ({ } other, _) => scope.Fail(
-                ValueErrors.Mismatch(
-                    measured.Unit.Span,
-                    $"give a unit to what is already {other.Dimension.Description}"
-                )
-            ),
-            _ => null,
-        };
-
-    private static Quantity? Imply(this Scope scope, Quantity bare, Dimension dimension, TextSpan span) =>
-        Units.Implied(dimension, scope.Units) is { } unit
-            ? unit with
-            {
-                Value = bare.Value * unit.Value,
-            }
-            : scope.Fail(
-                Units.Implied(dimension, UnitSystem.Metric) is null
-                    ? ValueErrors.WrongDimension(span, $"{Wanted(dimension)} with its unit", "a plain number")
-                    : ValueErrors.NeedsUnit(span, Wanted(dimension), Units.NamesOf(dimension))
-            );
-
-    private static Quantity? Combine(this Scope scope, Operation operation, Quantity left, Quantity right)
+    private static Quantity? ReadColumn(this Scope scope, ColumnName column)
     {
+        if (scope.Row is not { } row)
+        {
+            const string Help = "a name in square brackets reads a column of an imported file";
+            return scope.Fail(StatementErrors.Expected(column.Span, "a number", Help));
+        }
+
+        return scope.Try<Quantity?>(column.Span, () => new Quantity(row.Number(column.Name)));
+    }
+
+    private static Quantity? ApplyUnit(this Scope scope, WithUnit measured)
+    {
+        if (scope.Evaluate(measured.Operand) is not { } operand)
+        {
+            return null;
+        }
+
+        if (operand.IsBare && Units.Find(measured.Unit.Text) is { } unit)
+        {
+            return unit.Times(operand.Value);
+        }
+
+        string mistake = $"give a unit to what is already {operand.Dimension.Description}";
+        return scope.Fail(ValueErrors.Mismatch(measured.Unit.Span, mistake));
+    }
+
+    /// <summary>A bare number takes the scenario's unit for a dimension. Any other value stays as it is.</summary>
+    private static Quantity? WithImpliedUnit(this Scope scope, Quantity quantity, Dimension dimension, TextSpan span)
+    {
+        if (!quantity.IsBare)
+        {
+            return quantity;
+        }
+
+        if (Units.Implied(dimension, scope.Units) is { } unit)
+        {
+            return unit.Times(quantity.Value);
+        }
+
+        bool unitsStatementWouldDo = Units.Implied(dimension, UnitSystem.Metric) is not null;
+        if (unitsStatementWouldDo)
+        {
+            return scope.Fail(ValueErrors.NeedsUnit(span, Wanted(dimension), Units.NamesOf(dimension)));
+        }
+
+        return scope.Fail(ValueErrors.WrongDimension(span, $"{Wanted(dimension)} with its unit", "a plain number"));
+    }
+
+    private static Quantity? Operate(this Scope scope, Operation operation)
+    {
+        // Both sides are worked out first, so that the errors of both are reported.
+        Quantity? leftResult = scope.Evaluate(operation.Left);
+        Quantity? rightResult = scope.Evaluate(operation.Right);
+        if (leftResult is not { } left || rightResult is not { } right)
+        {
+            return null;
+        }
+
         if (operation.Operator is '+' or '-')
         {
-            return scope.Add(operation, left, right);
+            return scope.AddOrSubtract(operation, left, right);
         }
 
-        // In a product, a percentage is the fraction that it stands for; but twice 5 % is still 10 %.
-        Dimension a = left.Dimension,
-            b = right.Dimension;
-        bool isPercent = a == Dimension.Percent && right.IsBare && operation.Operator == '/';
-        (a, b) = (
-            a == Dimension.Percent && !isPercent ? Dimension.None : a,
-            b == Dimension.Percent ? Dimension.None : b
-        );
-        int sign = operation.Operator == '/' ? -1 : 1;
-        double value = operation.Operator switch
+        Quantity? result = operation.Operator switch
         {
-            '*' => left.Value * right.Value,
-            '/' => left.Value / right.Value,
-            _ => Math.Pow(left.Value, right.Value),
+            '*' => Product(AsFactor(left), AsFactor(right)),
+            '/' => Quotient(left, right),
+            _ => Power(AsFactor(left), AsFactor(right)),
         };
-        Dimension? dimension =
-            operation.Operator == '^' ? Power(a, b, right.Value)
-            : b == Dimension.None ? a
-            : a == Dimension.None && sign > 0 ? b
-            : a.Scale == Scale.None && b.Scale == Scale.None
-                ? new Dimension(a.LengthPower + (sign * b.LengthPower), a.TimePower + (sign * b.TimePower))
-            : null;
-        return dimension is { } known ? new Quantity(value, known) : scope.Fail(Mismatch(operation, left, right));
+        if (result is null)
+        {
+            return scope.Fail(Mismatch(operation, left, right));
+        }
+
+        return result;
     }
 
-    private static Dimension? Power(Dimension number, Dimension exponent, double power) =>
-        exponent != Dimension.None || number.Scale != Scale.None ? null
-        : number == Dimension.None ? number
-        : double.IsInteger(number.LengthPower * power)
-        && double.IsInteger(number.TimePower * power)
-        && Math.Abs(power) <= 8
-            ? new Dimension((int)(number.LengthPower * power), (int)(number.TimePower * power))
-        : null;
-
-    private static Quantity? Add(this Scope scope, Operation operation, Quantity left, Quantity right)
+    private static Quantity? AddOrSubtract(this Scope scope, Operation operation, Quantity left, Quantity right)
     {
+        // 1 + 2 % is a growth factor; 1200 + 2 % might be read as 1224, and is refused.
         if (left.IsBare && right.Dimension == Dimension.Percent)
         {
-            // 1 + 2 % is a growth factor; 1200 + 2 % might be read as 1224, and is refused.
-            return left.Value == 1
-                ? new Quantity(operation.Operator == '+' ? 1 + right.Value : 1 - right.Value)
-                : scope.Fail(
-                    ValueErrors.Mismatch(
-                        operation.OperatorSpan,
-                        "add a percentage to a number",
-                        "to grow a number, write: 1200 * (1 + 2 %)"
-                    )
-                );
+            if (left.Value == 1)
+            {
+                return Sum(operation, left, right);
+            }
+
+            const string Help = "to grow a number, write: 1200 * (1 + 2 %)";
+            return scope.Fail(ValueErrors.Mismatch(operation.OperatorSpan, "add a percentage to a number", Help));
         }
 
-        Quantity? a = left.IsBare ? scope.Imply(left, right.Dimension, operation.Left.Span) : left;
-        Quantity? b =
-            right.IsBare && a is { } first ? scope.Imply(right, first.Dimension, operation.Right.Span) : right;
-        return (a, b) is not ({ } x, { } y) ? null
-            : x.Dimension == y.Dimension
-                ? x with
-                {
-                    Value = operation.Operator == '+' ? x.Value + y.Value : x.Value - y.Value,
-                }
-            : scope.Fail(Mismatch(operation, x, y));
+        // A bare number on one side is taken to measure what the other side does.
+        if (scope.WithImpliedUnit(left, right.Dimension, operation.Left.Span) is not { } leftTerm)
+        {
+            return null;
+        }
+
+        if (scope.WithImpliedUnit(right, leftTerm.Dimension, operation.Right.Span) is not { } rightTerm)
+        {
+            return null;
+        }
+
+        if (leftTerm.Dimension != rightTerm.Dimension)
+        {
+            return scope.Fail(Mismatch(operation, leftTerm, rightTerm));
+        }
+
+        return Sum(operation, leftTerm, rightTerm);
     }
+
+    /// <summary>The sum or the difference, in the dimension of the left side.</summary>
+    private static Quantity Sum(Operation operation, Quantity left, Quantity right)
+    {
+        double value = operation.Operator == '+' ? left.Value + right.Value : left.Value - right.Value;
+        return new Quantity(value, left.Dimension);
+    }
+
+    /// <summary>In a product, a percentage is the plain fraction that it stands for: 1200 * 5 % is 60.</summary>
+    private static Quantity AsFactor(Quantity quantity) =>
+        quantity.Dimension == Dimension.Percent ? new Quantity(quantity.Value) : quantity;
+
+    /// <summary>Null if the dimensions do not multiply.</summary>
+    private static Quantity? Product(Quantity left, Quantity right)
+    {
+        double value = left.Value * right.Value;
+        if (right.IsBare)
+        {
+            return new Quantity(value, left.Dimension);
+        }
+
+        if (left.IsBare)
+        {
+            return new Quantity(value, right.Dimension);
+        }
+
+        if (HasScale(left) || HasScale(right))
+        {
+            return null;
+        }
+
+        int lengthPower = left.Dimension.LengthPower + right.Dimension.LengthPower;
+        int timePower = left.Dimension.TimePower + right.Dimension.TimePower;
+        return new Quantity(value, new Dimension(lengthPower, timePower));
+    }
+
+    /// <summary>Null if the dimensions do not divide.</summary>
+    private static Quantity? Quotient(Quantity left, Quantity right)
+    {
+        double value = left.Value / right.Value;
+        if (right.IsBare)
+        {
+            // Even a percentage keeps its unit here: 10 % / 2 is 5 %.
+            return new Quantity(value, left.Dimension);
+        }
+
+        Quantity dividend = AsFactor(left);
+        Quantity divisor = AsFactor(right);
+        if (divisor.IsBare)
+        {
+            return new Quantity(value, dividend.Dimension);
+        }
+
+        if (HasScale(dividend) || HasScale(divisor))
+        {
+            return null;
+        }
+
+        int lengthPower = dividend.Dimension.LengthPower - divisor.Dimension.LengthPower;
+        int timePower = dividend.Dimension.TimePower - divisor.Dimension.TimePower;
+        return new Quantity(value, new Dimension(lengthPower, timePower));
+    }
+
+    /// <summary>Null unless the exponent is a plain number that leaves whole powers of length and time.</summary>
+    private static Quantity? Power(Quantity number, Quantity exponent)
+    {
+        if (!exponent.IsBare || HasScale(number))
+        {
+            return null;
+        }
+
+        double value = Math.Pow(number.Value, exponent.Value);
+        if (number.IsBare)
+        {
+            return new Quantity(value);
+        }
+
+        double lengthPower = number.Dimension.LengthPower * exponent.Value;
+        double timePower = number.Dimension.TimePower * exponent.Value;
+        if (!double.IsInteger(lengthPower) || !double.IsInteger(timePower) || Math.Abs(exponent.Value) > HighestPower)
+        {
+            return null;
+        }
+
+        return new Quantity(value, new Dimension((int)lengthPower, (int)timePower));
+    }
+
+    /// <summary>Whether its unit is one that does not multiply with others, as decibels and degrees do not.</summary>
+    private static bool HasScale(Quantity quantity) => quantity.Dimension.Scale != Scale.None;
+
+    /// <summary>What to ask the user for. A temperature may be written on either scale.</summary>
+    private static string Wanted(Dimension dimension) =>
+        dimension == Dimension.Celsius ? "a temperature" : dimension.Description;
 
     private static Diagnostic Mismatch(Operation operation, Quantity left, Quantity right) =>
         ValueErrors.Mismatch(
             operation.OperatorSpan,
             $"use '{operation.Operator}' between {left.Dimension.Description} and {right.Dimension.Description}"
         );
+
+    private static Quantity? Fail(this Scope scope, Diagnostic error)
+    {
+        scope.Bag.Add(error);
+        return null;
+    }
 }

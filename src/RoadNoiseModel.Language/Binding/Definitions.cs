@@ -10,67 +10,84 @@ namespace RoadNoiseModel.Language.Binding;
 /// <summary>The names that statements can refer to, and where each name was given.</summary>
 internal sealed class Definitions
 {
-    private readonly Dictionary<(string Kind, string Name), TextSpan> places = [];
+    /// <summary>Stands in for a name that could not be read, so that the rest of its statement is checked.</summary>
+    public const string MissingName = "?";
 
-    private readonly Dictionary<(string Kind, string Name), int> copies = [];
-    private readonly Dictionary<(string Kind, string Name), string> namesInFiles = [];
+    /// <summary>Where each name was declared.</summary>
+    private readonly Dictionary<Key, TextSpan> places = [];
+
+    /// <summary>The last number that was put after a name, to tell imported features of that name apart.</summary>
+    private readonly Dictionary<Key, int> lastNumbers = [];
+
+    /// <summary>The name that each imported object has in its file.</summary>
+    private readonly Dictionary<Key, string> namesInFiles = [];
+
+    /// <summary>In a case, the definitions of the site that it changes.</summary>
     private Definitions? outer;
+
+    public static IEnumerable<(string, VehicleClass)> Classes =>
+        Vehicle.BuiltIn.Select(vehicle => (vehicle.Name, vehicle.Class));
 
     public List<Pavement> Pavements { get; private init; } = [.. PavementCatalogue.All];
 
     public List<Vehicle> Vehicles { get; private init; } = [.. Vehicle.BuiltIn];
 
-    public static IEnumerable<(string, VehicleClass)> Classes =>
-        Vehicle.BuiltIn.Select(vehicle => (vehicle.Name, vehicle.Class));
-
     /// <summary>The full paths of the tables that have been read.</summary>
     public List<string> Files { get; private init; } = [];
 
+    /// <summary>How many receivers there are so far, which is limited.</summary>
     public int ReceiverCount { get; set; }
 
     /// <summary>In a case, the objects so far. A statement that names one of them changes it.</summary>
     public OrderedDictionary<(string Kind, string Name), SiteObject>? Existing { get; private init; }
 
-    /// <summary>A name, or <c>efr</c> and a number.</summary>
-    public static Ground? ReadGround(Arguments arguments) =>
-        arguments.TakeWord("efr") ? ReadEfr(arguments)
-        : arguments.Peek is Number ? Unnamed(arguments)
-        : arguments.Choose("ground", Ground.Named, out Ground ground) ? ground
-        : null;
+    /// <summary>Reads the name of a ground, or <c>efr</c> and a number.</summary>
+    public static Ground? ReadGround(Arguments arguments)
+    {
+        if (arguments.TakeWord("efr"))
+        {
+            return ReadEfr(arguments);
+        }
+
+        if (arguments.Peek is Number)
+        {
+            arguments.Expected("the name of a ground", "for a flow resistivity, write: ground efr 450");
+            return null;
+        }
+
+        return arguments.Choose("ground", Ground.Named, out Ground ground) ? ground : null;
+    }
 
     public static Ground? ReadEfr(Arguments arguments) =>
         arguments.Value(Measure.Efr) is double efr ? Ground.FromEfr(efr) : null;
 
-    /// <summary>The definitions inside a case, which may name each object once more.</summary>
-    public Definitions ForChangesTo(Site site) =>
-        new()
+    /// <summary>The definitions inside a case, which may name each object of the site once more.</summary>
+    public Definitions ForChangesTo(Site site)
+    {
+        Definitions inner = Inner(existing: []);
+        inner.ReceiverCount = site.Receivers.Length;
+        foreach (SiteObject item in site.Objects)
         {
-            outer = this,
-            Pavements = Pavements,
-            Vehicles = Vehicles,
-            Files = Files,
-            ReceiverCount = site.Receivers.Length,
-            Existing = new(site.Objects.Select(item => KeyValuePair.Create((item.Kind, item.Name), item))),
-        };
+            inner.Existing!.Add((item.Kind, item.Name), item);
+        }
 
-    /// <summary>The same, for a change that may name an object again.</summary>
-    public Definitions ForOneChange() =>
-        new()
-        {
-            outer = this,
-            Pavements = Pavements,
-            Vehicles = Vehicles,
-            Files = Files,
-            Existing = Existing,
-        };
+        return inner;
+    }
 
-    /// <summary>Reads an object's name, and gives what its block starts from: the object of that name in a case, or else a new one.</summary>
+    /// <summary>The definitions for one change in a case, which may name an object that the case has named.</summary>
+    public Definitions ForOneChange() => Inner(Existing);
+
+    /// <summary>
+    /// Reads an object's name, and gives what its block starts from: in a case the object of that name, else a new one.
+    /// </summary>
     public T Start<T>(Arguments arguments, string kind, Func<string, T> create)
-        where T : SiteObject =>
-        Declare(arguments, kind) is var name && Changed<T>(arguments, kind, name) is { } existing
-            ? existing
-            : create(name);
+        where T : SiteObject
+    {
+        string name = Declare(arguments, kind);
+        return Changed<T>(arguments, kind, name) ?? create(name);
+    }
 
+    /// <summary>In a case, the object of this name, if any; the statement is then marked as a change.</summary>
     public T? Changed<T>(Arguments arguments, string kind, string name)
         where T : SiteObject
     {
@@ -95,50 +112,69 @@ internal sealed class Definitions
 
         string path = FileLoader.Locate(arguments.Last, name);
         T? content = arguments.Scope.Try(arguments.Last, () => read(path));
-        Files.AddRange(content is null ? [] : [Path.GetFullPath(path)]);
+        if (content is not null)
+        {
+            Files.Add(Path.GetFullPath(path));
+        }
+
         return content;
     }
 
-    /// <summary>A name for an imported object. One that is taken gets a number.</summary>
+    /// <summary>A name for an imported object. One that is taken gets a number: "Ramp", then "Ramp (2)".</summary>
     public string FreeName(string kind, string name)
     {
+        var wanted = new Key(kind, name);
         string free = name;
         while (IsDeclared(kind, free))
         {
-            free = $"{name} ({copies[(kind, name)] = copies.GetValueOrDefault((kind, name), 1) + 1})";
+            int number = lastNumbers.GetValueOrDefault(wanted, defaultValue: 1) + 1;
+            lastNumbers[wanted] = number;
+            free = $"{name} ({number})";
         }
 
-        namesInFiles[(kind, free)] = name;
+        namesInFiles[new Key(kind, free)] = name;
         return free;
     }
 
-    /// <summary>Its name before it got a number.</summary>
-    public string NameInFile(SiteObject item) =>
-        namesInFiles.GetValueOrDefault((item.Kind, item.Name)) ?? outer?.NameInFile(item) ?? item.Name;
+    /// <summary>An object's name before <see cref="FreeName"/> gave it a number.</summary>
+    public string NameInFile(SiteObject item)
+    {
+        if (namesInFiles.TryGetValue(new Key(item.Kind, item.Name), out string? name))
+        {
+            return name;
+        }
 
-    /// <summary>Reads the name of a new object, which no other of its kind may have. "?" stands in for a missing name.</summary>
+        return outer is null ? item.Name : outer.NameInFile(item);
+    }
+
+    /// <summary>Reads the name of a new object, which no other of its kind may have.</summary>
+    /// <param name="arguments">The statement, with the name next.</param>
+    /// <param name="kind">The kind of object, such as "lane".</param>
+    /// <param name="within">For a name that is unique only in its owner, words such as " of roadway 'I-10'".</param>
     public string Declare(Arguments arguments, string kind, string within = "")
     {
         string? name = arguments.Name($"a name for the {kind}");
-        if (name is not null)
+        if (name is null)
         {
-            Declare(arguments, kind, name, arguments.Last, within);
+            return MissingName;
         }
 
-        return name ?? "?";
+        Declare(arguments, kind, name, arguments.Last, within);
+        return name;
     }
 
+    /// <summary>Declares a name. If it is taken, that is reported and the result is false.</summary>
     public bool Declare(Arguments arguments, string kind, string name, TextSpan place, string within = "")
     {
-        bool isNew = places.TryAdd((kind + within, name), place);
-        if (!isNew)
+        var key = new Key(kind, name, within);
+        if (places.TryGetValue(key, out TextSpan first))
         {
-            arguments.Report(
-                StatementErrors.Repeated(place, $"{kind} '{name}'{within}", places[(kind + within, name)])
-            );
+            arguments.Report(StatementErrors.Repeated(place, $"{kind} '{name}'{within}", first));
+            return false;
         }
 
-        return isNew;
+        places.Add(key, place);
+        return true;
     }
 
     /// <summary>Reads the name of an object that has been declared.</summary>
@@ -150,25 +186,27 @@ internal sealed class Definitions
             return name;
         }
 
-        arguments.Report(
-            StatementErrors.UnknownName(
-                arguments.Last,
-                kind,
-                name,
-                places.Keys.Where(key => key.Kind == kind).Select(key => key.Name)
-            )
-        );
+        IEnumerable<string> declared = places.Keys.Where(key => key.Kind == kind).Select(key => key.Name);
+        arguments.Report(StatementErrors.UnknownName(arguments.Last, kind, name, declared));
         return null;
     }
 
-    public bool IsDeclared(string kind, string name) => places.ContainsKey((kind, name));
+    public bool IsDeclared(string kind, string name) => places.ContainsKey(new Key(kind, name));
 
+    /// <summary>Where an object was last named: in this case, or else in the site that the case changes.</summary>
     public TextSpan PlaceOf(string kind, string name) =>
-        places.TryGetValue((kind, name), out TextSpan place) ? place : outer!.PlaceOf(kind, name);
+        places.TryGetValue(new Key(kind, name), out TextSpan place) ? place : outer!.PlaceOf(kind, name);
 
-    private static Ground? Unnamed(Arguments arguments)
-    {
-        arguments.Expected("the name of a ground", "for a flow resistivity, write: ground efr 450");
-        return null;
-    }
+    /// <summary>Definitions with no names of their own yet, which share this one's pavements and vehicles.</summary>
+    private Definitions Inner(OrderedDictionary<(string Kind, string Name), SiteObject>? existing) =>
+        new()
+        {
+            outer = this,
+            Pavements = Pavements,
+            Vehicles = Vehicles,
+            Files = Files,
+            Existing = existing,
+        };
+
+    private readonly record struct Key(string Kind, string Name, string Within = "");
 }

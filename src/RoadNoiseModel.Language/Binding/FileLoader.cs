@@ -1,29 +1,40 @@
-using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Language.Diagnostics;
+using RoadNoiseModel.Language.Importing;
 using RoadNoiseModel.Language.Syntax;
 
 namespace RoadNoiseModel.Language.Binding;
 
-/// <summary>Reads a file and those that it includes into one list of statements, each with the units and values that it sees.</summary>
+/// <summary>
+/// Reads a file and those that it includes into one list of statements, each with the units and values that it sees.
+/// </summary>
 internal sealed class FileLoader(DiagnosticBag bag)
 {
-    private const int MostFiles = 1000,
-        DeepestInclude = 32;
+    /// <summary>The most files in one scenario, so that a runaway set of includes ends in a message.</summary>
+    private const int MostFiles = 1000;
+
+    /// <summary>The most includes inside one another. Loading recurses for each.</summary>
+    private const int DeepestInclude = 32;
 
     private static readonly (string, UnitSystem)[] Systems = [("us", UnitSystem.Us), ("metric", UnitSystem.Metric)];
 
+    /// <summary>The full paths of the file that is being read and of those that include it, outermost first.</summary>
     private readonly List<string> chain = [];
 
+    /// <summary>Every statement but <c>units</c>, <c>let</c> and <c>include</c>, which are bound here.</summary>
     public List<(Statement Statement, Scope Scope)> Statements { get; } = [];
 
     /// <summary>The full path of every file read.</summary>
     public List<string> Files { get; } = [];
 
-    /// <summary>A path in a scenario is relative to that scenario's folder, and may use either kind of slash.</summary>
+    /// <summary>
+    /// The path of a file that a scenario names, which is relative to the scenario's folder and may use either kind of
+    /// slash. The name's place is noted, so that a copy of the scenario in another folder can correct it.
+    /// </summary>
     public static string Locate(TextSpan written, string name)
     {
-        string path = Path.Combine(Path.GetDirectoryName(written.Source.Path) ?? "", name.Replace('\\', '/'));
+        string folder = Path.GetDirectoryName(written.Source.Path) ?? "";
+        string path = Path.Combine(folder, name.Replace('\\', '/'));
         written.Source.FileNames[written] = path;
         return path;
     }
@@ -31,35 +42,48 @@ internal sealed class FileLoader(DiagnosticBag bag)
     /// <summary>Returns the scope at the end of the file.</summary>
     public Scope Load(SourceText source) => Load(source, Scope.Empty(bag));
 
-    private Scope Load(SourceText source, Scope scope)
+    /// <summary>A file's units hold for all of it, wherever they stand.</summary>
+    private static Scope WithUnitsOf(ImmutableArray<Statement> statements, Scope scope)
     {
-        chain.Add(Path.GetFullPath(source.Path));
-        Files.Add(chain[^1]);
-        ImmutableArray<Statement> statements = ScenarioParser.Parse(source, bag);
-
-        // A file's units hold for all of it, wherever they stand.
-        Block units = new Block("a scenario", null, scope).Once("units", arguments =>
-            scope = scope with
-            {
-                Units = arguments.Choose("system of units", Systems, out UnitSystem system)
-                    ? system
-                    : UnitSystem.Metric,
-            }
-        );
+        UnitSystem? units = scope.Units;
+        Block block = new Block("a scenario", null, scope).Once("units", arguments => units = ReadUnits(arguments));
         foreach (Statement statement in statements.Where(statement => statement.Keyword == "units"))
         {
-            units.Bind(statement, scope);
+            block.Bind(statement, scope);
         }
 
-        foreach (Statement statement in statements.Where(statement => statement.Keyword != "units"))
+        return scope with
         {
-            if (statement.Keyword is "let" or "include")
+            Units = units,
+        };
+    }
+
+    /// <summary>Metric stands in for a faulty name, so that every bare number is not blamed for it too.</summary>
+    private static UnitSystem ReadUnits(Arguments arguments) =>
+        arguments.Choose("system of units", Systems, out UnitSystem system) ? system : UnitSystem.Metric;
+
+    private Scope Load(SourceText source, Scope outer)
+    {
+        string fullPath = Path.GetFullPath(source.Path);
+        chain.Add(fullPath);
+        Files.Add(fullPath);
+        ImmutableArray<Statement> statements = ScenarioParser.Parse(source, bag);
+        Scope scope = WithUnitsOf(statements, outer);
+        foreach (Statement statement in statements)
+        {
+            switch (statement.Keyword)
             {
-                scope = statement.Keyword == "let" ? scope.After(statement) : Include(new Arguments(statement, scope));
-            }
-            else
-            {
-                Statements.Add((Importing.TrafficImport.Deferred(statement), scope));
+                case "units":
+                    break;
+                case "let":
+                    scope = scope.After(statement);
+                    break;
+                case "include":
+                    scope = Include(statement, scope);
+                    break;
+                default:
+                    Statements.Add((TrafficImport.Deferred(statement), scope));
+                    break;
             }
         }
 
@@ -67,10 +91,13 @@ internal sealed class FileLoader(DiagnosticBag bag)
         return scope;
     }
 
-    /// <summary>The included file sees the values so far and adds its own. A file without units takes the other's.</summary>
-    private Scope Include(Arguments arguments)
+    /// <summary>
+    /// The scope after an <c>include</c>. The included file sees the values so far and adds its own. Whichever of the
+    /// two files has no units takes the other's.
+    /// </summary>
+    private Scope Include(Statement include, Scope scope)
     {
-        Scope scope = arguments.Scope;
+        var arguments = new Arguments(include, scope);
         string? name = arguments.Name("a file name in double quotes");
         arguments.End();
         if (name is null)
@@ -78,38 +105,50 @@ internal sealed class FileLoader(DiagnosticBag bag)
             return scope;
         }
 
-        string path = Locate(arguments.Last, name);
-        try
+        TextSpan written = arguments.Last;
+        string path = Locate(written, name);
+        string? text = scope.Try(written, () => InputFile.ReadText(path));
+        if (text is null)
         {
-            string text = InputFile.ReadText(path),
-                full = Path.GetFullPath(path);
-            Diagnostic? refusal =
-                chain.Contains(full)
-                    ? StatementErrors.IncludeCycle(
-                        arguments.Last,
-                        chain.SkipWhile(file => file != full).Append(full).Select(file => Path.GetFileName(file))
-                    )
-                : chain.Count > DeepestInclude
-                    ? StatementErrors.PastLimit(arguments.Last, $"includes nest {chain.Count} deep", DeepestInclude)
-                : Files.Count >= MostFiles
-                    ? StatementErrors.PastLimit(arguments.Last, "this is one more file", MostFiles)
-                : null;
-            if (refusal is not null)
-            {
-                bag.Add(refusal);
-            }
-            else if (!Files.Contains(full))
-            {
-                // A file that two others include counts once.
-                Scope after = Load(new SourceText(path, text), scope);
-                return after with { Units = scope.Units ?? after.Units };
-            }
-        }
-        catch (InputException error)
-        {
-            bag.Add(StatementErrors.UnusableFile(arguments.Last, error));
+            return scope;
         }
 
-        return scope;
+        string fullPath = Path.GetFullPath(path);
+        if (Refusal(fullPath, written) is { } refusal)
+        {
+            bag.Add(refusal);
+            return scope;
+        }
+
+        // A file that two others include counts once.
+        if (Files.Contains(fullPath))
+        {
+            return scope;
+        }
+
+        Scope after = Load(new SourceText(path, text), scope);
+        return after with { Units = scope.Units ?? after.Units };
+    }
+
+    /// <summary>Why a file may not be included here, or null if it may.</summary>
+    private Diagnostic? Refusal(string fullPath, TextSpan written)
+    {
+        if (chain.Contains(fullPath))
+        {
+            IEnumerable<string> cycle = chain.SkipWhile(file => file != fullPath).Append(fullPath);
+            return StatementErrors.IncludeCycle(written, cycle.Select(file => Path.GetFileName(file)));
+        }
+
+        if (chain.Count > DeepestInclude)
+        {
+            return StatementErrors.PastLimit(written, $"includes nest {chain.Count} deep", DeepestInclude);
+        }
+
+        if (Files.Count >= MostFiles)
+        {
+            return StatementErrors.PastLimit(written, "this is one more file", MostFiles);
+        }
+
+        return null;
     }
 }

@@ -8,262 +8,198 @@ using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Language.Binding;
 
-/// <summary>Reads measurements from a table. A row may hold a reading, a traffic count, or both; the rows of one session share their counts.</summary>
+/// <summary>The measurements of a table, and the names of the columns that were not used.</summary>
+internal sealed record TableMeasurements(List<Measurement> Measurements, string[] UnreadColumns);
+
+/// <summary>
+/// Reads measurements from a table. A row may hold a reading, a traffic count, or both. The rows of one session share
+/// their counts and their weather.
+/// </summary>
 internal sealed class MeasurementTable
 {
-    private static readonly string[] LevelNames = ["leq_dba", "leq", "measured_dba", "measured"],
-        SessionNames = ["session", "measurement"];
+    /// <summary>The range of <see cref="Air"/>, in degrees Fahrenheit.</summary>
+    private const double ColdestFahrenheit = -40;
+    private const double HottestFahrenheit = 131;
+
+    private static readonly string[] LevelNames = ["leq_dba", "leq", "measured_dba", "measured"];
 
     private readonly InputTable table;
     private readonly Site site;
-    private readonly UnitSystem? units;
-    private readonly (Vehicle Vehicle, int Column)[] vehicles;
+    private readonly HashSet<string> receiverNames;
+    private readonly SpeedColumns speeds;
+    private readonly CountColumns counts;
+    private readonly BandColumns bands;
+    private readonly int receiverColumn;
+    private readonly int levelColumn;
+    private readonly int? sessionColumn;
+    private readonly int? siteColumn;
+    private readonly int? backgroundColumn;
 
-    private MeasurementTable(string path, Site site, IEnumerable<Vehicle> known, UnitSystem? units)
+    private MeasurementTable(InputTable table, Site site, IEnumerable<Vehicle> vehicles, UnitSystem? units)
     {
-        (table, this.site, this.units) = (
-            TableReader.Read(path, ["receiver", "duration_min", "roadway", .. LevelNames]),
-            site,
-            units
-        );
-        vehicles =
-        [
-            .. known.SelectMany(vehicle =>
-                table.FindOneOrMany(vehicle.Name) is int column ? [(vehicle, column)] : Array.Empty<(Vehicle, int)>()
-            ),
-        ];
+        this.table = table;
+        this.site = site;
+        receiverNames = [.. site.Receivers.Select(receiver => receiver.Name)];
+        speeds = new SpeedColumns(table, units);
+        counts = new CountColumns(table, site, vehicles, speeds);
+        receiverColumn = table.Require("receiver");
+        levelColumn = table.Require(LevelNames);
+        sessionColumn = table.Find("session", "measurement");
+        siteColumn = table.Find("site");
+        backgroundColumn = table.Find("background_dba", "background");
+        bands = new BandColumns(table);
     }
 
-    /// <summary>The measurements, and the names of the columns that were not used.</summary>
-    public static Tuple<List<Measurement>, string[]> Read(
-        string path,
-        Site site,
-        IEnumerable<Vehicle> vehicles,
-        UnitSystem? units
-    )
+    /// <exception cref="InputException">The table is faulty, or names something that the site lacks.</exception>
+    public static TableMeasurements Read(string path, Site site, IEnumerable<Vehicle> vehicles, UnitSystem? units)
     {
-        var reader = new MeasurementTable(path, site, vehicles, units);
-        return Tuple.Create(reader.ReadAll(), reader.table.UnreadColumns.ToArray());
-    }
-
-    private List<Measurement> ReadAll()
-    {
-        int receiver = table.Require("receiver"),
-            level = table.Require(LevelNames);
-        int? session = table.Find(SessionNames),
-            place = table.Find("site"),
-            background = table.Find("background_dba", "background");
-        var bands = new BandColumns(table);
-        HashSet<string> receivers = [.. site.Receivers.Select(known => known.Name)];
-        string Session(InputRow row) => session is int column ? table.Text(row, column) : "";
-        string Place(InputRow row) => place is int column ? row[column] : "";
+        InputTable table = TableReader.Read(path, ["receiver", "duration_min", "roadway", .. LevelNames]);
+        var reader = new MeasurementTable(table, site, vehicles, units);
         List<Measurement> measurements = [];
-        foreach (
-            InputRow[] rows in table
-                .Rows.GroupBy(row => (Place(row), Session(row), session is null ? row.Line : 0))
-                .Select(group => group.ToArray())
-        )
+        foreach (IEnumerable<InputRow> session in table.Rows.GroupBy(reader.SessionOf))
         {
-            ImmutableArray<TrafficCount> counts = Counts(rows);
-            IGrouping<string, InputRow>[] readings =
-            [
-                .. rows.Where(row => row[receiver].Length + row[level].Length > 0)
-                    .GroupBy(row => table.Text(row, receiver)),
-            ];
-            foreach (
-                IGrouping<string, InputRow> reading in readings.Length > 0
-                    ? readings
-                    : throw table.Error(rows[0], "this count belongs to no reading; give its rows one 'session'")
-            )
-            {
-                InputRow row = reading.FirstOrDefault(candidate => candidate[level].Length > 0) ?? reading.First();
-                if (
-                    reading.FirstOrDefault(other =>
-                        other[level].Length > 0 && table.Number(other, level) != table.Number(row, level)
-                    ) is
-                    { } other
-                )
-                {
-                    throw table.Error(
-                        other,
-                        $"receiver '{reading.Key}' has another level in this session, on line {row.Line}"
-                    );
-                }
+            measurements.AddRange(reader.ReadSession([.. session]));
+        }
 
-                measurements.Add(
-                    new Measurement(
-                        session is null ? $"line {row.Line}" : Session(row),
-                        receivers.Contains(reading.Key)
-                            ? reading.Key
-                            : throw table.Error(
-                                row,
-                                Spelling.Unknown("receiver", reading.Key, site.Receivers.Select(known => known.Name))
-                            ),
-                        table.Number(row, level, Measure.Level.Low, Measure.Level.High)
-                    )
-                    {
-                        Counts = counts,
-                        Air = AirOf(rows),
-                        Wind = rows.Select(any => SpeedIn(any, "wind", 0))
-                            .Max(
-                                Comparer<Speed?>.Create(
-                                    (a, b) => Nullable.Compare(a?.MetresPerSecond, b?.MetresPerSecond)
-                                )
-                            ),
-                        Background = table.OptionalNumber(row, background, Measure.Level.Low, Measure.Level.High),
-                        Bands = [.. bands.Read(row, MeasurementBinder.BandLevel.Low, MeasurementBinder.BandLevel.High)],
-                        Site = Place(row),
-                        Session = Session(row),
-                    }
-                );
-            }
+        return new TableMeasurements(measurements, [.. table.UnreadColumns]);
+    }
+
+    private Session SessionOf(InputRow row)
+    {
+        string fieldSite = siteColumn is null ? "" : row[siteColumn.Value];
+        if (sessionColumn is null)
+        {
+            return new Session(fieldSite, Name: "", OnlyLine: row.Line);
+        }
+
+        return new Session(fieldSite, table.Text(row, sessionColumn.Value), OnlyLine: null);
+    }
+
+    /// <summary>One measurement for each receiver that the session's rows name.</summary>
+    private List<Measurement> ReadSession(InputRow[] sessionRows)
+    {
+        ImmutableArray<TrafficCount> traffic = counts.Read(sessionRows);
+        ILookup<string, InputRow> rowsByReceiver = sessionRows
+            .Where(row => row[receiverColumn].Length > 0 || HasLevel(row))
+            .ToLookup(row => table.Text(row, receiverColumn));
+        if (rowsByReceiver.Count == 0)
+        {
+            throw table.Error(sessionRows[0], "this count belongs to no reading; give its rows one 'session'");
+        }
+
+        List<Measurement> measurements = [];
+        foreach (IEnumerable<InputRow> receiverRows in rowsByReceiver)
+        {
+            InputRow row = RowWithLevel([.. receiverRows]);
+            measurements.Add(ReadMeasurement(row, sessionRows, traffic));
         }
 
         return measurements;
     }
 
-    private ImmutableArray<TrafficCount> Counts(InputRow[] rows)
+    /// <summary>Of one receiver's rows in a session, the first with a level. Any others must repeat it.</summary>
+    private InputRow RowWithLevel(InputRow[] receiverRows)
     {
-        int? laneColumn = table.Find("lane"),
-            roadColumn = table.Find("roadway"),
-            minutes = vehicles.Length > 0
-                ? table.Require("duration_min", "minutes")
-                : table.Find("duration_min", "minutes");
-        List<TrafficCount> counts = [];
-        foreach (InputRow row in rows.Where(row => vehicles.Any(vehicle => row[vehicle.Column].Length > 0)))
+        InputRow first = receiverRows.FirstOrDefault(HasLevel) ?? receiverRows[0];
+        foreach (InputRow row in receiverRows.Where(HasLevel))
         {
-            Roadway road =
-                roadColumn is null && site.Roadways is [Roadway only] ? only
-                : table.Text(row, table.Require("roadway")) is var name
-                && site.Roadways.FirstOrDefault(known => known.Name == name) is { } found
-                    ? found
-                : throw table.Error(row, Spelling.Unknown("roadway", name, site.Roadways.Select(known => known.Name)));
-            string? lane = laneColumn is int column && row[column].Length > 0 ? row[column] : null;
-            if (lane is not null && !road.Lanes.Any(known => known.Name == lane))
+            if (table.Number(row, levelColumn) != table.Number(first, levelColumn))
             {
+                string receiver = table.Text(first, receiverColumn);
                 throw table.Error(
                     row,
-                    Spelling.Unknown(
-                        "lane",
-                        lane,
-                        road.Lanes.Select(known => known.Name).Where(known => known.Length > 0)
-                    )
+                    $"receiver '{receiver}' has another level in this session, on line {first.Line}"
                 );
-            }
-
-            InputRow timed =
-                row[minutes!.Value].Length > 0 ? row : rows.FirstOrDefault(any => any[minutes.Value].Length > 0) ?? row;
-            double seconds =
-                60
-                * table.Number(
-                    timed,
-                    minutes.Value,
-                    MeasurementBinder.Duration.Low / 60,
-                    MeasurementBinder.Duration.High / 60
-                );
-            TrafficCount count = MeasurementBinder.Hourly(
-                [
-                    new(
-                        road.Name,
-                        lane,
-                        [.. vehicles.SelectMany(vehicle => FlowIn(row, vehicle.Vehicle, vehicle.Column))]
-                    ),
-                ],
-                seconds
-            )[0];
-
-            // The same count may be repeated beside each receiver of its session.
-            TrafficCount? earlier = counts.Find(other =>
-                other.Roadway == road.Name && (other.Lane is null || lane is null || other.Lane == lane)
-            );
-            if (earlier is null)
-            {
-                counts.Add(count);
-            }
-            else if (earlier.Lane != lane || !earlier.Flows.SequenceEqual(count.Flows))
-            {
-                throw table.Error(row, $"this session has another count for {road.Label}");
             }
         }
 
-        return [.. counts];
+        return first;
     }
 
-    private IEnumerable<Flow> FlowIn(InputRow row, Vehicle vehicle, int column)
+    private Measurement ReadMeasurement(InputRow row, InputRow[] sessionRows, ImmutableArray<TrafficCount> traffic)
     {
-        double count = table.OptionalNumber(row, column, 0, Measure.Volume.High) ?? 0,
-            slowest = count > 0 ? Measure.MovingSpeed.Low : 0;
-        (Speed? own, Speed? common) = (
-            SpeedIn(row, $"{vehicle.Name}_speed", slowest, vehicle.Name),
-            SpeedIn(row, "speed", slowest)
-        );
-        return count == 0
-            ? []
-            :
-            [
-                new Flow(
-                    vehicle,
-                    count,
-                    own
-                        ?? common
-                        ?? throw table.Error(
-                            row,
-                            $"'{vehicle.Name}' has no speed; add a column 'speed_mph', 'speed_kmh' or '{vehicle.Name}_speed_mph'"
-                        )
-                ),
-            ];
-    }
-
-    /// <summary>From a column whose name ends in its unit, or has none and so takes the scenario's.</summary>
-    private Speed? SpeedIn(InputRow row, string name, double slowest, string? shortName = null)
-    {
-        foreach (
-            (string suffix, double scale) in new[]
-            {
-                ("_mph", Speed.MetresPerSecondPerMph),
-                ("_kmh", 1 / 3.6),
-                ("", Units.Implied(Dimension.Speed, units)?.Value ?? 0),
-            }
-        )
+        string receiver = table.Text(row, receiverColumn);
+        if (!receiverNames.Contains(receiver))
         {
-            int? column = table.Find(name + suffix, (suffix.Length > 0 ? shortName ?? name : name) + suffix);
-            if (column is not null && scale == 0)
+            throw table.Error(row, Spelling.Unknown("receiver", receiver, site.Receivers.Select(known => known.Name)));
+        }
+
+        Session session = SessionOf(row);
+        string name = session.OnlyLine is null ? session.Name : $"line {session.OnlyLine}";
+        double leq = table.Number(row, levelColumn, Measure.Level.Low, Measure.Level.High);
+        return new Measurement(name, receiver, leq)
+        {
+            Counts = traffic,
+            Air = AirOf(sessionRows),
+            Wind = StrongestWind(sessionRows),
+            Background = table.OptionalNumber(row, backgroundColumn, Measure.Level.Low, Measure.Level.High),
+            Bands = [.. bands.Read(row, MeasurementBinder.BandLevel.Low, MeasurementBinder.BandLevel.High)],
+            Site = session.FieldSite,
+            Session = session.Name,
+        };
+    }
+
+    private bool HasLevel(InputRow row) => row[levelColumn].Length > 0;
+
+    private Speed? StrongestWind(InputRow[] sessionRows)
+    {
+        Speed? strongest = null;
+        foreach (InputRow row in sessionRows)
+        {
+            if (speeds.Read(row, "wind", slowest: 0) is not { } wind)
             {
-                throw table.Error(row, $"'{name}' has no unit; call it '{name}_mph' or '{name}_kmh'");
+                continue;
             }
 
-            if (
-                table.OptionalNumber(
-                    row,
-                    column,
-                    Math.Round(slowest / scale, 1),
-                    Math.Round(Measure.AnySpeed.High / scale)
-                )
-                is double value
-            )
+            if (strongest is null || wind.MetresPerSecond > strongest.Value.MetresPerSecond)
             {
-                return Speed.FromMetresPerSecond(Math.Clamp(value * scale, slowest, Measure.AnySpeed.High));
+                strongest = wind;
+            }
+        }
+
+        return strongest;
+    }
+
+    /// <summary>Null if the session says nothing of the air. What it leaves out is the site's.</summary>
+    private Air? AirOf(InputRow[] sessionRows)
+    {
+        double? celsius = FirstNumber(sessionRows, ["temperature_c"], Air.Coldest, Air.Hottest);
+        double? fahrenheit = FirstNumber(sessionRows, ["temperature_f"], ColdestFahrenheit, HottestFahrenheit);
+        double? humidity = FirstNumber(sessionRows, ["humidity_percent", "humidity"], low: 0, high: 100);
+        if (celsius is null && fahrenheit is not null)
+        {
+            celsius = Temperature.FromFahrenheit(fahrenheit.Value).Celsius;
+        }
+
+        if (celsius is null && humidity is null)
+        {
+            return null;
+        }
+
+        return new Air
+        {
+            Temperature = Temperature.FromCelsius(celsius ?? site.Air.Temperature.Celsius),
+            HumidityPercent = humidity ?? site.Air.HumidityPercent,
+        };
+    }
+
+    private double? FirstNumber(InputRow[] rows, string[] columnNames, double low, double high)
+    {
+        int? column = table.Find(columnNames);
+        foreach (InputRow row in rows)
+        {
+            if (table.OptionalNumber(row, column, low, high) is double number)
+            {
+                return number;
             }
         }
 
         return null;
     }
 
-    private Air? AirOf(InputRow[] rows)
-    {
-        double? First(double low, double high, params string[] names) =>
-            rows.Select(row => table.OptionalNumber(row, table.Find(names), low, high))
-                .FirstOrDefault(value => value is not null);
-        double? celsius = First(Air.Coldest, Air.Hottest, "temperature_c"),
-            fahrenheit = First(-40, 131, "temperature_f"),
-            humidity = First(0, 100, "humidity_percent", "humidity");
-        celsius ??= (fahrenheit - 32) / 1.8;
-        return (celsius ?? humidity) is null
-            ? null
-            : new Air
-            {
-                Temperature = Temperature.FromCelsius(celsius ?? site.Air.Temperature.Celsius),
-                HumidityPercent = humidity ?? site.Air.HumidityPercent,
-            };
-    }
+    /// <summary>What the rows of one session have in common.</summary>
+    /// <param name="FieldSite">The name of the field site, or empty.</param>
+    /// <param name="Name">The name of the session, or empty.</param>
+    /// <param name="OnlyLine">In a table that names no sessions each row is one, and this is its line.</param>
+    private sealed record Session(string FieldSite, string Name, int? OnlyLine);
 }

@@ -1,42 +1,30 @@
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Language.Diagnostics;
 using RoadNoiseModel.Language.Schema;
+using RoadNoiseModel.Language.Syntax;
 using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Language.Binding;
 
-/// <summary>A path with its arcs laid out as short chords.</summary>
-/// <param name="Points">Every point.</param>
-/// <param name="Written">Where each point that the user wrote stands among them.</param>
-internal sealed record WrittenPath(ImmutableArray<SitePoint> Points, ImmutableArray<int> Written)
-{
-    /// <summary>The path of an object that exists, on which every point counts as written.</summary>
-    public static WrittenPath Of(ImmutableArray<SitePoint> points) =>
-        new(points, [.. Enumerable.Range(0, points.Length)]);
-
-    /// <summary>Metres in plan from the start to each point.</summary>
-    public double[] Stations => field ??= Polyline.Stations([.. Points.Select(point => point.Plan)]);
-
-    /// <summary>A value for every point, from one for each written point.</summary>
-    public IEnumerable<double> Spread(IReadOnlyList<double> values) =>
-        Enumerable
-            .Range(1, Written.Length - 1)
-            .SelectMany(i =>
-                Enumerable
-                    .Range(0, Written[i] - Written[i - 1])
-                    .Select(step => double.Lerp(values[i - 1], values[i], (double)step / (Written[i] - Written[i - 1])))
-            )
-            .Append(values[^1]);
-}
-
-/// <summary>Reads a list of points, any of which may be reached by <c>arc to P radius R left|right</c> or <c>arc through Q to P</c>.</summary>
+/// <summary>
+/// Reads a list of points, any of which may be reached by <c>arc to P radius R left|right</c> or
+/// <c>arc through Q to P</c>. An arc's turn is the change of heading along it, in radians to the left.
+/// </summary>
 internal static class PathReader
 {
-    private const string Forms = "write 'arc to (x, y) radius 500 left', or 'arc through (x, y) to (x, y)'";
+    private const string ArcForms = "write 'arc to (x, y) radius 500 left', or 'arc through (x, y) to (x, y)'";
 
-    /// <summary>Metres that a chord may stand off its arc, and radians that it may turn.</summary>
-    private const double ChordError = 0.02,
-        ChordTurn = Math.PI / 36;
+    /// <summary>Metres that a chord may stand off its arc: far less than a lane's place is known to.</summary>
+    private const double ChordError = 0.02;
+
+    /// <summary>Radians that one chord may turn, which is 5 degrees, so that a small arc is still round.</summary>
+    private const double ChordTurn = Math.PI / 36;
+
+    /// <summary>The factor by which a half circle's radius may fall short, because the user rounded it.</summary>
+    private const double RadiusRounding = 1.001;
+
+    /// <summary>Radians. Three points in line and out of order give a full turn, on an endless circle.</summary>
+    private const double LargestTurn = (2 * Math.PI) - 1e-3;
 
     private static readonly Measure Radius = Measure.Coordinate with
     {
@@ -52,65 +40,146 @@ internal static class PathReader
             return WrittenPath.Of(imported);
         }
 
-        ImmutableArray<SitePoint>.Builder points = ImmutableArray.CreateBuilder<SitePoint>();
-        ImmutableArray<int> written = arguments.List<int>(() =>
+        List<SitePoint> points = [];
+        List<int> written = [];
+        bool lacksStart = false;
+        do
         {
             if (arguments.TakeWord("arc"))
             {
-                points.AddRange(Arc(arguments, points.Count > 0 ? points[^1] : null));
+                SitePoint? start = points.Count > 0 ? points[^1] : null;
+                points.AddRange(ReadArc(arguments, start));
             }
             else if (arguments.Point() is { } point)
             {
                 points.Add(point);
             }
 
-            return points.Count - 1;
-        });
-        return new WrittenPath(points.ToImmutable(), written);
+            if (points.Count == 0)
+            {
+                lacksStart = true;
+            }
+
+            // A faulty point still counts as written, so that a list of heights is not blamed for it.
+            written.Add(points.Count - 1);
+        } while (arguments.TakeSymbol(","));
+
+        return new WrittenPath([.. points], [.. written]) { LacksStart = lacksStart };
     }
 
-    private static IEnumerable<SitePoint> Arc(Arguments arguments, SitePoint? previous)
+    /// <summary>The arc's points after its start. An impossible arc gives only its end.</summary>
+    private static IEnumerable<SitePoint> ReadArc(Arguments arguments, SitePoint? previous)
     {
-        Syntax.TextSpan word = arguments.Last;
-        bool hasVia = arguments.TakeWord("through");
-        SitePoint? via = hasVia ? arguments.Point() : null,
-            last = arguments.ExpectWord("to", Forms) ? arguments.Point() : null;
-        double? radius = !hasVia && arguments.ExpectWord("radius", Forms) ? arguments.Value(Radius) : null;
-        int side =
-            hasVia || arguments.TakeWord("left") ? 1
-            : arguments.ExpectWord("right", "end the arc with 'left' or 'right', the way it turns") ? -1
-            : 0;
-        if (last is not { } end || side == 0 || (via is null && radius is null))
+        TextSpan keyword = arguments.Last;
+        Arc? arc = arguments.TakeWord("through") ? ReadArcThrough(arguments) : ReadArcOfRadius(arguments);
+        if (arc is null)
         {
             return [];
         }
 
-        // The angle that the chord makes at any point of the arc is half the arc's turn away from a straight angle.
-        Vec2 from = previous?.Plan ?? end.Plan,
-            chord = end.Plan - from;
-        double turn = via is { } middle
-            ? 2
-                * Math.Atan2(
-                    (middle.Plan - from).Cross(end.Plan - middle.Plan),
-                    (middle.Plan - from).Dot(end.Plan - middle.Plan)
-                )
-            : 2 * side * Math.Asin(Math.Min(1, chord.Length / 2 / radius!.Value));
-        string? problem =
-            previous is null ? "an arc needs a point before it to start from"
-            : chord.Length < Polyline.SamePoint ? "an arc must end away from its start"
-            : chord.Length / 2 > radius * 1.001
-                ? "the radius is less than half the distance between the ends of the arc"
-            : Math.Abs(turn) > (2 * Math.PI) - 1e-3 ? "no arc passes through these three points in this order"
-            : null;
-        if (problem is not null)
+        if (previous is not { } start)
         {
-            arguments.Report(StatementErrors.Conflict(word, problem));
-            return [end];
+            arguments.Report(StatementErrors.Conflict(keyword, "an arc needs a point before it to start from"));
+            return [arc.End];
         }
 
-        Vec3[] ends = Placement.Line([previous!.Value, end]);
-        return Polyline
-            .Arc(ends[0], ends[1], turn, arcRadius => Math.Min(ChordTurn, Math.Sqrt(8 * ChordError / arcRadius)))
-            .Select(SitePoint.Of);
+        if (ProblemOf(arc, start.Plan) is { } problem)
+        {
+            arguments.Report(StatementErrors.Conflict(keyword, problem));
+            return [arc.End];
+        }
+
+        Vec3[] ends = Placement.Line([start, arc.End]);
+        return Polyline.Arc(ends[0], ends[1], arc.TurnFrom(start.Plan), TurnOfOneChord).Select(SitePoint.Of);
+    }
+
+    private static ArcThrough? ReadArcThrough(Arguments arguments)
+    {
+        SitePoint? via = arguments.Point();
+        SitePoint? end = ReadEnd(arguments);
+        if (via is null || end is null)
+        {
+            return null;
+        }
+
+        return new ArcThrough(via.Value, end.Value);
+    }
+
+    private static ArcOfRadius? ReadArcOfRadius(Arguments arguments)
+    {
+        SitePoint? end = ReadEnd(arguments);
+        double? radius = null;
+        if (arguments.ExpectWord("radius", ArcForms))
+        {
+            radius = arguments.Value(Radius);
+        }
+
+        bool turnsLeft = arguments.TakeWord("left");
+        if (!turnsLeft && !arguments.ExpectWord("right", "end the arc with 'left' or 'right', the way it turns"))
+        {
+            return null;
+        }
+
+        if (end is null || radius is null)
+        {
+            return null;
+        }
+
+        return new ArcOfRadius(end.Value, radius.Value, turnsLeft);
+    }
+
+    private static SitePoint? ReadEnd(Arguments arguments) =>
+        arguments.ExpectWord("to", ArcForms) ? arguments.Point() : null;
+
+    /// <summary>Why the arc cannot be drawn from this start, or null if it can.</summary>
+    private static string? ProblemOf(Arc arc, Vec2 start)
+    {
+        double chord = (arc.End.Plan - start).Length;
+        if (chord < Polyline.SamePoint)
+        {
+            return "an arc must end away from its start";
+        }
+
+        if (arc is ArcOfRadius given && chord / 2 > given.Metres * RadiusRounding)
+        {
+            return "the radius is less than half the distance between the ends of the arc";
+        }
+
+        if (Math.Abs(arc.TurnFrom(start)) > LargestTurn)
+        {
+            return "no arc passes through these three points in this order";
+        }
+
+        return null;
+    }
+
+    /// <summary>A chord that turns through an angle stands off its arc by about radius * angle^2 / 8.</summary>
+    private static double TurnOfOneChord(double radius) => Math.Min(ChordTurn, Math.Sqrt(8 * ChordError / radius));
+
+    private abstract record Arc(SitePoint End)
+    {
+        public abstract double TurnFrom(Vec2 start);
+    }
+
+    private sealed record ArcThrough(SitePoint Via, SitePoint End) : Arc(End)
+    {
+        /// <summary>The two chords that meet at any point of an arc differ in heading by half its turn.</summary>
+        public override double TurnFrom(Vec2 start)
+        {
+            Vec2 toVia = Via.Plan - start;
+            Vec2 fromVia = End.Plan - Via.Plan;
+            return 2 * Math.Atan2(toVia.Cross(fromVia), toVia.Dot(fromVia));
+        }
+    }
+
+    /// <summary>The shorter of the two arcs whose radius is so many metres.</summary>
+    private sealed record ArcOfRadius(SitePoint End, double Metres, bool TurnsLeft) : Arc(End)
+    {
+        public override double TurnFrom(Vec2 start)
+        {
+            double halfChord = (End.Plan - start).Length / 2;
+            double turn = 2 * Math.Asin(Math.Min(1, halfChord / Metres));
+            return TurnsLeft ? turn : -turn;
+        }
     }
 }

@@ -1,56 +1,88 @@
 using RoadNoiseModel.Language.Diagnostics;
 using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Quantities;
+using RoadNoiseModel.Sites;
+using static System.FormattableString;
 
 namespace RoadNoiseModel.Language.Binding;
 
-/// <summary>Reads a place along a roadway: a distance from its start, <c>point N</c>, <c>start</c> or <c>end</c>.</summary>
+/// <summary>A part of a roadway, between two distances from its start.</summary>
+internal readonly record struct RoadRange(Length From, Length To);
+
+/// <summary>
+/// Reads a place along a roadway: a distance from its start, <c>point N</c>, <c>start</c> or <c>end</c>. A faulty path
+/// has been reported already, so any place along one is accepted.
+/// </summary>
 internal static class RoadPlace
 {
     /// <summary>Metres by which a rounded distance may overshoot the end.</summary>
-    private const double Slack = 0.5;
+    private const double Overshoot = 0.5;
+
+    /// <summary>Metres that stand in for the length of a faulty path.</summary>
+    private const double AnyLength = SiteCheck.LargestCoordinate;
 
     public static Length? Read(Arguments arguments, WrittenPath path, UnitSystem units)
     {
-        // Without a sound path, which has been reported, any place will do.
-        bool isKnown = path.Points.Length > 1 && !path.Written.Contains(-1);
-        double length = isKnown ? path.Stations[^1] : Sites.SiteCheck.LargestCoordinate;
-        int count = isKnown ? path.Written.Length : int.MaxValue;
-        double? metres =
-            arguments.TakeWord("start") ? 0
-            : arguments.TakeWord("end") ? length
-            : arguments.TakeWord("point")
-                ? arguments.Whole(new Measure("a point's number", Dimension.None, 1, count, $"from 1 to {count}"))
-                        is int number
-                        ? isKnown ? path.Stations[path.Written[number - 1]]
-                            : number
-                    : null
-            : arguments.Value(
-                new Measure(
-                    "a distance along the roadway",
-                    Dimension.Length,
-                    0,
-                    length + Slack,
-                    FormattableString.Invariant(
-                        $"from 0 to its length, {units.FromMetres(length):0.#} {units.LengthUnit()}"
-                    )
-                )
-            );
-        return metres is double known ? Length.FromMetres(Math.Min(known, length)) : null;
+        double length = IsSound(path) ? path.Stations[^1] : AnyLength;
+        if (arguments.TakeWord("start"))
+        {
+            return Length.FromMetres(0);
+        }
+
+        if (arguments.TakeWord("end"))
+        {
+            return Length.FromMetres(length);
+        }
+
+        double? metres = arguments.TakeWord("point")
+            ? ReadPointStation(arguments, path)
+            : ReadDistance(arguments, length, units);
+        return metres is null ? null : Length.FromMetres(Math.Min(metres.Value, length));
     }
 
     /// <summary><c>from PLACE to PLACE</c>; either half may be left out.</summary>
-    public static (Length From, Length To) ReadRange(Arguments arguments, WrittenPath path, UnitSystem units)
+    public static RoadRange ReadRange(Arguments arguments, WrittenPath path, UnitSystem units)
     {
-        Length? from = arguments.TakeWord("from") ? Read(arguments, path, units) : default(Length);
-        Length? to = arguments.TakeWord("to")
-            ? Read(arguments, path, units)
-            : Length.FromMetres(path.Points.Length > 1 ? path.Stations[^1] : Sites.SiteCheck.LargestCoordinate);
-        if (from?.Metres >= to?.Metres)
+        Length? from = Length.FromMetres(0);
+        if (arguments.TakeWord("from"))
+        {
+            from = Read(arguments, path, units);
+        }
+
+        Length? to = Length.FromMetres(path.Points.Length > 1 ? path.Stations[^1] : AnyLength);
+        if (arguments.TakeWord("to"))
+        {
+            to = Read(arguments, path, units);
+        }
+
+        if (from is { } start && to is { } end && start.Metres >= end.Metres)
         {
             arguments.Report(StatementErrors.Conflict(arguments.Statement.Span, "a stretch must end after it starts"));
         }
 
-        return (from ?? default, to ?? default);
+        return new RoadRange(from.GetValueOrDefault(), to.GetValueOrDefault());
+    }
+
+    private static bool IsSound(WrittenPath path) => path.Points.Length > 1 && !path.LacksStart;
+
+    /// <summary>Reads the number of a written point, and gives its metres from the start.</summary>
+    private static double? ReadPointStation(Arguments arguments, WrittenPath path)
+    {
+        int count = IsSound(path) ? path.Written.Length : int.MaxValue;
+        var pointNumber = new Measure("a point's number", Dimension.None, 1, count, $"from 1 to {count}");
+        if (arguments.Whole(pointNumber) is not int number)
+        {
+            return null;
+        }
+
+        // On a faulty path the number stands in for the distance, which keeps the points in their order.
+        return IsSound(path) ? path.Stations[path.Written[number - 1]] : number;
+    }
+
+    private static double? ReadDistance(Arguments arguments, double length, UnitSystem units)
+    {
+        string range = Invariant($"from 0 to its length, {units.FromMetres(length):0.#} {units.LengthUnit()}");
+        var distance = new Measure("a distance along the roadway", Dimension.Length, 0, length + Overshoot, range);
+        return arguments.Value(distance);
     }
 }

@@ -6,22 +6,21 @@ using RoadNoiseModel.Language.Syntax;
 
 namespace RoadNoiseModel.Language.Binding;
 
-/// <summary>What a statement can see: the units, and the values named above it. A value is null if its own statement failed.</summary>
-internal sealed record Scope(
-    DiagnosticBag Bag,
-    UnitSystem? Units,
-    ImmutableDictionary<string, (TextSpan Span, Quantity? Value)> Values
-)
+/// <summary>What a statement can see: the units, and the values named above it.</summary>
+/// <param name="Bag">Where its errors go.</param>
+/// <param name="Units">What a bare number means; null if the scenario has not said.</param>
+/// <param name="Values">What each <c>let</c> above it has named.</param>
+internal sealed record Scope(DiagnosticBag Bag, UnitSystem? Units, ImmutableDictionary<string, NamedValue> Values)
 {
+    /// <summary>The coordinate system, which all the scopes of one scenario share.</summary>
     public SiteFrame Frame { get; init; } = new();
 
     /// <summary>In an import, the feature whose columns can be read.</summary>
-    public (InputTable Table, InputRow Cells)? Row { get; init; }
+    public FeatureRow? Row { get; init; }
 
-    public static Scope Empty(DiagnosticBag bag) =>
-        new(bag, null, ImmutableDictionary<string, (TextSpan, Quantity?)>.Empty);
+    public static Scope Empty(DiagnosticBag bag) => new(bag, Units: null, Values: []);
 
-    /// <summary>Reports a file's fault at a place in the scenario, and gives null for it.</summary>
+    /// <summary>Reads from a file. A fault in it is reported at a place in the scenario, and gives null.</summary>
     public T? Try<T>(TextSpan span, Func<T?> read)
     {
         try
@@ -35,8 +34,8 @@ internal sealed record Scope(
         }
     }
 
-    public string? Cell(ColumnName column) =>
-        Row is var (table, row) ? Try(column.Span, () => row[table.Require(column.Name)]) : null;
+    /// <summary>The feature's text in a column; null outside an import, or if there is no such column.</summary>
+    public string? Cell(ColumnName column) => Row is { } row ? Try(column.Span, () => row.Text(column.Name)) : null;
 
     /// <summary>The scope after a statement <c>let NAME = VALUE</c>.</summary>
     public Scope After(Statement let)
@@ -49,17 +48,36 @@ internal sealed record Scope(
         }
 
         arguments.TakeWord(name.Text);
-        Quantity? value = arguments.ExpectSymbol("=") ? arguments.AnyQuantity() : null;
-        arguments.End();
-        if (Values.TryGetValue(name.Text, out (TextSpan Span, Quantity? Value) first))
+        Quantity? value = null;
+        if (arguments.ExpectSymbol("="))
         {
-            Bag.Add(StatementErrors.Repeated(name.Span, $"'{name.Text}'", first.Span));
+            value = arguments.AnyQuantity();
+        }
+
+        arguments.End();
+        if (Values.TryGetValue(name.Text, out NamedValue? earlier))
+        {
+            Bag.Add(StatementErrors.Repeated(name.Span, $"'{name.Text}'", earlier.Span));
             return this;
         }
 
-        return this with
-        {
-            Values = Values.Add(name.Text, (name.Span, value)),
-        };
+        var named = new NamedValue(name.Span, value);
+        return this with { Values = Values.Add(name.Text, named) };
     }
+}
+
+/// <summary>A value that <c>let</c> has named.</summary>
+/// <param name="Span">Where the name was given.</param>
+/// <param name="Value">Null if it could not be worked out, which has been reported.</param>
+internal sealed record NamedValue(TextSpan Span, Quantity? Value);
+
+/// <summary>One feature of an imported file, as a row of its table.</summary>
+internal sealed record FeatureRow(InputTable Table, InputRow Cells)
+{
+    // REMOVE: use new FeatureRow(table, cells)
+    public static implicit operator FeatureRow((InputTable Table, InputRow Cells) row) => new(row.Table, row.Cells);
+
+    public string Text(string column) => Cells[Table.Require(column)];
+
+    public double Number(string column) => Table.Number(Cells, Table.Require(column));
 }
