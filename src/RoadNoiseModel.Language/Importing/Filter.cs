@@ -1,3 +1,4 @@
+using System.Globalization;
 using RoadNoiseModel.Language.Binding;
 using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
@@ -9,50 +10,79 @@ internal sealed class Filter
 {
     private const string Example = "write: where [TYPE] = \"ramp\" and [LANES] >= 2";
 
-    private readonly List<List<(Item Left, string Sign, Item Right)>> alternatives =
-    [
-        [],
-    ];
+    /// <summary>The parts between the <c>or</c>s. A feature is accepted if it meets any one of them.</summary>
+    private readonly List<Alternative> alternatives = [];
 
     public Filter(Arguments arguments)
     {
         do
         {
-            Item? left = arguments.TakeValue("a column");
-            string? sign =
-                arguments.Peek is Symbol { Text: not ("," or ":") } symbol && arguments.TakeSymbol(symbol.Text)
-                    ? symbol.Text
-                    : null;
-            if (left is null || sign is null || arguments.TakeValue("a value") is not { } right)
-            {
-                arguments.Expected("a comparison", Example);
-                return;
-            }
-
-            alternatives[^1].Add((left, sign, right));
-        } while (arguments.TakeWord("and") || Or(arguments));
+            alternatives.Add(ReadAlternative(arguments));
+        } while (arguments.TakeWord("or"));
     }
 
-    public bool Accepts(Scope feature) =>
-        alternatives.Exists(all =>
-            all.TrueForAll(test =>
-                Compare(feature, test.Left, test.Right) is var order
-                && test.Sign switch
-                {
-                    "<" => order < 0,
-                    "<=" => order <= 0,
-                    ">" => order > 0,
-                    ">=" => order >= 0,
-                    "=" or "==" => order == 0,
-                    _ => order != 0,
-                }
-            )
-        );
+    public bool Accepts(Scope feature) => alternatives.Exists(alternative => alternative.HoldsFor(feature));
 
-    /// <summary>Text is compared in any letter case. An empty cell has no order against a number.</summary>
-    private static int? Compare(Scope feature, Item left, Item right)
+    private static Alternative ReadAlternative(Arguments arguments)
     {
-        string? Text(Item item) =>
+        List<Comparison> comparisons = [];
+        do
+        {
+            Comparison? comparison = ReadComparison(arguments);
+            if (comparison is null)
+            {
+                arguments.Expected("a comparison", Example);
+                break;
+            }
+
+            comparisons.Add(comparison);
+        } while (arguments.TakeWord("and"));
+
+        return new Alternative(comparisons);
+    }
+
+    private static Comparison? ReadComparison(Arguments arguments)
+    {
+        Item? left = arguments.TakeValue("a column");
+        if (left is null || arguments.Peek is not Symbol sign || sign.Text is "," or ":")
+        {
+            return null;
+        }
+
+        arguments.TakeSymbol(sign.Text);
+        Item? right = arguments.TakeValue("a value");
+        return right is null ? null : new Comparison(left, sign.Text, right);
+    }
+
+    /// <summary>Comparisons joined by <c>and</c>.</summary>
+    private sealed record Alternative(List<Comparison> Comparisons)
+    {
+        public bool HoldsFor(Scope feature) => Comparisons.TrueForAll(comparison => comparison.HoldsFor(feature));
+    }
+
+    private sealed record Comparison(Item Left, string Sign, Item Right)
+    {
+        public bool HoldsFor(Scope feature)
+        {
+            if (Order(feature) is not int order)
+            {
+                // Two things that have no order are unequal, and no more can be said.
+                return Sign is "!=" or "<>";
+            }
+
+            return Sign switch
+            {
+                "<" => order < 0,
+                "<=" => order <= 0,
+                ">" => order > 0,
+                ">=" => order >= 0,
+                "=" or "==" => order == 0,
+                _ => order != 0,
+            };
+        }
+
+        /// <summary>The text of a cell, a quoted string or a word that names no value; otherwise null.</summary>
+        private static string? TextOf(Item item, Scope feature) =>
             item switch
             {
                 ColumnName column => feature.Cell(column) ?? "",
@@ -60,35 +90,37 @@ internal sealed class Filter
                 Word word when !feature.Values.ContainsKey(word.Text) => word.Text,
                 _ => null,
             };
-        return (Text(left), Text(right)) switch
-        {
-            ({ } a, { } b)
-                when left is not ColumnName
-                    || right is not ColumnName
-                    || !double.TryParse(a, System.Globalization.CultureInfo.InvariantCulture, out _) => string.Compare(
-                a,
-                b,
-                StringComparison.OrdinalIgnoreCase
-            ),
-            ("", _) or (_, "") => null,
-            _ => (feature.Evaluate(left, Dimension.None), feature.Evaluate(right, Dimension.None))
-                is (double a, double b)
-                ? a.CompareTo(b)
-                : null,
-        };
-    }
 
-    private bool Or(Arguments arguments)
-    {
-        bool goesOn = arguments.TakeWord("or");
-        alternatives.AddRange(
-            goesOn
-                ?
-                [
-                    [],
-                ]
-                : []
-        );
-        return goesOn;
+        /// <summary>
+        /// How the left side compares with the right, as <see cref="IComparable.CompareTo"/> gives it. Text is compared
+        /// in any letter case. An empty cell has no order against a number, which gives null.
+        /// </summary>
+        private int? Order(Scope feature)
+        {
+            string? leftText = TextOf(Left, feature);
+            string? rightText = TextOf(Right, feature);
+            bool areNumericColumns =
+                Left is ColumnName
+                && Right is ColumnName
+                && double.TryParse(leftText, CultureInfo.InvariantCulture, out _);
+            if (leftText is not null && rightText is not null && !areNumericColumns)
+            {
+                return string.Compare(leftText, rightText, StringComparison.OrdinalIgnoreCase);
+            }
+
+            if (leftText is "" || rightText is "")
+            {
+                return null;
+            }
+
+            double? leftNumber = feature.Evaluate(Left, Dimension.None);
+            double? rightNumber = feature.Evaluate(Right, Dimension.None);
+            if (leftNumber is null || rightNumber is null)
+            {
+                return null;
+            }
+
+            return leftNumber.Value.CompareTo(rightNumber.Value);
+        }
     }
 }

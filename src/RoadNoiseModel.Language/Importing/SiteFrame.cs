@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using RoadNoiseModel.Formats;
+using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Formats.Gis;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Language.Binding;
@@ -14,32 +16,41 @@ namespace RoadNoiseModel.Language.Importing;
 /// <param name="ZUnit">Metres in the unit of its elevations, unless the scenario says otherwise.</param>
 internal sealed record Placing(Func<Vec2, Vec2> ToSite, Func<Vec2, Vec2>? FromSite, double ZUnit);
 
-/// <summary>Settles a scenario's coordinate system as it is bound. The first point that has a system fixes the frame.</summary>
+/// <summary>
+/// Settles a scenario's coordinate system as it is bound. The first point that has a system fixes the frame.
+/// </summary>
 internal sealed partial class SiteFrame
 {
     private const string HowToState = "state it in the import's block, as in: crs EPSG:3735";
 
-    /// <summary>Files with no system that were taken as they stand, before any system was known.</summary>
-    private readonly List<(Arguments Import, TextSpan File, string Path, double Unit, bool ShouldHaveCrs)> local = [];
+    /// <summary>The word that a fault in the scenario's own system is reported under.</summary>
+    private const string CrsKeyword = "crs";
 
-    private Crs? first;
+    /// <summary>Files with no system that were taken as they stand, before any system was known.</summary>
+    private readonly List<LocalFile> localFiles = [];
+
+    /// <summary>The system of the first imported file that had one.</summary>
+    private Crs? firstImported;
+
     private Func<Vec2, Vec2>? fromDeclared;
 
     /// <summary>The system of the <c>crs</c> statement, in which points are written.</summary>
     public Crs? Declared { get; set; }
 
+    /// <summary>What the site's metres are tied to; null until a point with a system has been read.</summary>
     public Frame? Frame { get; private set; }
 
-    /// <summary><c>EPSG:3735</c>, or the name of a .prj file.</summary>
+    /// <summary>Reads <c>EPSG:3735</c>, or the name of a .prj file.</summary>
     public static Crs? ReadCrs(Arguments arguments, Definitions definitions)
     {
-        TextSpan span = arguments.Peek?.Span.Through(arguments.Statement.Span) ?? arguments.Statement.Span;
-        if (Code().Match(span.Text) is { Success: true } code)
+        // The parser sees "EPSG:3735" as three items, so the code is read from the text of the rest of the statement.
+        TextSpan rest = arguments.Peek?.Span.Through(arguments.Statement.Span) ?? arguments.Statement.Span;
+        Match epsg = EpsgCode().Match(rest.Text);
+        if (epsg.Success)
         {
             arguments.Abandon();
-            return arguments.Scope.Try(span, () =>
-                Crs.FromEpsg(int.Parse(code.Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture), "crs")
-            );
+            int code = int.Parse(epsg.Groups["code"].Value, CultureInfo.InvariantCulture);
+            return arguments.Scope.Try(rest, () => Crs.FromEpsg(code, CrsKeyword));
         }
 
         if (arguments.Peek is not Quoted)
@@ -48,20 +59,43 @@ internal sealed partial class SiteFrame
             return null;
         }
 
-        return definitions.ReadFile(arguments, path => Crs.FromWkt(Formats.Files.InputFile.ReadText(path), path));
+        return definitions.ReadFile(arguments, path => Crs.FromWkt(InputFile.ReadText(path), path));
     }
 
-    /// <summary>A point as written: degrees in a geographic system, and else metres.</summary>
+    /// <summary>
+    /// The site's metres for a point written in the declared system: in degrees if that is geographic, else in metres.
+    /// </summary>
     public Vec2 FromWritten(Vec2 point, UnitSystem? units)
     {
-        Vec2 own = Declared!.IsGeographic
-            ? point
-            : point * (1 / (Frame?.Crs == Declared ? Frame : Frame.Of(Declared, units == UnitSystem.Metric)).Unit);
-        Frame ??= Frame.At(Declared, own, units == UnitSystem.Metric, "crs");
-        return Frame.Crs == Declared ? point : (fromDeclared ??= Frame.From(Declared, "crs"))(own);
+        Crs declared = Declared!;
+        bool isMetric = units == UnitSystem.Metric;
+        if (Frame?.Crs == declared)
+        {
+            return point;
+        }
+
+        Vec2 inOwnUnit = declared.IsGeographic ? point : point * (1 / Frame.Of(declared, isMetric).Unit);
+        Frame ??= Frame.At(declared, inOwnUnit, isMetric, CrsKeyword);
+        if (Frame.Crs == declared)
+        {
+            return point;
+        }
+
+        fromDeclared ??= Frame.From(declared, CrsKeyword);
+        return fromDeclared(inOwnUnit);
     }
 
-    /// <summary>For a file that holds <paramref name="sample"/>. One with no system is taken to be in the scenario's, and else in <paramref name="unit"/>.</summary>
+    /// <summary>
+    /// How to place an imported file. One with no system is taken to be in the scenario's, and else as it stands.
+    /// </summary>
+    /// <param name="import">The statement that imports it.</param>
+    /// <param name="file">Where the statement names the file.</param>
+    /// <param name="path">The file's path.</param>
+    /// <param name="stated">The system that the file or the import states, if any.</param>
+    /// <param name="sample">Any one point of the file.</param>
+    /// <param name="unit">Metres in the unit of its coordinates, if the file or the import says.</param>
+    /// <param name="shouldHaveCrs">Whether files of its format usually state a system.</param>
+    /// <exception cref="InputException">There is no telling where the file lies.</exception>
     public Placing For(
         Arguments import,
         TextSpan file,
@@ -72,98 +106,128 @@ internal sealed partial class SiteFrame
         bool shouldHaveCrs
     )
     {
-        bool isMetric = import.Scope.Units == UnitSystem.Metric;
-        if (stated is null && (Declared ?? first) is null)
-        {
-            double metres = unit
-                ?? (
-                    import.Scope.Units is { } units
-                        ? 1 / units.FromMetres(1)
-                        : throw new InputException(
-                            path,
-                            $"it has no coordinate system, and the scenario has no 'units'; add those, or {HowToState}"
-                        )
-                );
-            local.Add((import, file, path, metres, shouldHaveCrs));
-            return new Placing(point => point * metres, null, metres);
-        }
-
-        Crs crs = stated
-            ?? Declared
-            ?? (
-                shouldHaveCrs
-                    ? throw new InputException(
-                        path,
-                        $"it has no coordinate system, and another layer is in {first!.Name}; {HowToState}"
-                    )
-                    : first!
-            );
-        if (stated is null && (shouldHaveCrs || Declared is null))
-        {
-            import.Report(
-                StatementErrors.Assumed(
-                    file,
-                    $"{path} has no coordinate system; it is taken to be in {crs.Name}",
-                    HowToState
-                )
-            );
-        }
-
-        first ??= crs;
-        Frame ??= Frame.At(Declared ?? crs, crs.To(Declared ?? crs, path)(sample), isMetric, path);
-        if (crs.ShiftsTo(Frame.Crs))
-        {
-            import.Report(
-                StatementErrors.Assumed(
-                    file,
-                    $"{path} is moved from the datum of {crs.Name} to that of {Frame.Crs.Name}, which is good to a few metres only",
-                    "reproject it in a GIS"
-                )
-            );
-        }
-
-        // A table may give its own unit, as in "x_ft".
-        double own = Frame.Of(crs, isMetric).Unit,
-            scale = unit is double given && !crs.IsGeographic ? given / own : 1;
-        Func<Vec2, Vec2> toSite = Frame.From(crs, path);
-        return new Placing(
-            point => toSite(point * scale),
-            crs.IsSameAs(Frame.Crs) ? null : Frame.To(crs, path),
-            scale * own
-        );
+        var imported = new ImportedFile(import, file, path, shouldHaveCrs);
+        Crs? crs = stated ?? AssumeCrs(imported);
+        return crs is null ? PlaceAsItStands(imported, unit) : PlaceIn(crs, imported, sample, unit);
     }
 
     /// <summary>Reports the files with no system, now that it is known what the others have.</summary>
     public void Finish()
     {
-        foreach (
-            (Arguments import, TextSpan file, string path, double unit, bool shouldHaveCrs) in local.Where(entry =>
-                entry.ShouldHaveCrs || Frame is not null
-            )
-        )
+        foreach ((ImportedFile file, double unit) in localFiles)
         {
-            import.Report(
-                Frame is null
-                    ? StatementErrors.Assumed(
-                        file,
-                        $"{path} has no coordinate system; it is taken to be true to scale, in {(unit == 1 ? "metres" : "feet")}",
-                        HowToState
-                    )
-                : shouldHaveCrs || Frame.Crs != first || Frame.Unit != unit
-                    ? StatementErrors.Conflict(
-                        file,
-                        $"{path} has no coordinate system, and another layer is in {first!.Name}",
-                        HowToState
-                    )
-                : StatementErrors.Assumed(
-                    file,
-                    $"{path} has no coordinate system; it is taken to be in {first.Name}",
-                    HowToState
-                )
-            );
+            if (Frame is null)
+            {
+                if (file.ShouldHaveCrs)
+                {
+                    file.WarnTakenToBe($"true to scale, in {(unit == 1 ? "metres" : "feet")}");
+                }
+            }
+            else if (file.ShouldHaveCrs || Frame.Crs != firstImported || Frame.Unit != unit)
+            {
+                string problem = $"{file.Path} has no coordinate system, and another layer is in {firstImported!.Name}";
+                file.Import.Report(StatementErrors.Conflict(file.Span, problem, HowToState));
+            }
+            else
+            {
+                file.WarnTakenToBe($"in {firstImported.Name}");
+            }
         }
     }
 
-    [GeneratedRegex("""^"?(?:EPSG\s*:?\s*)?([0-9]{1,8})"?$""", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Code();
+    private static double ScenarioUnit(ImportedFile file)
+    {
+        if (file.Import.Scope.Units is not { } units)
+        {
+            throw new InputException(
+                file.Path,
+                $"it has no coordinate system, and the scenario has no 'units'; add those, or {HowToState}"
+            );
+        }
+
+        return 1 / units.FromMetres(1);
+    }
+
+    /// <summary>The system of a file that states none; null if no system is known yet.</summary>
+    private Crs? AssumeCrs(ImportedFile file)
+    {
+        if (Declared is not null)
+        {
+            if (file.ShouldHaveCrs)
+            {
+                file.WarnTakenToBe($"in {Declared.Name}");
+            }
+
+            return Declared;
+        }
+
+        if (firstImported is null)
+        {
+            return null;
+        }
+
+        if (file.ShouldHaveCrs)
+        {
+            throw new InputException(
+                file.Path,
+                $"it has no coordinate system, and another layer is in {firstImported.Name}; {HowToState}"
+            );
+        }
+
+        file.WarnTakenToBe($"in {firstImported.Name}");
+        return firstImported;
+    }
+
+    private Placing PlaceAsItStands(ImportedFile file, double? givenUnit)
+    {
+        double unit = givenUnit ?? ScenarioUnit(file);
+        localFiles.Add(new LocalFile(file, unit));
+        return new Placing(point => point * unit, FromSite: null, unit);
+    }
+
+    private Placing PlaceIn(Crs crs, ImportedFile file, Vec2 sample, double? givenUnit)
+    {
+        bool isMetric = file.Import.Scope.Units == UnitSystem.Metric;
+        firstImported ??= crs;
+        if (Frame is null)
+        {
+            Crs preferred = Declared ?? crs;
+            Func<Vec2, Vec2> toPreferred = crs.To(preferred, file.Path);
+            Frame = Frame.At(preferred, toPreferred(sample), isMetric, file.Path);
+        }
+
+        if (crs.ShiftsTo(Frame.Crs))
+        {
+            string doubt =
+                $"{file.Path} is moved from the datum of {crs.Name} to that of {Frame.Crs.Name}, "
+                + "which is good to a few metres only";
+            file.Import.Report(StatementErrors.Assumed(file.Span, doubt, "reproject it in a GIS"));
+        }
+
+        // A table may give a unit other than its system's, as in "x_ft".
+        double crsUnit = Frame.Of(crs, isMetric).Unit;
+        double toCrsUnit = givenUnit is not null && !crs.IsGeographic ? givenUnit.Value / crsUnit : 1;
+        Func<Vec2, Vec2> toSite = Frame.From(crs, file.Path);
+        Func<Vec2, Vec2>? fromSite = crs.IsSameAs(Frame.Crs) ? null : Frame.To(crs, file.Path);
+        return new Placing(point => toSite(point * toCrsUnit), fromSite, toCrsUnit * crsUnit);
+    }
+
+    /// <summary>A number, with or without "EPSG:" before it and quotes round it.</summary>
+    [GeneratedRegex(
+        """^"?(?:EPSG\s*:?\s*)?(?<code>[0-9]{1,8})"?$""",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
+    private static partial Regex EpsgCode();
+
+    private sealed record ImportedFile(Arguments Import, TextSpan Span, string Path, bool ShouldHaveCrs)
+    {
+        public void WarnTakenToBe(string assumption)
+        {
+            string doubt = $"{Path} has no coordinate system; it is taken to be {assumption}";
+            Import.Report(StatementErrors.Assumed(Span, doubt, HowToState));
+        }
+    }
+
+    /// <summary>A file that was taken as it stands, with the metres in its unit.</summary>
+    private sealed record LocalFile(ImportedFile File, double Unit);
 }

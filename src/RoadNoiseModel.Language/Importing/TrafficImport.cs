@@ -1,3 +1,4 @@
+using RoadNoiseModel.Emission;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language.Binding;
@@ -7,108 +8,168 @@ using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Language.Importing;
 
-/// <summary>Binds <c>import traffic</c>: each row of a table changes the roadway, or its lane, that the row names.</summary>
-internal static class TrafficImport
+/// <summary>
+/// Binds <c>import traffic</c>. Each row of the table becomes the statement that the user would have written to change
+/// the roadway, or the lane, that the row names.
+/// </summary>
+internal sealed class TrafficImport
 {
     public const string Kind = "traffic";
 
-    /// <summary>Outside a case, the import waits until the site is whole, as an amendment.</summary>
-    public static Statement Deferred(Statement statement) =>
-        statement is { Keyword: "import", Items: [Word { Text: Kind }, ..] }
-            ? new Statement(statement.Span, new Word(statement.HeadSpan, "amend"), [], [statement], IsBroken: false)
-            : statement;
+    private readonly Import import;
+    private readonly Definitions definitions;
+    private readonly InputTable table;
+    private readonly int roadwayColumn;
+    private readonly int? laneColumn;
 
-    public static void Bind(Import import, Definitions definitions, Action<Statement, Scope, Definitions> bind)
+    /// <summary>The statements that each row applies, with column names in place of numbers.</summary>
+    private readonly ImmutableArray<Statement> changes;
+
+    /// <summary>The line on which each roadway or lane was given its traffic.</summary>
+    private readonly Dictionary<Target, int> linesRead = [];
+
+    private TrafficImport(Import import, Definitions definitions)
     {
-        InputTable table = TableReader.Read(
-            import.Path,
-            [import.Columns.Name ?? "roadway", "name", "lane", .. definitions.Vehicles.Select(vehicle => vehicle.Name)]
-        );
-        (int key, int? lanes) = (
-            import.Columns.Name is { } given ? table.Require(given) : table.Require("roadway", "name"),
-            table.Find("lane")
-        );
-        ImmutableArray<Statement> changes = import.Statements.IsEmpty
-            ? ByColumnNames(import, table, definitions)
-            : import.Statements;
-        Dictionary<(string, string), int> seen = [];
-        import.EachRow(table, (index, _, feature) =>
-        {
-            InputRow row = table.Rows[index];
-            (string name, string lane) = (table.Text(row, key), lanes is int column ? row[column] : "");
-            Roadway[] all = [.. definitions.Existing!.Values.OfType<Roadway>()],
-                roads = [.. all.Where(road => definitions.NameInFile(road) == name)];
-            string? problem =
-                roads.Length == 0 ? Spelling.Unknown("roadway", name, all.Select(road => road.Name))
-                : !seen.TryAdd((name, lane), row.Line)
-                    ? $"roadway '{name}' has traffic on line {seen[(name, lane)]} already"
-                : lane.Length > 0 && !roads[0].Lanes.Any(known => known.Name == lane)
-                    ? Spelling.Unknown("lane", lane, roads[0].Lanes.Select(known => known.Name))
-                : null;
-            if (problem is not null)
-            {
-                feature.Bag.Add(StatementErrors.UnusableFile(import.File, table.Error(row, problem)));
-                return;
-            }
-
-            ImmutableArray<Statement> block =
-                lane.Length > 0 ? [import.Statement("lane", [new Quoted(import.File, lane)], changes)] : changes;
-            Array.ForEach(roads, road =>
-                bind(
-                    import.Statement("roadway", [new Quoted(import.File, road.Name)], block),
-                    feature,
-                    definitions.ForOneChange()
-                )
-            );
-        });
+        this.import = import;
+        this.definitions = definitions;
+        string? nameColumn = import.Columns.Name;
+        IEnumerable<string> vehicles = definitions.Vehicles.Select(vehicle => vehicle.Name);
+        table = TableReader.Read(import.Path, [nameColumn ?? "roadway", "name", "lane", .. vehicles]);
+        roadwayColumn = nameColumn is null ? table.Require("roadway", "name") : table.Require(nameColumn);
+        laneColumn = table.Find("lane");
+        changes = import.Statements.IsEmpty ? FlowsByColumnNames() : import.Statements;
     }
 
-    /// <summary>A column for each vehicle, with its speed in <c>VEHICLE_mph</c> or <c>speed_mph</c>, or likewise in km/h.</summary>
-    private static ImmutableArray<Statement> ByColumnNames(Import import, InputTable table, Definitions definitions)
+    /// <summary>Outside a case, the import waits until the site is whole, as an amendment.</summary>
+    public static Statement Deferred(Statement statement)
+    {
+        bool importsTraffic = statement.Keyword == "import" && statement.Items is [Word { Text: Kind }, ..];
+        if (!importsTraffic)
+        {
+            return statement;
+        }
+
+        var amend = new Word(statement.HeadSpan, "amend");
+        return new Statement(statement.Span, amend, Items: [], Block: [statement], IsBroken: false);
+    }
+
+    /// <summary>Hands <paramref name="bind"/> a <c>roadway</c> statement for each roadway that a row changes.</summary>
+    public static void Bind(Import import, Definitions definitions, Action<Statement, Scope, Definitions> bind)
+    {
+        var traffic = new TrafficImport(import, definitions);
+        import.EachRow(traffic.table, (index, _, feature) => traffic.BindRow(traffic.table.Rows[index], feature, bind));
+    }
+
+    private void BindRow(InputRow row, Scope feature, Action<Statement, Scope, Definitions> bind)
+    {
+        var target = new Target(table.Text(row, roadwayColumn), laneColumn is null ? "" : row[laneColumn.Value]);
+
+        // Imported features that shared a name were numbered, and the row applies to them all.
+        Roadway[] roads = [.. Roadways().Where(road => definitions.NameInFile(road) == target.Roadway)];
+        string? problem = ProblemOf(target, roads);
+        if (roads.Length > 0)
+        {
+            linesRead.TryAdd(target, row.Line);
+        }
+
+        if (problem is not null)
+        {
+            feature.Bag.Add(StatementErrors.UnusableFile(import.File, table.Error(row, problem)));
+            return;
+        }
+
+        ImmutableArray<Statement> block = changes;
+        if (target.IsLane)
+        {
+            block = [Named("lane", target.Lane, changes)];
+        }
+
+        foreach (Roadway road in roads)
+        {
+            bind(Named("roadway", road.Name, block), feature, definitions.ForOneChange());
+        }
+    }
+
+    private IEnumerable<Roadway> Roadways() => definitions.Existing!.Values.OfType<Roadway>();
+
+    /// <summary>Why a row cannot be applied to the roadways that it names, or null if it can.</summary>
+    private string? ProblemOf(Target target, Roadway[] roads)
+    {
+        if (roads.Length == 0)
+        {
+            return Spelling.Unknown("roadway", target.Roadway, Roadways().Select(road => road.Name));
+        }
+
+        if (linesRead.TryGetValue(target, out int earlierLine))
+        {
+            return $"roadway '{target.Roadway}' has traffic on line {earlierLine} already";
+        }
+
+        IEnumerable<string> lanes = roads[0].Lanes.Select(lane => lane.Name);
+        if (target.IsLane && !lanes.Contains(target.Lane))
+        {
+            return Spelling.Unknown("lane", target.Lane, lanes);
+        }
+
+        return null;
+    }
+
+    /// <summary>What an import without statements means: a flow for each vehicle that has a column.</summary>
+    private ImmutableArray<Statement> FlowsByColumnNames()
     {
         List<Statement> flows = [];
-        Item Column(int index) => new ColumnName(import.File, table.Columns[index]);
-        foreach (string vehicle in definitions.Vehicles.Select(vehicle => vehicle.Name))
+        foreach (Vehicle vehicle in definitions.Vehicles)
         {
-            if (table.FindOneOrMany(vehicle) is int volume)
+            if (table.FindOneOrMany(vehicle.Name) is int volumeColumn)
             {
-                int speed = table.Require(
-                    $"{vehicle}_mph",
-                    $"{vehicle}_speed_mph",
-                    $"{vehicle}_kmh",
-                    $"{vehicle}_speed_kmh",
-                    "speed_mph",
-                    "speed_kmh"
-                );
-                var unit = new Word(
-                    import.File,
-                    InputTable.Key(table.Columns[speed]).EndsWith("MPH", StringComparison.Ordinal) ? "mph" : "km/h"
-                );
-                flows.Add(
-                    import.Statement(
-                        vehicle,
-                        [Column(volume), new Word(import.File, "at"), new WithUnit(import.File, Column(speed), unit)]
-                    )
-                );
+                flows.Add(FlowStatement(vehicle.Name, volumeColumn));
             }
         }
 
-        if (flows.Count > 0 && table.UnreadColumns.Any())
+        if (flows.Count == 0)
         {
-            import.Arguments.Report(
-                StatementErrors.NoEffect(
-                    import.File,
-                    $"these columns are not used: {string.Join(", ", table.UnreadColumns)}",
-                    "a misspelt vehicle would be missing from the traffic"
-                )
-            );
-        }
-
-        return flows.Count > 0
-            ? [.. flows]
-            : throw new InputException(
+            throw new InputException(
                 import.Path,
                 "no column is named after a vehicle; say which to use, as in: { auto [CARS] at [SPEED] mph }"
             );
+        }
+
+        if (table.UnreadColumns.Any())
+        {
+            string doubt = $"these columns are not used: {string.Join(", ", table.UnreadColumns)}";
+            const string Help = "a misspelt vehicle would be missing from the traffic";
+            import.Arguments.Report(StatementErrors.NoEffect(import.File, doubt, Help));
+        }
+
+        return [.. flows];
+    }
+
+    /// <summary>The statement <c>VEHICLE [VOLUME] at [SPEED] UNIT</c>.</summary>
+    private Statement FlowStatement(string vehicle, int volumeColumn)
+    {
+        int speedColumn = table.Require(
+            $"{vehicle}_mph",
+            $"{vehicle}_speed_mph",
+            $"{vehicle}_kmh",
+            $"{vehicle}_speed_kmh",
+            "speed_mph",
+            "speed_kmh"
+        );
+        bool isMph = InputTable.Key(table.Columns[speedColumn]).EndsWith("MPH", StringComparison.Ordinal);
+        var unit = new Word(import.File, isMph ? "mph" : "km/h");
+        var speed = new WithUnit(import.File, Column(speedColumn), unit);
+        return import.Statement(vehicle, [Column(volumeColumn), new Word(import.File, "at"), speed]);
+    }
+
+    private ColumnName Column(int index) => new(import.File, table.Columns[index]);
+
+    /// <summary>The statement <c>KEYWORD "NAME" { BLOCK }</c>.</summary>
+    private Statement Named(string keyword, string name, ImmutableArray<Statement> block) =>
+        import.Statement(keyword, [new Quoted(import.File, name)], block);
+
+    /// <summary>What a row gives traffic to. The lane is empty for the whole roadway.</summary>
+    private sealed record Target(string Roadway, string Lane)
+    {
+        public bool IsLane => Lane.Length > 0;
     }
 }
