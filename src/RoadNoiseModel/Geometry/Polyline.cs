@@ -6,19 +6,30 @@ internal static class Polyline
     /// <summary>Metres. Points closer than this in plan are one point.</summary>
     public const double SamePoint = 1e-4;
 
-    /// <summary>The furthest that a mitred corner reaches, in offsets; it binds at turns sharper than 120 degrees.</summary>
+    /// <summary>The furthest that a mitred corner reaches, in offsets. It binds at turns over 120 degrees.</summary>
     private const double MitreLimit = 2;
 
-    /// <summary>For each point, the step that moves the chain one metre to its left, with mitred corners. No point may repeat.</summary>
+    /// <summary>A mean of two unit normals that is shorter has no direction: the chain doubles straight back.</summary>
+    private const double CancelledNormals = 1e-9;
+
+    /// <summary>Radians. An arc that turns less is straight, and has no centre to find.</summary>
+    private const double LeastTurn = 1e-9;
+
+    /// <summary>Keeps an arc of enormous radius from filling the memory.</summary>
+    private const int MostChords = 2000;
+
+    /// <summary>
+    /// For each point, the step that moves the chain one metre to its left, with mitred corners. No point may repeat.
+    /// </summary>
     public static Vec2[] LeftSteps(IReadOnlyList<Vec3> points)
     {
         var steps = new Vec2[points.Count];
+        int lastSegment = points.Count - 2;
         for (int i = 0; i < steps.Length; i++)
         {
-            Vec2 before = Normal(points, Math.Max(0, i - 1)),
-                after = Normal(points, Math.Min(i, steps.Length - 2));
-            Vec2 mean = (before + after) * 0.5;
-            steps[i] = mean.Length < 1e-9 ? before : mean.Unit * Math.Min(1 / mean.Length, MitreLimit);
+            Vec2 before = LeftNormal(points, Math.Max(0, i - 1));
+            Vec2 after = LeftNormal(points, Math.Min(i, lastSegment));
+            steps[i] = Mitre(before, after);
         }
 
         return steps;
@@ -51,43 +62,59 @@ internal static class Polyline
         return kept;
     }
 
-    private static Vec2 Normal(IReadOnlyList<Vec3> points, int segment) =>
-        (points[segment + 1].Plan - points[segment].Plan).Unit.Left;
+    /// <summary>The line with points added, so that no segment is longer than so many metres in plan.</summary>
+    public static IEnumerable<Vec3> Densified(Vec3[] line, double longest)
+    {
+        if (line.Length > 0)
+        {
+            yield return line[0];
+        }
 
-    /// <summary>With points added, so that no segment is longer than this.</summary>
-    public static IEnumerable<Vec3> Densified(Vec3[] line, double longest) =>
-        line.Take(1)
-            .Concat(
-                line.Skip(1)
-                    .SelectMany(
-                        (end, i) =>
-                            (int)Math.Max(1, Math.Ceiling((end.Plan - line[i].Plan).Length / longest)) is var parts
-                                ? Enumerable
-                                    .Range(1, parts)
-                                    .Select(part => Vec3.Lerp(line[i], end, (double)part / parts))
-                                : []
-                    )
-            );
+        for (int i = 1; i < line.Length; i++)
+        {
+            double length = (line[i].Plan - line[i - 1].Plan).Length;
+            int parts = (int)Math.Max(1, Math.Ceiling(length / longest));
+            for (int part = 1; part <= parts; part++)
+            {
+                yield return Vec3.Lerp(line[i - 1], line[i], (double)part / parts);
+            }
+        }
+    }
 
-    /// <summary>The chords' ends along an arc that turns left by so many radians. <paramref name="chordTurn"/> gives the most that one may turn, by radius.</summary>
+    /// <summary>The ends of the chords along a circular arc. The start is not among them.</summary>
+    /// <param name="start">Where the arc starts.</param>
+    /// <param name="end">Where it ends.</param>
+    /// <param name="turn">The radians that it turns to the left.</param>
+    /// <param name="chordTurn">Gives the most radians that one chord may span, from the radius in metres.</param>
     public static IEnumerable<Vec3> Arc(Vec3 start, Vec3 end, double turn, Func<double, double> chordTurn)
     {
-        const int MostChords = 2000;
-        if (Math.Abs(turn) < 1e-9)
+        if (Math.Abs(turn) < LeastTurn)
         {
             return [end];
         }
 
-        Vec2 chord = end.Plan - start.Plan,
-            centre = start.Plan + (chord * 0.5) + (chord.Left * (0.5 / Math.Tan(turn / 2))),
-            spoke = start.Plan - centre;
+        Vec2 chord = end.Plan - start.Plan;
+        Vec2 centre = start.Plan + (chord * 0.5) + (chord.Left * (0.5 / Math.Tan(turn / 2)));
+        Vec2 spoke = start.Plan - centre;
         int count = (int)Math.Clamp(Math.Ceiling(Math.Abs(turn) / chordTurn(spoke.Length)), 1, MostChords);
-        return Enumerable
-            .Range(1, count - 1)
-            .Select(i => new Vec3(
-                centre + spoke.Turned(turn * i / count),
-                double.Lerp(start.Z, end.Z, (double)i / count)
-            ))
-            .Append(end);
+        List<Vec3> points = [];
+        for (int i = 1; i < count; i++)
+        {
+            Vec2 place = centre + spoke.Turned(turn * i / count);
+            points.Add(new Vec3(place, double.Lerp(start.Z, end.Z, (double)i / count)));
+        }
+
+        points.Add(end);
+        return points;
+    }
+
+    private static Vec2 LeftNormal(IReadOnlyList<Vec3> points, int segment) =>
+        (points[segment + 1].Plan - points[segment].Plan).Unit.Left;
+
+    /// <summary>The step at a corner that moves both its segments one metre along their normals.</summary>
+    private static Vec2 Mitre(Vec2 before, Vec2 after)
+    {
+        Vec2 mean = (before + after) * 0.5;
+        return mean.Length < CancelledNormals ? before : mean.Unit * Math.Min(1 / mean.Length, MitreLimit);
     }
 }

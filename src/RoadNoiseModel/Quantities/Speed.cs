@@ -4,6 +4,8 @@ namespace RoadNoiseModel.Quantities;
 public readonly record struct Speed
 {
     internal const double MetresPerSecondPerMph = 0.44704;
+    internal const double KilometresPerMile = 1.609344;
+    internal const double KmhPerMetrePerSecond = 3.6;
 
     private Speed(double metresPerSecond) => MetresPerSecond = metresPerSecond;
 
@@ -14,7 +16,7 @@ public readonly record struct Speed
     public double MilesPerHour => MetresPerSecond / MetresPerSecondPerMph;
 
     /// <summary>The speed in kilometres an hour.</summary>
-    public double KilometresPerHour => MetresPerSecond * 3.6;
+    public double KilometresPerHour => MetresPerSecond * KmhPerMetrePerSecond;
 
     /// <summary>Makes a speed from metres a second, zero or more.</summary>
     public static Speed FromMetresPerSecond(double metresPerSecond) => new(Guard.NotNegative(metresPerSecond));
@@ -23,5 +25,5 @@ public readonly record struct Speed
     public static Speed FromMilesPerHour(double mph) => FromMetresPerSecond(mph * MetresPerSecondPerMph);
 
     /// <summary>Makes a speed from kilometres an hour, zero or more.</summary>
-    public static Speed FromKilometresPerHour(double kmh) => FromMetresPerSecond(kmh / 3.6);
+    public static Speed FromKilometresPerHour(double kmh) => FromMetresPerSecond(kmh / KmhPerMetrePerSecond);
 }

@@ -15,17 +15,9 @@ public sealed record Building : AreaObject
     /// <inheritdoc/>
     public override string Kind => "building";
 
+    /// <summary>The mean elevation of its corners, in metres. A corner that is repeated counts once.</summary>
     internal double Base => Outline.Distinct().Average(point => point.Z ?? 0);
 
+    /// <summary>The elevation of the roof, in metres.</summary>
     internal double Roof => Base + Height.Metres;
-}
-
-/// <summary>Trees and undergrowth so dense that one cannot see through them.</summary>
-public sealed record TreeZone : AreaObject
-{
-    /// <summary>The height of the canopy above the ground.</summary>
-    public required Length Height { get; init; }
-
-    /// <inheritdoc/>
-    public override string Kind => "trees";
 }

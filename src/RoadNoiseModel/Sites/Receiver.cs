@@ -5,6 +5,12 @@ namespace RoadNoiseModel.Sites;
 /// <summary>A place where the level is wanted.</summary>
 public sealed record Receiver : SiteObject
 {
+    /// <summary>More than any one receiver could stand for.</summary>
+    private const double MostDwellings = 1e5;
+
+    /// <summary>Decibels; more than any building takes.</summary>
+    private const double MostIndoorReduction = 100;
+
     /// <summary>The point on the ground under it.</summary>
     public required SitePoint Position { get; init; }
 
@@ -21,14 +27,17 @@ public sealed record Receiver : SiteObject
     public double Dwellings
     {
         get;
-        init => field = Guard.Between(value, 0, 1e5);
+        init => field = Guard.Between(value, 0, MostDwellings);
     } = 1;
 
-    /// <summary>For category D, the decibels that the building takes from the level outside; 10 by default, as with open windows.</summary>
+    /// <summary>
+    /// For category D, the decibels that the building takes from the level outside; 10 by default, as with open
+    /// windows.
+    /// </summary>
     public double IndoorReduction
     {
         get;
-        init => field = Guard.Between(value, 0, 100);
+        init => field = Guard.Between(value, 0, MostIndoorReduction);
     } = 10;
 
     /// <inheritdoc/>

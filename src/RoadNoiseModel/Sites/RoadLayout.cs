@@ -4,113 +4,148 @@ using RoadNoiseModel.Geometry;
 namespace RoadNoiseModel.Sites;
 
 /// <summary>What a roadway is like between two of its points. Neighbours that are alike are the same object.</summary>
+/// <param name="Pavement">Its surface.</param>
+/// <param name="OnStructure">Whether it is a bridge or viaduct.</param>
+/// <param name="LaneTraffic">The flows of each lane, by the lane's index in the roadway.</param>
 internal sealed record RoadSegment(Pavement Pavement, bool OnStructure, ImmutableArray<Flow>[] LaneTraffic);
 
-/// <summary>A roadway laid out on the plan: its edges and its lanes' centre lines, with a point wherever something changes.</summary>
+/// <summary>
+/// A roadway laid out on the plan: its edges and its lanes' centre lines, with a point wherever something changes.
+/// A station is metres in plan along its path.
+/// </summary>
 internal sealed class RoadLayout
 {
     /// <summary>Metres. A change this close to a point of the path happens at that point.</summary>
     private const double Snap = 0.01;
 
+    // These three have an entry for each point.
     private readonly List<Vec3> centre;
     private readonly List<Vec2> leftSteps;
     private readonly List<double> stations;
+
+    /// <summary>Metres across all the lanes.</summary>
     private readonly double lanesWidth;
 
     public RoadLayout(Roadway roadway)
     {
         Roadway = roadway;
-        centre =
-        [
-            .. Placement.Line(
-                Polyline.Distinct([.. roadway.Path.Select(point => point.Plan)]).Select(i => roadway.Path[i])
-            ),
-        ];
+        List<int> kept = Polyline.Distinct([.. roadway.Path.Select(point => point.Plan)]);
+        centre = [.. Placement.Line(kept.Select(i => roadway.Path[i]))];
         leftSteps = [.. Polyline.LeftSteps(centre)];
         stations = [.. Polyline.Stations([.. centre.Select(point => point.Plan)])];
         lanesWidth = roadway.Lanes.Sum(lane => lane.Width.Metres);
-        foreach (RoadStretch stretch in roadway.Stretches)
-        {
-            Insert(stretch.From.Metres);
-            Insert(stretch.To.Metres);
-        }
-
-        foreach (FlowControl control in roadway.Lanes.SelectMany(lane => lane.Controls))
-        {
-            Insert(control.At?.Metres ?? 0);
-        }
+        AddPointsAtChanges();
 
         Segments = new RoadSegment[centre.Count - 1];
-        Array.Fill(
-            Segments,
-            new RoadSegment(roadway.Pavement, roadway.OnStructure, [.. roadway.Lanes.Select(lane => lane.Traffic)])
-        );
+        ImmutableArray<Flow>[] laneTraffic = [.. roadway.Lanes.Select(lane => lane.Traffic)];
+        Array.Fill(Segments, new RoadSegment(roadway.Pavement, roadway.OnStructure, laneTraffic));
         foreach (RoadStretch stretch in roadway.Stretches)
         {
-            RoadSegment? before = null,
-                after = null;
-            for (int i = PointAt(stretch.From.Metres), end = PointAt(stretch.To.Metres); i < end; i++)
-            {
-                (before, after) = (
-                    Segments[i],
-                    after is not null && ReferenceEquals(before, Segments[i]) ? after : Changed(Segments[i], stretch)
-                );
-                Segments[i] = after;
-            }
+            Apply(stretch);
         }
     }
 
     public Roadway Roadway { get; }
 
+    /// <summary>Segment i runs from point i to point i + 1.</summary>
     public RoadSegment[] Segments { get; }
 
     /// <summary>The rise over the run of a segment, along the path.</summary>
     public double Grade(int segment) =>
         (centre[segment + 1].Z - centre[segment].Z) / (stations[segment + 1] - stations[segment]);
 
-    /// <summary>The point nearest to a distance in plan along the path.</summary>
+    /// <summary>The index of the point nearest to a station.</summary>
     public int PointAt(double station)
     {
-        int next =
-            stations.BinarySearch(station) is var found && found >= 0 ? found : Math.Min(~found, stations.Count - 1);
-        return next > 0 && station - stations[next - 1] < stations[next] - station ? next - 1 : next;
+        int next = Math.Min(FirstPointFrom(station), stations.Count - 1);
+        bool previousIsNearer = next > 0 && station - stations[next - 1] < stations[next] - station;
+        return previousIsNearer ? next - 1 : next;
     }
 
     public Vec3[] LeftEdge() => Offset((lanesWidth / 2) + Roadway.LeftShoulder.Metres);
 
     public Vec3[] RightEdge() => Offset(-(lanesWidth / 2) - Roadway.RightShoulder.Metres);
 
-    public Vec3[] LaneCentre(int lane) =>
-        Offset(
-            (lanesWidth / 2)
-                - Roadway.Lanes.Take(lane).Sum(other => other.Width.Metres)
-                - (Roadway.Lanes[lane].Width.Metres / 2)
-        );
-
-    private RoadSegment Changed(RoadSegment segment, RoadStretch stretch) =>
-        new(
-            stretch.Pavement ?? segment.Pavement,
-            stretch.OnStructure ?? segment.OnStructure,
-            [
-                .. segment.LaneTraffic.Select(
-                    (flows, lane) =>
-                        Flow.Replace(flows, stretch.Traffic.GetValueOrDefault(Roadway.Lanes[lane].Name, []))
-                ),
-            ]
-        );
-
-    private void Insert(double station)
+    public Vec3[] LaneCentre(int lane)
     {
-        if (station > 0 && station < stations[^1] && Math.Abs(stations[PointAt(station)] - station) > Snap)
+        double lanesToItsLeft = Roadway.Lanes.Take(lane).Sum(other => other.Width.Metres);
+        return Offset((lanesWidth / 2) - lanesToItsLeft - (Roadway.Lanes[lane].Width.Metres / 2));
+    }
+
+    /// <summary>The index of the first point at or beyond a station; the number of points if there is none.</summary>
+    private int FirstPointFrom(double station)
+    {
+        // Without a match, the search returns the complement of the index of the next larger item.
+        int found = stations.BinarySearch(station);
+        return found >= 0 ? found : ~found;
+    }
+
+    private void AddPointsAtChanges()
+    {
+        foreach (RoadStretch stretch in Roadway.Stretches)
         {
-            int next = ~stations.BinarySearch(station);
-            double t = (station - stations[next - 1]) / (stations[next] - stations[next - 1]);
-            centre.Insert(next, Vec3.Lerp(centre[next - 1], centre[next], t));
-            leftSteps.Insert(next, leftSteps[next - 1] + ((leftSteps[next] - leftSteps[next - 1]) * t));
-            stations.Insert(next, station);
+            AddPoint(stretch.From.Metres);
+            AddPoint(stretch.To.Metres);
+        }
+
+        foreach (FlowControl control in Roadway.Lanes.SelectMany(lane => lane.Controls))
+        {
+            if (control.At is { } station)
+            {
+                AddPoint(station.Metres);
+            }
         }
     }
 
+    private void AddPoint(double station)
+    {
+        bool isBetweenTheEnds = station > 0 && station < stations[^1];
+        if (!isBetweenTheEnds || Math.Abs(stations[PointAt(station)] - station) <= Snap)
+        {
+            return;
+        }
+
+        int next = FirstPointFrom(station);
+        int previous = next - 1;
+        double fraction = (station - stations[previous]) / (stations[next] - stations[previous]);
+        centre.Insert(next, Vec3.Lerp(centre[previous], centre[next], fraction));
+        leftSteps.Insert(next, leftSteps[previous] + ((leftSteps[next] - leftSteps[previous]) * fraction));
+        stations.Insert(next, station);
+    }
+
+    /// <summary>Changes the segments that a stretch covers. A run that shared one object shares the new one.</summary>
+    private void Apply(RoadStretch stretch)
+    {
+        int i = PointAt(stretch.From.Metres);
+        int end = PointAt(stretch.To.Metres);
+        while (i < end)
+        {
+            RoadSegment original = Segments[i];
+            RoadSegment changed = Changed(original, stretch);
+            while (i < end && ReferenceEquals(Segments[i], original))
+            {
+                Segments[i] = changed;
+                i++;
+            }
+        }
+    }
+
+    private RoadSegment Changed(RoadSegment segment, RoadStretch stretch)
+    {
+        var laneTraffic = new ImmutableArray<Flow>[Roadway.Lanes.Length];
+        for (int lane = 0; lane < laneTraffic.Length; lane++)
+        {
+            laneTraffic[lane] = Flow.Replace(segment.LaneTraffic[lane], stretch.FlowsOf(Roadway.Lanes[lane]));
+        }
+
+        return new RoadSegment(
+            stretch.Pavement ?? segment.Pavement,
+            stretch.OnStructure ?? segment.OnStructure,
+            laneTraffic
+        );
+    }
+
+    /// <summary>The line that lies so many metres left of the path.</summary>
     private Vec3[] Offset(double left)
     {
         var line = new Vec3[centre.Count];

@@ -27,6 +27,7 @@ public sealed record Roadway : LineObject
     /// <inheritdoc/>
     public override string Kind => "roadway";
 
+    /// <summary>Every flow that any lane has anywhere.</summary>
     internal IEnumerable<Flow> Flows => Lanes.SelectMany(FlowsOf);
 
     /// <summary>A copy with one pavement all along.</summary>
@@ -37,44 +38,18 @@ public sealed record Roadway : LineObject
             Stretches = [.. Stretches.Select(stretch => stretch with { Pavement = null })],
         };
 
+    /// <summary>A copy with each flow changed, on its lanes and in its stretches.</summary>
     internal Roadway MapFlows(Func<Flow, Flow> change) =>
         this with
         {
             Lanes = [.. Lanes.Select(lane => lane with { Traffic = [.. lane.Traffic.Select(change)] })],
-            Stretches =
-            [
-                .. Stretches.Select(part =>
-                    part with
-                    {
-                        Traffic = part.Traffic.ToImmutableDictionary(
-                            lane => lane.Key,
-                            lane => lane.Value.Select(change).ToImmutableArray()
-                        ),
-                    }
-                ),
-            ],
+            Stretches = [.. Stretches.Select(stretch => stretch.MapFlows(change))],
         };
 
     /// <summary>Every flow that the lane has anywhere.</summary>
     internal IEnumerable<Flow> FlowsOf(Lane lane) =>
-        lane.Traffic.Concat(Stretches.SelectMany(stretch => stretch.Traffic.GetValueOrDefault(lane.Name, [])));
-}
+        lane.Traffic.Concat(Stretches.SelectMany(stretch => stretch.FlowsOf(lane)));
 
-/// <summary>One lane of a roadway.</summary>
-public sealed record Lane
-{
-    /// <summary>The name; empty for the only lane of a roadway.</summary>
-    public string Name { get; init; } = "";
-
-    /// <summary>The width; 12 ft by default.</summary>
-    public Length Width { get; init; } = Length.FromFeet(12);
-
-    /// <summary>Whether traffic runs against the direction of the path.</summary>
-    public bool Reverse { get; init; }
-
-    /// <summary>The traffic, which may be none.</summary>
-    public ImmutableArray<Flow> Traffic { get; init; } = [];
-
-    /// <summary>The places where its traffic is slowed.</summary>
-    public ImmutableArray<FlowControl> Controls { get; init; } = [];
+    /// <summary>Whether any vehicle uses the lane, anywhere and at any hour.</summary>
+    internal bool HasTrafficOn(Lane lane) => FlowsOf(lane).Any(flow => flow.Volume > 0);
 }

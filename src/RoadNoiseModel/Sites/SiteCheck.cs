@@ -8,13 +8,29 @@ public static class SiteCheck
     /// <summary>Metres. No projected system has larger coordinates, and doubles keep micrometres up to here.</summary>
     internal const double LargestCoordinate = 1e8;
 
-    /// <summary>Metres, for any elevation; and for any height or width.</summary>
-    internal const double LargestElevation = 1e4,
-        LargestSize = 1e3;
+    /// <summary>Metres. No ground is higher.</summary>
+    internal const double LargestElevation = 1e4;
 
-    /// <summary>Miles an hour.</summary>
-    internal const double SlowestMph = 0.5,
-        FastestMph = 160;
+    /// <summary>Metres, for any height or width.</summary>
+    internal const double LargestSize = 1e3;
+
+    /// <summary>Miles an hour. The hourly level of a flow grows without bound as its speed nears zero.</summary>
+    internal const double SlowestMph = 0.5;
+
+    /// <summary>Miles an hour; twice the top speed of the emission data.</summary>
+    internal const double FastestMph = 160;
+
+    /// <summary>No longitude or latitude is larger.</summary>
+    private const double MostDegrees = 180;
+
+    /// <summary>Roads that span less than this are a mere point, even in degrees: about a metre.</summary>
+    private const double LeastSpanInDegrees = 1e-5;
+
+    /// <summary>Roads that span less than this are too short to be in metres. In degrees it is about 100 km.</summary>
+    private const double MostSpanInDegrees = 0.9;
+
+    /// <summary>A short test road is drawn near the origin. Roads in degrees lie over this many spans away.</summary>
+    private const double LeastSpansFromOrigin = 10;
 
     /// <summary>Lists the errors; or, if there are none, the warnings.</summary>
     public static ImmutableArray<SiteProblem> Inspect(Site site)
@@ -23,112 +39,80 @@ public static class SiteCheck
         return errors.IsEmpty ? [.. SiteWarnings.Of(site)] : errors;
     }
 
-    internal static Site ThrowIfInvalid(Site site) =>
-        Errors(site).FirstOrDefault() is { } error ? throw new ArgumentException(error.Message, nameof(site)) : site;
+    /// <summary>Returns the site, if it has no errors.</summary>
+    internal static Site ThrowIfInvalid(Site site)
+    {
+        if (Errors(site).FirstOrDefault() is { } error)
+        {
+            throw new ArgumentException(error.Message, nameof(site));
+        }
 
-    internal static IEnumerable<SiteProblem> Errors(Site site) =>
-        DegreesProblem(site) is { } degrees
-            ? [degrees]
-            : site.Objects.Select(item => RangeProblem(item) ?? ShapeProblem(item)).OfType<SiteProblem>();
+        return site;
+    }
+
+    /// <summary>The first error of each object. Coordinates in degrees are reported alone, as the cause.</summary>
+    internal static IEnumerable<SiteProblem> Errors(Site site)
+    {
+        if (LooksLikeDegrees(site.Roadways))
+        {
+            Roadway first = site.Roadways[0];
+            string message = $"the coordinates of {first.Label} look like degrees of longitude and latitude";
+            return [new SiteProblem(ProblemKind.Degrees, first, message)];
+        }
+
+        return site.Objects.Select(item => RangeCheck.Problem(item) ?? ShapeProblem(item)).OfType<SiteProblem>();
+    }
 
     /// <summary>A road is never shorter than it is wide unless its coordinates are not lengths.</summary>
-    private static SiteProblem? DegreesProblem(Site site)
+    private static bool LooksLikeDegrees(ImmutableArray<Roadway> roadways)
     {
-        Vec2[] points = [.. site.Roadways.SelectMany(roadway => roadway.Path).Select(point => point.Plan)];
-        if (points.Length == 0 || !points.All(point => Math.Abs(point.X) <= 180 && Math.Abs(point.Y) <= 180))
+        Vec2[] points = [.. roadways.SelectMany(roadway => roadway.Path).Select(point => point.Plan)];
+        bool couldBeDegrees = points.All(point => Math.Abs(point.X) <= MostDegrees && Math.Abs(point.Y) <= MostDegrees);
+        if (points.Length == 0 || !couldBeDegrees)
         {
-            return null;
+            return false;
         }
 
         Box bounds = Box.Around(points);
-        double extent = 2 * bounds.Half.Length;
-        return extent is > 1e-5 and < 0.9 && bounds.Centre.Length > 10 * extent
-            ? new SiteProblem(
-                ProblemKind.Degrees,
-                site.Roadways[0],
-                $"the coordinates of {site.Roadways[0].Label} look like degrees of longitude and latitude"
-            )
-            : null;
+        double span = 2 * bounds.Half.Length;
+        bool isFarFromOrigin = bounds.Centre.Length > LeastSpansFromOrigin * span;
+        return span is > LeastSpanInDegrees and < MostSpanInDegrees && isFarFromOrigin;
     }
 
-    private static SiteProblem? RangeProblem(SiteObject item)
-    {
-        static bool Size(Quantities.Length length) => length.Metres is >= 0 and <= LargestSize;
-        string? what = item switch
+    private static SiteProblem? ShapeProblem(SiteObject item) =>
+        item switch
         {
-            _ when !item.Points.All(p =>
-                    Math.Abs(p.X) <= LargestCoordinate
-                    && Math.Abs(p.Y) <= LargestCoordinate
-                    && Math.Abs(p.Z ?? 0) <= LargestElevation
-                ) => "a coordinate",
-            Roadway road
-                when road.Lanes.IsEmpty
-                    || !road.Lanes.All(lane => Size(lane.Width) && lane.Width.Metres > 0)
-                    || !Size(road.LeftShoulder)
-                    || !Size(road.RightShoulder) => "a width",
-            Roadway road when !road.Flows.All(flow => flow.Volume is >= 0 and < 1e9) => "a volume",
-            Roadway road
-                when !road.Flows.All(flow =>
-                    flow.Volume == 0 || flow.Speed.MilesPerHour is >= SlowestMph and <= FastestMph
-                ) => "a speed",
-            Roadway road
-                when !road.Flows.All(flow => Size(flow.Vehicle.TyreHeight) && Size(flow.Vehicle.UpperHeight)) =>
-                "a source height",
-            Roadway road
-                when !road.Stretches.All(stretch =>
-                    stretch.From.Metres < stretch.To.Metres
-                    && stretch.Traffic.Keys.All(name => road.Lanes.Any(lane => lane.Name == name))
-                ) => "a stretch",
-            RaisedLine line when !line.PointHeights.Append(line.Height).All(Size) => "a height",
-            RaisedLine line when !line.PointHeights.IsEmpty && line.PointHeights.Length != line.Path.Length =>
-                "a count of heights",
-            NoiseBarrier wall when !wall.SegmentHeights.Concat(wall.DesignHeights).All(Size) => "a height",
-            NoiseBarrier wall when !wall.SegmentHeights.IsEmpty && wall.SegmentHeights.Length != wall.Path.Length - 1 =>
-                "a count of heights",
-            Berm berm
-                when !Size(berm.TopWidth)
-                    || berm is not { LeftSlope: >= 0.1 and <= 100, RightSlope: >= 0.1 and <= 100 } =>
-                "a width or slope",
-            BuildingRow { Coverage: not (>= 0 and <= 1) } => "a coverage",
-            Building building when !Size(building.Height) => "a height",
-            TreeZone trees when !Size(trees.Height) => "a height",
-            Receiver receiver when !Size(receiver.Height) => "a height",
+            LineObject line => PathProblem(line),
+            AreaObject area => OutlineProblem(area),
             _ => null,
         };
-        return what is null
-            ? null
-            : new SiteProblem(ProblemKind.OutOfRange, item, $"{item.Label} has {what} that is out of range");
+
+    private static SiteProblem? PathProblem(LineObject line)
+    {
+        int differentPoints = Polyline.Distinct([.. line.Path.Select(point => point.Plan)]).Count;
+        if (differentPoints < 2)
+        {
+            string message = $"the path of {line.Label} needs two different points";
+            return new SiteProblem(ProblemKind.Degenerate, line, message);
+        }
+
+        return null;
     }
 
-    private static SiteProblem? ShapeProblem(SiteObject item)
+    private static SiteProblem? OutlineProblem(AreaObject area)
     {
-        Vec2[] points = [.. item.Points.Select(point => point.Plan)];
-        if (item is LineObject && Polyline.Distinct(points).Count < 2)
+        Ring ring = area.Ring();
+        if (ring.EnclosesNothing)
         {
-            return new SiteProblem(
-                ProblemKind.Degenerate,
-                item,
-                $"the path of {item.Label} needs two different points"
-            );
+            return new SiteProblem(ProblemKind.Degenerate, area, $"the outline of {area.Label} encloses no area");
         }
 
-        if (item is not AreaObject)
+        if (ring.SelfCrossing() is { } place)
         {
-            return null;
+            string message = $"the outline of {area.Label} crosses itself";
+            return new SiteProblem(ProblemKind.SelfCrossing, area, message) { Place = SitePoint.InPlan(place) };
         }
 
-        var ring = new Ring(points);
-        bool isFlat =
-            ring.Corners.Length < 3
-            || ring.Corners.All(corner =>
-                Math.Abs((ring.Corners[1] - ring.Corners[0]).Unit.Cross(corner - ring.Corners[0])) < Polyline.SamePoint
-            );
-        return isFlat ? new SiteProblem(ProblemKind.Degenerate, item, $"the outline of {item.Label} encloses no area")
-            : ring.SelfCrossing() is { } place
-                ? new SiteProblem(ProblemKind.SelfCrossing, item, $"the outline of {item.Label} crosses itself")
-                {
-                    Place = new SitePoint(place.X, place.Y),
-                }
-            : null;
+        return null;
     }
 }

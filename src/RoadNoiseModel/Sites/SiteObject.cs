@@ -1,3 +1,5 @@
+using RoadNoiseModel.Geometry;
+
 namespace RoadNoiseModel.Sites;
 
 /// <summary>Something with a name and a place in a site.</summary>
@@ -13,6 +15,10 @@ public abstract record SiteObject
 
     internal abstract ImmutableArray<SitePoint> Points { get; }
 
+    /// <summary>Whether its points' elevations mean anything. Zones lie on whatever ground is there.</summary>
+    internal bool HasElevation => this is not (GroundZone or TreeZone);
+
+    /// <summary>How messages name it.</summary>
     internal string Label => $"{Kind} '{Name}'";
 
     /// <summary>A copy with each point changed.</summary>
@@ -48,5 +54,5 @@ public abstract record AreaObject : SiteObject
             Outline = [.. Outline.Select(move)],
         };
 
-    internal Geometry.Ring Ring() => new([.. Outline.Select(point => point.Plan)]);
+    internal Ring Ring() => new([.. Outline.Select(point => point.Plan)]);
 }

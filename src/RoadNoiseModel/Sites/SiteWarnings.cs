@@ -1,99 +1,105 @@
 using RoadNoiseModel.Emission;
+using RoadNoiseModel.Quantities;
+using static System.FormattableString;
 
 namespace RoadNoiseModel.Sites;
 
 /// <summary>What is doubtful in a site that has no errors.</summary>
 internal static class SiteWarnings
 {
-    /// <summary>Metres.</summary>
-    private const double FarOffTheGrid = 10;
+    /// <summary>Metres. An object that is this far above or under the grids everywhere has other units.</summary>
+    private const double FarOffTheGrids = 10;
+
+    /// <summary>Mph. A speed given at the very end of the data may be this far off after a change of units.</summary>
+    private const double SpeedRounding = 1e-6;
 
     public static IEnumerable<SiteProblem> Of(Site site)
     {
         Site placed = Placement.Place(site);
         var check = new ReceiverCheck(placed);
-        return
-        [
-            .. site.Roadways.SelectMany(Speeds),
-            .. Placement
-                .FalseZeros(site)
-                .Select(item => new SiteProblem(
-                    ProblemKind.ZeroElevation,
-                    item,
-                    $"{item.Label} has z = 0, far under the rest of the site; it is put on the ground"
-                )),
-            .. site
-                .Objects.Where(item =>
-                    site.Elevation is { } model
-                    && item is not (GroundZone or TreeZone)
-                    && item.Points.Any(point => point.Z is null && double.IsNaN(model.At(point.Plan)))
-                )
-                .Select(item => new SiteProblem(
-                    ProblemKind.ZeroElevation,
-                    item,
-                    $"{item.Label} has no z and reaches beyond the elevation data; the nearest known ground is used"
-                )),
-            .. placed
-                .Objects.Where(item =>
-                    item is Receiver or Roadway { OnStructure: false }
-                    && site.Elevation is { } model
-                    && item.Points.All(point => Math.Abs(point.Z - model.At(point.Plan) ?? 0) > FarOffTheGrid)
-                )
-                .Select(item => new SiteProblem(
-                    ProblemKind.ZeroElevation,
-                    item,
-                    $"{item.Label} is over 10 m above or under the elevation data; check the units of z in both"
-                )),
-            .. check
-                .SolidsOnLanes()
-                .Select(pair => new SiteProblem(
-                    ProblemKind.OnLane,
-                    pair.Solid,
-                    $"{pair.Solid.Label} covers a lane of {pair.Roadway.Label}"
-                )),
-            .. new TrafficHours(site).Incomplete.Select(road => new SiteProblem(
-                ProblemKind.PartOfDay,
-                road,
-                $"{road.Label} does not give its traffic for all 24 hours, so there is no Ldn or Lden"
-            )),
-            .. placed.Receivers.Select(check.Problem).OfType<SiteProblem>(),
-        ];
+        List<SiteProblem> warnings = [];
+        warnings.AddRange(site.Roadways.SelectMany(Speeds));
+        warnings.AddRange(FalseZeros.In(site).Select(FalseZero));
+        if (site.Elevation is { } grids)
+        {
+            warnings.AddRange(site.Objects.Where(item => ReachesBeyond(grids, item)).Select(BeyondTheGrids));
+            warnings.AddRange(placed.Objects.Where(item => IsFarOff(grids, item)).Select(OffTheGrids));
+        }
+
+        warnings.AddRange(check.SolidsOnLanes());
+        warnings.AddRange(new TrafficHours(site).Incomplete.Select(PartOfDay));
+        warnings.AddRange(placed.Receivers.Select(check.Problem).OfType<SiteProblem>());
+        return warnings;
     }
 
     /// <summary>One problem for each pavement of the roadway whose data do not cover the speeds on it.</summary>
     public static IEnumerable<SiteProblem> Speeds(Roadway road)
     {
-        IEnumerable<double> stops = road
-            .Lanes.Where(lane => road.FlowsOf(lane).Any())
-            .SelectMany(lane => lane.Controls)
-            .Select(control => control.Speed.MilesPerHour);
-        foreach (
-            IGrouping<Pavement, RoadSegment> paved in new RoadLayout(road)
-                .Segments.Distinct()
-                .GroupBy(segment => segment.Pavement)
-        )
+        IEnumerable<RoadSegment> segments = new RoadLayout(road).Segments.Distinct();
+        foreach (IGrouping<Pavement, RoadSegment> paved in segments.GroupBy(segment => segment.Pavement))
         {
-            (double low, double high) = paved.Key.SpeedRange;
-            double[] speeds =
-            [
-                .. paved
-                    .SelectMany(segment => segment.LaneTraffic)
-                    .SelectMany(flows => flows)
-                    .Where(flow => flow.Volume > 0)
-                    .Select(flow => flow.Speed.MilesPerHour),
-            ];
-            bool isFast = speeds.Any(mph => mph > high + 1e-6);
-            if (isFast || speeds.Concat(stops).Any(mph => mph < low - 1e-6))
+            Pavement pavement = paved.Key;
+            SpeedRange covered = pavement.SpeedRange;
+            double[] speeds = [.. paved.SelectMany(MphOfTraffic)];
+            if (speeds.Any(mph => mph > covered.High + SpeedRounding))
             {
-                double limit = isFast ? high : low;
-                yield return new SiteProblem(
-                    ProblemKind.SpeedOutsideData,
-                    road,
-                    FormattableString.Invariant(
-                        $"{road.Label} has traffic {(isFast ? "above" : "under")} {limit:0.#} mph ({limit * 1.609344:0.#} km/h), where the data of pavement '{paved.Key.Name}' end; its level is extrapolated"
-                    )
-                );
+                yield return OutsideData(road, pavement, "above", covered.High);
+            }
+            else if (speeds.Concat(MphAtControls(road)).Any(mph => mph < covered.Low - SpeedRounding))
+            {
+                yield return OutsideData(road, pavement, "under", covered.Low);
             }
         }
+    }
+
+    private static IEnumerable<double> MphOfTraffic(RoadSegment segment)
+    {
+        IEnumerable<Flow> flows = segment.LaneTraffic.SelectMany(laneFlows => laneFlows);
+        return flows.Where(flow => flow.Volume > 0).Select(flow => flow.Speed.MilesPerHour);
+    }
+
+    private static IEnumerable<double> MphAtControls(Roadway road)
+    {
+        IEnumerable<Lane> usedLanes = road.Lanes.Where(lane => road.FlowsOf(lane).Any());
+        return usedLanes.SelectMany(lane => lane.Controls).Select(control => control.Speed.MilesPerHour);
+    }
+
+    private static bool ReachesBeyond(ElevationModel grids, SiteObject item) =>
+        item.HasElevation && item.Points.Any(point => point.Z is null && grids.ElevationAt(point) is null);
+
+    private static bool IsFarOff(ElevationModel grids, SiteObject placed)
+    {
+        bool belongsOnTheGround = placed is Receiver or Roadway { OnStructure: false };
+        return belongsOnTheGround && placed.Points.All(point => IsFarOff(grids, point));
+    }
+
+    private static bool IsFarOff(ElevationModel grids, SitePoint point) =>
+        point.Z is double z && grids.ElevationAt(point) is double ground && Math.Abs(z - ground) > FarOffTheGrids;
+
+    private static SiteProblem OutsideData(Roadway road, Pavement pavement, string side, double limitMph)
+    {
+        double limitKmh = limitMph * Speed.KilometresPerMile;
+        string message =
+            Invariant($"{road.Label} has traffic {side} {limitMph:0.#} mph ({limitKmh:0.#} km/h), ")
+            + $"where the data of pavement '{pavement.Name}' end; its level is extrapolated";
+        return new SiteProblem(ProblemKind.SpeedOutsideData, road, message);
+    }
+
+    private static SiteProblem FalseZero(SiteObject item) =>
+        ElevationProblem(item, "has z = 0, far under the rest of the site; it is put on the ground");
+
+    private static SiteProblem BeyondTheGrids(SiteObject item) =>
+        ElevationProblem(item, "has no z and reaches beyond the elevation data; the nearest known ground is used");
+
+    private static SiteProblem OffTheGrids(SiteObject item) =>
+        ElevationProblem(item, "is over 10 m above or under the elevation data; check the units of z in both");
+
+    private static SiteProblem ElevationProblem(SiteObject item, string what) =>
+        new(ProblemKind.ZeroElevation, item, $"{item.Label} {what}");
+
+    private static SiteProblem PartOfDay(Roadway road)
+    {
+        string message = $"{road.Label} does not give its traffic for all 24 hours, so there is no Ldn or Lden";
+        return new SiteProblem(ProblemKind.PartOfDay, road, message);
     }
 }
