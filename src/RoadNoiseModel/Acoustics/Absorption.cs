@@ -11,6 +11,7 @@ public sealed record Absorption
     /// <summary>A face that reflects everything.</summary>
     public static Absorption None { get; } = FromNrc(0);
 
+    /// <summary>Whether it reflects nothing in any band.</summary>
     internal bool IsTotal => coefficients.All(value => value == 1);
 
     /// <summary>The coefficient, from 0 to 1, in the band with this index.</summary>
@@ -19,9 +20,11 @@ public sealed record Absorption
     /// <summary>One coefficient for all bands, such as a product's noise reduction coefficient.</summary>
     public static Absorption FromNrc(double nrc) => new(Enumerable.Repeat(nrc, Bands.Count));
 
-    /// <summary>Coefficients at some frequencies, joined by straight lines in log frequency and held beyond the ends.</summary>
+    /// <summary>
+    /// Coefficients at some frequencies, joined by straight lines in log frequency and held beyond the ends.
+    /// </summary>
     public static Absorption FromBands(IEnumerable<(double Hertz, double Coefficient)> known) =>
-        new(Bands.Interpolate(known));
+        new(Bands.Interpolate(known.Select(point => new FrequencyPoint(point.Hertz, point.Coefficient))));
 
     /// <inheritdoc/>
     public bool Equals(Absorption? other) => other is not null && coefficients.SequenceEqual(other.coefficients);

@@ -1,5 +1,8 @@
 namespace RoadNoiseModel.Acoustics;
 
+/// <summary>A value that is known at one frequency.</summary>
+internal readonly record struct FrequencyPoint(double Hertz, double Value);
+
 /// <summary>The 24 one-third-octave bands from 50 Hz to 10 kHz.</summary>
 public static class Bands
 {
@@ -38,37 +41,49 @@ public static class Bands
         10000,
     ];
 
-    /// <summary>A value in each band from values at some frequencies: straight lines in log frequency, held beyond the ends.</summary>
-    internal static double[] Interpolate(IEnumerable<(double Hertz, double Value)> known)
+    /// <summary>
+    /// A value in each band from values at some frequencies: straight lines in log frequency, held beyond the ends.
+    /// </summary>
+    internal static double[] Interpolate(IEnumerable<FrequencyPoint> known)
     {
-        (double Hertz, double Value)[] points = [.. known.OrderBy(point => Guard.Positive(point.Hertz))];
+        FrequencyPoint[] points = [.. known.OrderBy(point => Guard.Positive(point.Hertz))];
         ArgumentOutOfRangeException.ThrowIfZero(points.Length, nameof(known));
-        return
-        [
-            .. Centres.Select(hertz =>
-                Array.FindIndex(points, point => point.Hertz >= hertz) switch
-                {
-                    -1 => points[^1].Value,
-                    0 => points[0].Value,
-                    int i => double.Lerp(
-                        points[i - 1].Value,
-                        points[i].Value,
-                        Math.Log(hertz / points[i - 1].Hertz) / Math.Log(points[i].Hertz / points[i - 1].Hertz)
-                    ),
-                }
-            ),
-        ];
+        return [.. Centres.Select(hertz => ValueAt(hertz, points))];
     }
+
+    // REMOVE: use Interpolate with FrequencyPoint in Foliage
+    internal static double[] Interpolate(IEnumerable<(double Hertz, double Value)> known) =>
+        Interpolate(known.Select(point => new FrequencyPoint(point.Hertz, point.Value)));
 
     /// <summary>One value per band for the vector code; the padding repeats the last band.</summary>
     internal static float[] Tabulate(Func<int, double> valueOfBand)
     {
         var values = new float[Padded];
-        for (int band = 0; band < Padded; band++)
+        for (int band = 0; band < Count; band++)
         {
-            values[band] = band < Count ? (float)valueOfBand(band) : values[Count - 1];
+            values[band] = (float)valueOfBand(band);
         }
 
+        values.AsSpan(Count).Fill(values[Count - 1]);
         return values;
+    }
+
+    private static double ValueAt(double hertz, FrequencyPoint[] rising)
+    {
+        if (hertz <= rising[0].Hertz)
+        {
+            return rising[0].Value;
+        }
+
+        if (hertz > rising[^1].Hertz)
+        {
+            return rising[^1].Value;
+        }
+
+        int next = Array.FindIndex(rising, point => point.Hertz >= hertz);
+        FrequencyPoint below = rising[next - 1];
+        FrequencyPoint above = rising[next];
+        double fraction = Math.Log(hertz / below.Hertz) / Math.Log(above.Hertz / below.Hertz);
+        return double.Lerp(below.Value, above.Value, fraction);
     }
 }

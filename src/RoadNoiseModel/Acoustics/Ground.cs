@@ -35,9 +35,18 @@ public sealed record Ground
     /// <summary>Makes a surface from its effective flow resistivity in cgs rayls.</summary>
     public static Ground FromEfr(double cgsRayls) => new(Guard.Positive(cgsRayls));
 
-    /// <summary>The inverse of Delany and Bazley's normalised impedance, for exp(-i w t). An infinite EFR is rigid.</summary>
-    internal static Complex Admittance(double efr, double hertz) =>
-        double.IsPositiveInfinity(efr)
-            ? Complex.Zero
-            : 1 / new Complex(1 + (9.08 * Math.Pow(hertz / efr, -0.75)), 11.9 * Math.Pow(hertz / efr, -0.73));
+    /// <summary>
+    /// The inverse of Delany and Bazley's normalised impedance, for exp(-i w t). An infinite EFR is rigid.
+    /// </summary>
+    internal static Complex Admittance(double efr, double hertz)
+    {
+        if (double.IsPositiveInfinity(efr))
+        {
+            return Complex.Zero;
+        }
+
+        double resistance = 1 + (9.08 * Math.Pow(hertz / efr, -0.75));
+        double reactance = 11.9 * Math.Pow(hertz / efr, -0.73);
+        return 1 / new Complex(resistance, reactance);
+    }
 }

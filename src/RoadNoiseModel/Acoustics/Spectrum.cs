@@ -19,12 +19,16 @@ public sealed class Spectrum
     public double this[int band] => Decibels.FromEnergy(energies[band]);
 
     /// <summary>The level in decibels of the band with this nominal centre frequency.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">It is not one of <see cref="Bands.Centres"/>.</exception>
     public double AtHertz(int centre)
     {
         int band = Bands.Centres.IndexOf(centre);
-        return band >= 0
-            ? this[band]
-            : throw new ArgumentOutOfRangeException(nameof(centre), centre, "Not a band centre.");
+        if (band < 0)
+        {
+            throw new ArgumentOutOfRangeException(nameof(centre), centre, "Not a band centre.");
+        }
+
+        return this[band];
     }
 
     internal static Spectrum FromEnergies(Func<int, double> energyOfBand)

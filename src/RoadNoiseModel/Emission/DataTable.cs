@@ -2,26 +2,35 @@ using System.Globalization;
 
 namespace RoadNoiseModel.Emission;
 
-/// <summary>One of the embedded tables of published figures. Its first line cites the source, and its second names the columns.</summary>
+/// <summary>
+/// One of the embedded tables of published figures. Its first line cites the source, and its second names the columns.
+/// </summary>
 internal sealed class DataTable
 {
     public DataTable(string resource)
     {
         using var reader = new StreamReader(typeof(DataTable).Assembly.GetManifestResourceStream(resource)!);
-        string[][] lines = Array.ConvertAll(
-            reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries),
-            line => line.Split(',')
-        );
-        (Columns, Rows) = (lines[1], lines[2..]);
+        const StringSplitOptions Tidy = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
+        string[] lines = reader.ReadToEnd().Split('\n', Tidy);
+        Columns = lines[1].Split(',');
+        Rows = Array.ConvertAll(lines[2..], line => new DataRow(Columns, line.Split(',')));
     }
 
     public string[] Columns { get; }
 
-    public string[][] Rows { get; }
+    public DataRow[] Rows { get; }
 
-    public static double[] Numbers(string[] cells) =>
-        Array.ConvertAll(cells, cell => double.Parse(cell, CultureInfo.InvariantCulture));
+    /// <summary>The row that starts with these cells.</summary>
+    public DataRow Find(params string[] key) => Rows.First(row => row.StartsWith(key));
+}
 
-    /// <summary>The numbers that follow the given leading cells of a row.</summary>
-    public double[] Find(params string[] key) => Numbers(Rows.First(row => row.AsSpan().StartsWith(key))[key.Length..]);
+/// <summary>A row of a <see cref="DataTable"/>, read by the names of its columns.</summary>
+internal sealed class DataRow(string[] columns, string[] cells)
+{
+    /// <summary>The number in a column.</summary>
+    public double this[string column] => double.Parse(Text(column), CultureInfo.InvariantCulture);
+
+    public string Text(string column) => cells[Array.IndexOf(columns, column)];
+
+    public bool StartsWith(string[] key) => cells.AsSpan().StartsWith(key);
 }

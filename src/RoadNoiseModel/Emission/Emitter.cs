@@ -8,87 +8,112 @@ namespace RoadNoiseModel.Emission;
 /// <summary>Turns the traffic of a placed site into line sources.</summary>
 internal sealed class Emitter(Site site, LanePath[] lanes)
 {
-    private readonly Dictionary<(Vehicle, Pavement, Throttle), VehicleEmission> emissions = [];
-    private readonly Dictionary<(Vehicle, Pavement, Throttle, Speed), (double[] Tyres, double[] Upper)> strengths = [];
-    private readonly int[] feeders = lanes.Any(LaneDriver.Hinders)
-        ? LaneLinks.Feeders(lanes)
-        : [.. lanes.Select(_ => -1)];
+    private readonly LaneLinks links = new(lanes);
+
+    // Many cells of many lanes emit alike, so each spectrum is worked out once.
+    private readonly Dictionary<Running, VehicleEmission> emissions = [];
+    private readonly Dictionary<RunningAtSpeed, Strengths> strengths = [];
 
     public TrafficHours Hours { get; } = new(site);
 
-    /// <summary>The emission in an hour of the day, or in the design hour.</summary>
+    /// <summary>The emission in an hour of the day, or with null in the design hour.</summary>
     public SiteEmission At(int? hour)
     {
-        var stretches = new EmissionStretch[lanes.Length][];
-        var leaving = new List<Slowed>?[lanes.Length];
-        foreach (int index in LaneLinks.Downstream(feeders))
+        var emission = new SiteEmission(lanes.Length);
+        var leaving = new SlowedTraffic?[lanes.Length];
+        foreach (int index in links.FeedersFirst())
         {
             LanePath lane = lanes[index];
-            int? wanted = hour ?? lane.DesignHour(Hours.Busiest);
-            List<Slowed> slowed = leaving[index] = [.. (feeders[index] < 0 ? null : leaving[feeders[index]]) ?? []];
-            stretches[index] = Stretches(
-                LaneDriver.Drive(
-                    lane,
-                    flows => [.. flows.Where(flow => flow.Hour == wanted && flow.Volume > 0)],
-                    slowed
-                )
-            );
+            SlowedTraffic? arriving = links.FeederOf(index) is int feeder ? leaving[feeder] : null;
+            SlowedTraffic slowed = arriving?.Copy() ?? new SlowedTraffic();
+            List<LaneCell> cells = LaneDriver.Drive(lane, hour ?? lane.DesignHour(Hours.Busiest), slowed);
+            emission.SetStretches(index, Stretches(cells));
+            leaving[index] = slowed;
         }
 
-        return new SiteEmission(stretches);
+        return emission;
     }
 
-    private EmissionStretch[] Stretches(List<LaneCell> cells) =>
-        [
-            .. cells
-                .Where((cell, i) => i == cells.Count - 1 || !ReferenceEquals(cell.Motions, cells[i + 1].Motions))
-                .Select(cell => new EmissionStretch(
-                    cell.To,
-                    [.. cell.Motions.SelectMany(motion => SourcesOf(motion.Flow, cell.Pavement, motion.Throttle))]
-                )),
-        ];
-
-    private LineSource[] SourcesOf(Flow flow, Pavement pavement, Throttle throttle)
+    /// <summary>
+    /// A sub-source's <see cref="LineSource.Strength"/>, from its maximum pass-by spectrum at the reference site. That
+    /// site's ground and air are taken out, and so is an endless lane's spreading, which is pi / d at distance d.
+    /// </summary>
+    private static double[] Strength(Spectrum passBy, Length height, Speed speed)
     {
-        Vehicle vehicle = flow.Vehicle;
-        if (
-            !strengths.TryGetValue(
-                (vehicle, pavement, throttle, flow.Speed),
-                out (double[] Tyres, double[] Upper) strength
-            )
-        )
-        {
-            if (!emissions.TryGetValue((vehicle, pavement, throttle), out VehicleEmission? emission))
-            {
-                emissions[(vehicle, pavement, throttle)] = emission = new VehicleEmission(vehicle, pavement, throttle);
-            }
-
-            (Spectrum tyres, Spectrum upper) = emission.SubSources(flow.Speed);
-            strength = (
-                Strength(tyres, vehicle.TyreHeight, flow.Speed),
-                Strength(upper, vehicle.UpperHeight, flow.Speed)
-            );
-            strengths[(vehicle, pavement, throttle, flow.Speed)] = strength;
-        }
-
-        return
-        [
-            new(vehicle, vehicle.TyreHeight.Metres, strength.Tyres, flow.Volume),
-            new(vehicle, vehicle.UpperHeight.Metres, strength.Upper, flow.Volume),
-        ];
-    }
-
-    /// <summary>An endless lane at distance d has a spreading integral of pi / d.</summary>
-    private static double[] Strength(Spectrum max, Length height, Speed speed)
-    {
-        double scale = VehicleEmission.HourlyOverMax(speed, 1) * ReferenceSite.Distance / Math.PI;
-        ReadOnlySpan<double> site = ReferenceSite.Gain(height.Metres).Energies;
+        double scale = VehicleEmission.HourlyOverMax(speed, vehiclesPerHour: 1) * ReferenceSite.Distance / Math.PI;
+        ReadOnlySpan<double> siteGain = ReferenceSite.Gain(height.Metres).Energies;
         var strength = new double[Bands.Count];
         for (int band = 0; band < strength.Length; band++)
         {
-            strength[band] = scale * max.Energies[band] / site[band];
+            strength[band] = scale * passBy.Energies[band] / siteGain[band];
         }
 
         return strength;
     }
+
+    /// <summary>Joins the neighbouring cells that share their motions.</summary>
+    private EmissionStretch[] Stretches(List<LaneCell> cells)
+    {
+        List<EmissionStretch> stretches = [];
+        for (int i = 0; i < cells.Count; i++)
+        {
+            bool nextIsAlike = i + 1 < cells.Count && ReferenceEquals(cells[i].Motions, cells[i + 1].Motions);
+            if (!nextIsAlike)
+            {
+                stretches.Add(new EmissionStretch(cells[i].To, SourcesIn(cells[i])));
+            }
+        }
+
+        return [.. stretches];
+    }
+
+    private LineSource[] SourcesIn(LaneCell cell)
+    {
+        List<LineSource> sources = [];
+        foreach (Motion motion in cell.Motions)
+        {
+            Flow flow = motion.Flow;
+            Vehicle vehicle = flow.Vehicle;
+            Strengths strength = StrengthsOf(new Running(vehicle, cell.Pavement, motion.Throttle), flow.Speed);
+            sources.Add(new LineSource(vehicle, vehicle.TyreHeight.Metres, strength.Tyres, flow.Volume));
+            sources.Add(new LineSource(vehicle, vehicle.UpperHeight.Metres, strength.Upper, flow.Volume));
+        }
+
+        return [.. sources];
+    }
+
+    private Strengths StrengthsOf(Running running, Speed speed)
+    {
+        var key = new RunningAtSpeed(running, speed);
+        if (!strengths.TryGetValue(key, out Strengths? found))
+        {
+            SubSourceSpectra passBy = EmissionOf(running).SubSources(speed);
+            found = new Strengths(
+                Strength(passBy.Tyres, running.Vehicle.TyreHeight, speed),
+                Strength(passBy.Upper, running.Vehicle.UpperHeight, speed)
+            );
+            strengths.Add(key, found);
+        }
+
+        return found;
+    }
+
+    private VehicleEmission EmissionOf(Running running)
+    {
+        if (!emissions.TryGetValue(running, out VehicleEmission? found))
+        {
+            found = new VehicleEmission(running.Vehicle, running.Pavement, running.Throttle);
+            emissions.Add(running, found);
+        }
+
+        return found;
+    }
+
+    /// <summary>All that decides a vehicle's emission but its speed.</summary>
+    private readonly record struct Running(Vehicle Vehicle, Pavement Pavement, Throttle Throttle);
+
+    private readonly record struct RunningAtSpeed(Running Running, Speed Speed);
+
+    /// <summary>The <see cref="LineSource.Strength"/> of each sub-source.</summary>
+    private sealed record Strengths(double[] Tyres, double[] Upper);
 }

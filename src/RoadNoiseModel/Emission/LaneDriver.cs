@@ -1,172 +1,135 @@
-using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Tracing;
 
 namespace RoadNoiseModel.Emission;
 
-/// <summary>A part of one vehicle kind's traffic that is under its stated speed, in m/s.</summary>
-internal readonly record struct Slowed(string Vehicle, double Share, double Speed);
-
-/// <summary>A flow as it really moves over part of a lane.</summary>
+/// <summary>A flow, or a part of one, as it really moves over part of a lane.</summary>
 internal readonly record struct Motion(Flow Flow, Throttle Throttle);
 
-/// <summary>A part of a lane, between two stations, over which the traffic moves in one way.</summary>
+/// <summary>A part of a lane over which the traffic moves in one way.</summary>
+/// <param name="From">The lesser of its stations, in metres along the lane, whichever way the traffic runs.</param>
+/// <param name="To">The greater.</param>
+/// <param name="Pavement">Its surface.</param>
+/// <param name="Motions">Its traffic. Neighbours in which the same traffic cruises share one list.</param>
 internal readonly record struct LaneCell(double From, double To, Pavement Pavement, List<Motion> Motions);
 
-/// <summary>Drives the traffic along a lane: flow controls and upgrades slow it, and it regains its speed at full throttle.</summary>
-internal static class LaneDriver
+/// <summary>
+/// Drives the traffic along a lane: flow controls and upgrades slow it, and it regains its speed at full throttle.
+/// </summary>
+internal sealed class LaneDriver
 {
-    /// <summary>Metres over which a changing speed is taken as constant.</summary>
+    /// <summary>The most metres over which a changing speed is taken as constant.</summary>
     private const double CellLength = 10;
 
-    /// <summary>m/s. Speeds are rounded to this, so that cells share their spectra.</summary>
-    private const double SpeedStep = 0.05;
+    private readonly LanePath lane;
+    private readonly int? hour;
+    private readonly SlowedTraffic slowed;
 
-    public static bool Hinders(LanePath lane) =>
-        !lane.Lane.Controls.IsEmpty
-        || Enumerable
-            .Range(0, lane.Road.Segments.Length)
-            .Any(segment => Grade(lane, segment) >= Acceleration.SteepGrade);
+    /// <summary>In the order in which the traffic passes them.</summary>
+    private readonly List<LaneCell> cells = [];
 
-    /// <summary>The cells in order of station. <paramref name="slowed"/> comes in with the traffic, and goes out with it.</summary>
-    public static List<LaneCell> Drive(LanePath lane, Func<ImmutableArray<Flow>, Flow[]> flowsOf, List<Slowed> slowed)
+    // The segment under the traffic, its flows in this hour, and those flows as they move when nothing hinders them.
+    private RoadSegment? segment;
+    private Flow[] flows = [];
+    private List<Motion> cruising = [];
+
+    private LaneDriver(LanePath lane, int? hour, SlowedTraffic slowed)
     {
-        bool reverse = lane.Lane.Reverse;
-        RoadSegment[] segments = lane.Road.Segments;
-        ILookup<int, FlowControl> controls = lane.Lane.Controls.ToLookup(control =>
-            control.At is { } at ? lane.Road.PointAt(at.Metres)
-            : reverse ? segments.Length
-            : 0
-        );
-        List<LaneCell> cells = [];
-        (RoadSegment? Segment, Flow[] Flows, List<Motion> Cruising) current = (null, [], []);
-        for (int step = 0; step < segments.Length; step++)
-        {
-            int i = reverse ? segments.Length - 1 - step : step;
-            if (!ReferenceEquals(current.Segment, segments[i]))
-            {
-                Flow[] given = flowsOf(segments[i].LaneTraffic[lane.LaneIndex]);
-                current = (segments[i], given, [.. given.Select(flow => new Motion(flow, Throttle.Cruise))]);
-            }
+        this.lane = lane;
+        this.hour = hour;
+        this.slowed = slowed;
+    }
 
-            Flow[] flows = current.Flows;
-            Stop(controls[reverse ? i + 1 : i], flows, slowed);
-            double grade = Grade(lane, i),
-                start = lane.Stations[reverse ? i + 1 : i],
-                end = lane.Stations[reverse ? i : i + 1];
-            bool isSteep =
-                grade >= Acceleration.SteepGrade && flows.Any(flow => flow.Vehicle.Class == VehicleClass.HeavyTruck);
-            int count = (int)Math.Ceiling(Math.Abs(end - start) / CellLength);
-            for (int cell = 0, next; cell < count; cell = next)
+    /// <summary>Whether anything on the lane could slow its traffic.</summary>
+    public static bool Hinders(LanePath lane) =>
+        !lane.Lane.Controls.IsEmpty || LegsOf(lane).Any(leg => leg.Grade >= Acceleration.SteepGrade);
+
+    /// <summary>Drives the lane from end to end, and gives its cells in order of station.</summary>
+    /// <param name="lane">The lane.</param>
+    /// <param name="hour">The <see cref="Flow.Hour"/> of the flows to drive.</param>
+    /// <param name="slowed">The traffic that enters under its speed. It is changed to that which leaves so.</param>
+    public static List<LaneCell> Drive(LanePath lane, int? hour, SlowedTraffic slowed) =>
+        new LaneDriver(lane, hour, slowed).DriveToTheEnd();
+
+    /// <summary>The segments of the lane as its traffic meets them.</summary>
+    private static IEnumerable<Leg> LegsOf(LanePath lane)
+    {
+        RoadLayout road = lane.Road;
+        if (lane.Lane.Reverse)
+        {
+            for (int i = road.Segments.Length - 1; i >= 0; i--)
             {
-                bool isFree = !isSteep && slowed.Count == 0;
-                next = isFree ? count : cell + 1;
-                double a = double.Lerp(start, end, (double)cell / count),
-                    b = double.Lerp(start, end, (double)next / count);
-                cells.Add(
-                    new LaneCell(
-                        Math.Min(a, b),
-                        Math.Max(a, b),
-                        segments[i].Pavement,
-                        isFree ? current.Cruising : Advance(flows, slowed, Math.Abs(b - a), grade)
-                    )
-                );
+                yield return new Leg(road.Segments[i], EntryPoint: i + 1, ExitPoint: i, -road.Grade(i));
             }
         }
+        else
+        {
+            for (int i = 0; i < road.Segments.Length; i++)
+            {
+                yield return new Leg(road.Segments[i], EntryPoint: i, ExitPoint: i + 1, road.Grade(i));
+            }
+        }
+    }
 
-        if (reverse)
+    private List<LaneCell> DriveToTheEnd()
+    {
+        Leg[] legs = [.. LegsOf(lane)];
+        ILookup<int, FlowControl> controlsByPoint = lane.Lane.Controls.ToLookup(control =>
+            control.At is { } station ? lane.Road.PointAt(station.Metres) : legs[0].EntryPoint
+        );
+        foreach (Leg leg in legs)
+        {
+            Enter(leg.Segment);
+            slowed.Pass(controlsByPoint[leg.EntryPoint], flows);
+            AddCells(leg);
+        }
+
+        // A control at the far end acts on the lane that follows.
+        slowed.Pass(controlsByPoint[legs[^1].ExitPoint], flows);
+        if (lane.Lane.Reverse)
         {
             cells.Reverse();
         }
 
-        // A control at the far end acts on the lane that follows.
-        Stop(controls[reverse ? 0 : segments.Length], current.Flows, slowed);
         return cells;
     }
 
-    private static double Grade(LanePath lane, int segment) => (lane.Lane.Reverse ? -1 : 1) * lane.Road.Grade(segment);
-
-    private static void Stop(IEnumerable<FlowControl> controls, Flow[] flows, List<Slowed> slowed)
+    private void Enter(RoadSegment next)
     {
-        foreach (FlowControl control in controls)
+        if (ReferenceEquals(segment, next))
         {
-            double speed = control.Speed.MetresPerSecond;
-            foreach (
-                string vehicle in flows
-                    .Where(flow => flow.Speed.MetresPerSecond > speed)
-                    .Select(flow => flow.Vehicle.Name)
-                    .Distinct()
-            )
-            {
-                double faster = 1;
-                for (int i = 0; i < slowed.Count; i++)
-                {
-                    if (slowed[i].Vehicle == vehicle)
-                    {
-                        faster -= slowed[i].Speed <= speed ? slowed[i].Share : 0;
-                        slowed[i] =
-                            slowed[i].Speed <= speed
-                                ? slowed[i]
-                                : slowed[i] with
-                                {
-                                    Share = slowed[i].Share * (1 - control.Affected),
-                                };
-                    }
-                }
-
-                slowed.Add(new Slowed(vehicle, faster * control.Affected, speed));
-            }
+            return;
         }
 
-        slowed.RemoveAll(part => part.Share < 1e-6);
+        segment = next;
+        flows = [.. next.LaneTraffic[lane.LaneIndex].Where(flow => flow.Hour == hour && flow.Volume > 0)];
+        cruising = [.. flows.Select(flow => new Motion(flow, Throttle.Cruise))];
     }
 
-    private static List<Motion> Advance(Flow[] flows, List<Slowed> slowed, double metres, double grade)
+    /// <summary>Adds short cells while speeds are changing, and then one for the rest of the leg.</summary>
+    private void AddCells(Leg leg)
     {
-        List<Motion> motions = [];
-        List<Slowed> after = [];
-        foreach (Flow flow in flows)
+        double entry = lane.Stations[leg.EntryPoint];
+        double exit = lane.Stations[leg.ExitPoint];
+        int count = (int)Math.Ceiling(Math.Abs(exit - entry) / CellLength);
+        bool trucksClimb = flows.Any(flow => SlowedTraffic.Climbs(flow, leg.Grade));
+        for (int cell = 0; cell < count; cell++)
         {
-            double limit = flow.Speed.MetresPerSecond;
-            bool climbs = flow.Vehicle.Class == VehicleClass.HeavyTruck && grade >= Acceleration.SteepGrade;
-            List<Slowed> parts = slowed.FindAll(part => part.Vehicle == flow.Vehicle.Name && part.Speed < limit);
-            double free = 1 - parts.Sum(part => part.Share);
-            if (free > 1e-6 && climbs)
+            double start = double.Lerp(entry, exit, (double)cell / count);
+            if (slowed.IsEmpty && !trucksClimb)
             {
-                parts.Add(new Slowed(flow.Vehicle.Name, free, limit));
-            }
-            else if (free > 1e-6)
-            {
-                motions.Add(new Motion(flow with { Volume = flow.Volume * free }, Throttle.Cruise));
+                AddCell(leg, start, exit, cruising);
+                return;
             }
 
-            bool isFirstOfItsKind = flow == flows.First(other => other.Vehicle.Name == flow.Vehicle.Name);
-            foreach (Slowed part in parts)
-            {
-                (double speed, double seconds) = Acceleration
-                    .Of(flow.Vehicle.Class)
-                    .Drive(part.Speed, limit, metres, grade, climbs);
-                Speed mean = Speed.FromMetresPerSecond(
-                    Math.Max(1, Math.Round(metres / seconds / SpeedStep)) * SpeedStep
-                );
-
-                // The volume makes up for the rounding, so that the time spent in the cell is exact.
-                motions.Add(
-                    new Motion(
-                        flow with
-                        {
-                            Volume = flow.Volume * part.Share * mean.MetresPerSecond * seconds / metres,
-                            Speed = mean,
-                        },
-                        Throttle.Full
-                    )
-                );
-                after.AddRange(speed < limit && isFirstOfItsKind ? [part with { Speed = speed }] : []);
-            }
+            double end = double.Lerp(entry, exit, (double)(cell + 1) / count);
+            AddCell(leg, start, end, slowed.Advance(flows, Math.Abs(end - start), leg.Grade));
         }
-
-        slowed.Clear();
-        slowed.AddRange(after);
-        return motions;
     }
+
+    private void AddCell(Leg leg, double start, double end, List<Motion> motions) =>
+        cells.Add(new LaneCell(Math.Min(start, end), Math.Max(start, end), leg.Segment.Pavement, motions));
+
+    /// <summary>A segment in the direction of travel: the indexes of its two points, and its rise over run.</summary>
+    private readonly record struct Leg(RoadSegment Segment, int EntryPoint, int ExitPoint, double Grade);
 }

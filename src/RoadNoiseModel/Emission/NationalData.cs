@@ -1,25 +1,41 @@
 namespace RoadNoiseModel.Emission;
 
+/// <summary>A vehicle's level by speed, and how that is spread over the bands.</summary>
+internal readonly record struct EmissionCurve(Remel Remel, SpectralShape Shape);
+
+/// <summary>The coefficients that split a vehicle's energy between its two sub-sources.</summary>
+internal readonly record struct SubSourceSplit(double L, double M, double N, double P, double Q)
+{
+    /// <summary>
+    /// The upper sub-source's energy over the tyres'. The form is recalled from FHWA-PD-96-010, not checked against it.
+    /// </summary>
+    public double UpperOverTyres(double hertz) =>
+        L + ((1 - L - M) * Math.Pow(1 + Math.Exp((N * Math.Log10(hertz)) + P), Q));
+}
+
 /// <summary>The national emission tables.</summary>
 internal static class NationalData
 {
-    private static readonly DataTable Remels = new("remel-national.csv"),
-        Splits = new("subsource-split.csv");
+    private static readonly DataTable Remels = new("remel-national.csv");
+    private static readonly DataTable Splits = new("subsource-split.csv");
 
-    public static (Remel Remel, SpectralShape Shape) Curve(VehicleClass vehicle, string pavement, Throttle throttle)
+    /// <summary>A vehicle's curve on the national pavement of this name; FHWA-PD-96-010, Table 5.</summary>
+    public static EmissionCurve Curve(VehicleClass vehicle, string pavement, Throttle throttle)
     {
-        double[] c = Remels.Find(vehicle.Name(), pavement, Name(throttle));
-        return (new Remel(c[0], c[1], c[2]), new SpectralShape(c[3..]));
+        DataRow row = Remels.Find(vehicle.Name(), pavement, Name(throttle));
+        var remel = new Remel(row["A"], row["B"], row["C"]);
+        var shape = new SpectralShape(SpectralShape.Names.Select(name => row[name]));
+        return new EmissionCurve(remel, shape);
     }
 
-    /// <summary>The upper sub-source's energy over the tyres', by frequency: L + (1 - L - M)(1 + exp(N log f + P))^Q.</summary>
-    public static Func<double, double> UpperToTyreRatio(VehicleClass vehicle, Throttle throttle)
+    public static SubSourceSplit Split(VehicleClass vehicle, Throttle throttle)
     {
-        double[] c = Splits.Find(vehicle.Name(), Name(throttle))[1..];
-        return hertz => c[0] + ((1 - c[0] - c[1]) * Math.Pow(1 + Math.Exp((c[2] * Math.Log10(hertz)) + c[3]), c[4]));
+        DataRow row = Splits.Find(vehicle.Name(), Name(throttle));
+        return new SubSourceSplit(row["L"], row["M"], row["N"], row["P"], row["Q"]);
     }
 
-    public static string Name(this VehicleClass vehicle) => Vehicle.BuiltIn[(int)vehicle].Name;
+    /// <summary>The name of a class in tables and scenarios.</summary>
+    public static string Name(this VehicleClass vehicle) => Vehicle.Of(vehicle).Name;
 
     private static string Name(Throttle throttle) => throttle == Throttle.Full ? "full" : "cruise";
 }

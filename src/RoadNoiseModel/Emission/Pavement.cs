@@ -10,11 +10,29 @@ internal enum Material
     Concrete,
 }
 
-/// <summary>A road surface: what vehicles emit on it, and how it reflects. <see cref="PavementCatalogue"/> has the built-in ones.</summary>
+/// <summary>The lowest and highest speed in mph that a pavement's data cover.</summary>
+internal readonly record struct SpeedRange(double Low, double High)
+{
+    // REMOVE: use new SpeedRange(low, high) in PavementBinder
+    public static implicit operator SpeedRange((double Low, double High) pair) => new(pair.Low, pair.High);
+}
+
+/// <summary>A pavement's own REMEL for one class of vehicle. Without a shape, it borrows the national one.</summary>
+internal readonly record struct OwnCurve(Remel Remel, SpectralShape? Shape);
+
+/// <summary>
+/// A road surface: what vehicles emit on it, and how it reflects. <see cref="PavementCatalogue"/> has the built-in
+/// ones.
+/// </summary>
 public sealed record Pavement
 {
-    private Pavement(string national, Material material, string description) =>
-        (Name, National, Material, Description) = (national, national, material, description);
+    private Pavement(string national, Material material, string description)
+    {
+        Name = national;
+        National = national;
+        Material = material;
+        Description = description;
+    }
 
     /// <summary>TNM's average of dense asphalt and concrete.</summary>
     public static Pavement Average { get; } =
@@ -46,11 +64,10 @@ public sealed record Pavement
 
     internal Material Material { get; init; }
 
-    /// <summary>The speeds in mph that its data cover.</summary>
-    internal (double Low, double High) SpeedRange { get; init; } = (0, SpectralShape.TopSpeedMph);
+    internal SpeedRange SpeedRange { get; init; } = new(0, SpectralShape.TopSpeedMph);
 
-    internal ImmutableDictionary<VehicleClass, (Remel Remel, SpectralShape? Shape)> OwnCurves { get; private init; } =
-    [];
+    /// <summary>The curves that replace the national ones.</summary>
+    internal ImmutableDictionary<VehicleClass, OwnCurve> OwnCurves { get; private init; } = [];
 
     /// <summary>What changes the emission after that, in order.</summary>
     internal ImmutableArray<PavementEffect> Effects { get; init; } = [];
@@ -61,66 +78,78 @@ public sealed record Pavement
     /// <summary>Its mean profile depth in millimetres, if it has been given one.</summary>
     internal double? Depth { get; init; }
 
-    /// <summary>The same surface as measured at several ages, and its own age among them in years.</summary>
-    internal (AgeSeries Series, double Years)? Age { get; init; }
+    /// <summary>Its age, if the same surface has been measured at several.</summary>
+    internal PavementAge? Age { get; init; }
 
-    /// <summary>A copy on which one class of vehicle has its own REMEL. Without a shape, the spectrum stays as it was.</summary>
-    public Pavement WithRemel(VehicleClass vehicle, Remel remel, SpectralShape? shape = null) =>
-        this with
-        {
-            OwnCurves = OwnCurves.SetItem(vehicle, (remel, shape ?? OwnCurves.GetValueOrDefault(vehicle).Shape)),
-        };
+    /// <summary>
+    /// A copy on which one class of vehicle has its own REMEL. Without a shape, the spectrum stays as it was.
+    /// </summary>
+    public Pavement WithRemel(VehicleClass vehicle, Remel remel, SpectralShape? shape = null)
+    {
+        var curve = new OwnCurve(remel, shape ?? OwnCurves.GetValueOrDefault(vehicle).Shape);
+        return this with { OwnCurves = OwnCurves.SetItem(vehicle, curve) };
+    }
 
     internal Pavement With(PavementEffect effect) => this with { Effects = Effects.Add(effect) };
 
-    /// <summary>At full throttle, an own curve's engine term rises as the national one does, and the spectrum is the national one.</summary>
-    internal (Remel Remel, SpectralShape Shape) Curve(VehicleClass vehicle, Throttle throttle)
+    /// <summary>The curve of a class of vehicle on this pavement, before its <see cref="Effects"/>.</summary>
+    internal EmissionCurve Curve(VehicleClass vehicle, Throttle throttle)
     {
-        (Remel remel, SpectralShape shape) = NationalData.Curve(vehicle, National, throttle);
-        return !OwnCurves.TryGetValue(vehicle, out (Remel Remel, SpectralShape? Shape) own) ? (remel, shape)
-            : throttle == Throttle.Cruise ? (own.Remel, own.Shape ?? shape)
-            : (
-                own.Remel with
-                {
-                    C = own.Remel.C + remel.C - NationalData.Curve(vehicle, National, Throttle.Cruise).Remel.C,
-                },
-                shape
-            );
+        EmissionCurve national = NationalData.Curve(vehicle, National, throttle);
+        if (!OwnCurves.TryGetValue(vehicle, out OwnCurve own))
+        {
+            return national;
+        }
+
+        if (throttle == Throttle.Cruise)
+        {
+            return new EmissionCurve(own.Remel, own.Shape ?? national.Shape);
+        }
+
+        // Own curves are for cruising. The engine term rises as the national one does, with the national spectrum.
+        Remel nationalCruise = NationalData.Curve(vehicle, National, Throttle.Cruise).Remel;
+        double engineLevel = own.Remel.C + national.Remel.C - nationalCruise.C;
+        return new EmissionCurve(own.Remel with { C = engineLevel }, national.Shape);
     }
 
     /// <summary>Sentences on what is its own, what is borrowed, and what is applied.</summary>
     internal IEnumerable<string> Notes()
     {
-        string Those(Func<VehicleClass, bool> which) =>
-            string.Join(", ", Enum.GetValues<VehicleClass>().Where(which).Select(vehicle => vehicle.Name()));
-        (string Vehicles, string Text)[] origins =
-        [
-            (Those(vehicle => OwnCurves.GetValueOrDefault(vehicle).Shape is not null), "own REMEL and spectrum"),
-            (
-                Those(vehicle => OwnCurves.TryGetValue(vehicle, out var own) && own.Shape is null),
-                $"own REMEL, with the spectrum borrowed from '{National}'"
-            ),
-            (Those(vehicle => !OwnCurves.ContainsKey(vehicle)), $"the national REMEL and spectrum for '{National}'"),
-        ];
-        return origins
-            .Where(origin => origin.Vehicles.Length > 0)
-            .Select(origin => $"{origin.Vehicles}: {origin.Text}.")
-            .Concat(Effects.Select(effect => effect.Note));
+        ILookup<CurveOrigin, string> vehicles = Enum.GetValues<VehicleClass>()
+            .ToLookup(OriginOfCurve, vehicle => vehicle.Name());
+        foreach (CurveOrigin origin in Enum.GetValues<CurveOrigin>().Where(vehicles.Contains))
+        {
+            yield return $"{string.Join(", ", vehicles[origin])}: {Describe(origin)}.";
+        }
+
+        foreach (PavementEffect effect in Effects)
+        {
+            yield return effect.Note;
+        }
     }
-}
 
-/// <summary>A change that a pavement makes to the two sub-sources.</summary>
-internal abstract class PavementEffect
-{
-    /// <summary>A sentence on what it does and where it comes from.</summary>
-    public abstract string Note { get; }
+    private CurveOrigin OriginOfCurve(VehicleClass vehicle)
+    {
+        if (!OwnCurves.TryGetValue(vehicle, out OwnCurve own))
+        {
+            return CurveOrigin.National;
+        }
 
-    /// <summary>Multiplies the energies in each band.</summary>
-    public abstract void Apply(
-        VehicleClass vehicle,
-        Throttle throttle,
-        Quantities.Speed speed,
-        Span<double> tyres,
-        Span<double> upper
-    );
+        return own.Shape is null ? CurveOrigin.OwnRemel : CurveOrigin.OwnRemelAndSpectrum;
+    }
+
+    private string Describe(CurveOrigin origin) =>
+        origin switch
+        {
+            CurveOrigin.OwnRemelAndSpectrum => "own REMEL and spectrum",
+            CurveOrigin.OwnRemel => $"own REMEL, with the spectrum borrowed from '{National}'",
+            _ => $"the national REMEL and spectrum for '{National}'",
+        };
+
+    private enum CurveOrigin
+    {
+        OwnRemelAndSpectrum,
+        OwnRemel,
+        National,
+    }
 }

@@ -1,4 +1,14 @@
+using System.Globalization;
+using RoadNoiseModel.Quantities;
+
 namespace RoadNoiseModel.Emission;
+
+/// <summary>A surface whose effective flow resistivity was measured.</summary>
+/// <param name="Name">Its name in scenarios.</param>
+/// <param name="Description">The source's words for it.</param>
+/// <param name="Age">Its age in years as the source gives it, which may be not at all.</param>
+/// <param name="Efr">Cgs rayls.</param>
+internal sealed record MeasuredSurface(string Name, string Description, string Age, double Efr);
 
 /// <summary>The built-in pavements.</summary>
 public static class PavementCatalogue
@@ -7,10 +17,10 @@ public static class PavementCatalogue
     internal const string ObsiTyre = "aquatred";
 
     /// <summary>Ohio measured no slow traffic; its report holds the curves good above 72.4 km/h.</summary>
-    private const double OhioSlowestMph = 72.4 / 1.609344;
+    private const double OhioSlowestMph = 72.4 / Speed.KilometresPerMile;
 
-    private static readonly DataTable States = new("remel-states.csv"),
-        ObsiLevels = new("obsi.csv");
+    private static readonly DataTable States = new("remel-states.csv");
+    private static readonly DataTable ObsiLevels = new("obsi.csv");
 
     /// <summary>The reference of the built-in OBSI pavements. It emits as the national DGAC does.</summary>
     internal static Pavement ObsiReference { get; } =
@@ -44,28 +54,46 @@ public static class PavementCatalogue
         },
     ];
 
-    /// <summary>The flow resistivities in cgs rayls that Rochat et al. measured.</summary>
+    /// <summary>The surfaces of Rochat et al. (2012), Table 2.</summary>
+    internal static IEnumerable<MeasuredSurface> MeasuredSurfaces =>
+        new DataTable("pavement-efr.csv").Rows.Select(SurfaceIn);
+
+    // REMOVE: use MeasuredSurfaces
     internal static IEnumerable<(string Name, string Description, string Age, double Efr)> MeasuredEfrs =>
-        new DataTable("pavement-efr.csv").Rows.Select(row => (row[0], row[1], row[2], DataTable.Numbers(row[3..])[0]));
+        MeasuredSurfaces.Select(surface => (surface.Name, surface.Description, surface.Age, surface.Efr));
 
     /// <summary>The built-in pavement of this name, or null.</summary>
     public static Pavement? Find(string name) => All.FirstOrDefault(pavement => pavement.Name == name);
 
     /// <summary>A state's regression before its energy-mean corrections.</summary>
-    internal static Remel LevelMean(string name, VehicleClass vehicle) =>
-        States.Find(name, vehicle.Name()) is var c ? new Remel(c[0], c[1], c[2]) : default;
+    internal static Remel LevelMean(string name, VehicleClass vehicle)
+    {
+        DataRow row = States.Find(name, vehicle.Name());
+        return new Remel(row["A"], row["B"], row["C"]);
+    }
 
-    private static ObsiSpectrum ObsiOf(string name) =>
-        new(
-            DataTable
-                .Numbers(ObsiLevels.Columns[1..])
-                .Zip(ObsiLevels.Find(name))
-                .ToImmutableSortedDictionary(band => (int)band.First, band => band.Second),
-            ObsiTyre
-        );
+    /// <summary>A state's regression with its energy-mean corrections.</summary>
+    private static Remel EnergyMean(string name, VehicleClass vehicle)
+    {
+        DataRow row = States.Find(name, vehicle.Name());
+        return new Remel(row["A"], row["B"] + row["dEb"], row["C"] + row["dEc"]);
+    }
+
+    private static MeasuredSurface SurfaceIn(DataRow row) =>
+        new(row.Text("name"), row.Text("description"), row.Text("age_years"), row["efr"]);
+
+    private static ObsiSpectrum ObsiOf(string name)
+    {
+        // The columns after the pavement's name are named for their bands.
+        DataRow row = ObsiLevels.Find(name);
+        ImmutableSortedDictionary<int, double> levels = ObsiLevels
+            .Columns.Skip(1)
+            .ToImmutableSortedDictionary(band => int.Parse(band, CultureInfo.InvariantCulture), band => row[band]);
+        return new ObsiSpectrum(levels, ObsiTyre);
+    }
 
     private static Pavement Obsi(string name, Material material, string description) =>
-        ObsiEffect.Adjust(ObsiReference, ObsiOf(name), ObsiReference, []) with
+        ObsiEffect.Adjust(ObsiReference, ObsiOf(name), ObsiReference, vehicles: []) with
         {
             Name = name,
             Material = material,
@@ -75,10 +103,10 @@ public static class PavementCatalogue
     private static Pavement State(string name, Pavement national, string description)
     {
         Pavement pavement = national with { Name = name, Description = description };
-        foreach (VehicleClass vehicle in new[] { VehicleClass.Auto, VehicleClass.MediumTruck, VehicleClass.HeavyTruck })
+        VehicleClass[] measured = [VehicleClass.Auto, VehicleClass.MediumTruck, VehicleClass.HeavyTruck];
+        foreach (VehicleClass vehicle in measured)
         {
-            double[] c = States.Find(name, vehicle.Name());
-            pavement = pavement.WithRemel(vehicle, new Remel(c[0], c[1] + c[3], c[2] + c[4]));
+            pavement = pavement.WithRemel(vehicle, EnergyMean(name, vehicle));
         }
 
         return pavement;
@@ -88,18 +116,16 @@ public static class PavementCatalogue
         State(name, national, description) with
         {
             Source = "Herman and Ambroziak 2000, 9.2",
-            SpeedRange = (OhioSlowestMph, SpectralShape.TopSpeedMph),
+            SpeedRange = new SpeedRange(OhioSlowestMph, SpectralShape.TopSpeedMph),
         };
 
     private static IEnumerable<Pavement> OhioDgac()
     {
-        ImmutableArray<(double Years, Pavement Pavement)> points =
-        [
-            (1, Ohio("ohio_dgac_1yr", Pavement.Dgac, "Ohio dense asphalt, 1 year")),
-            (2, Ohio("ohio_dgac_2yr", Pavement.Dgac, "Ohio dense asphalt, 2 years")),
-            (7, Ohio("ohio_dgac_7yr", Pavement.Dgac, "Ohio dense asphalt, 7 years")),
-        ];
-        var series = new AgeSeries(points);
-        return points.Select(point => point.Pavement with { Age = (series, point.Years) });
+        var series = new AgeSeries([
+            new MeasuredAge(1, Ohio("ohio_dgac_1yr", Pavement.Dgac, "Ohio dense asphalt, 1 year")),
+            new MeasuredAge(2, Ohio("ohio_dgac_2yr", Pavement.Dgac, "Ohio dense asphalt, 2 years")),
+            new MeasuredAge(7, Ohio("ohio_dgac_7yr", Pavement.Dgac, "Ohio dense asphalt, 7 years")),
+        ]);
+        return series.Members;
     }
 }

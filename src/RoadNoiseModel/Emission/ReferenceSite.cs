@@ -4,18 +4,25 @@ using RoadNoiseModel.Propagation;
 
 namespace RoadNoiseModel.Emission;
 
-/// <summary>The site at which REMELs are measured. Its ground and air are in every REMEL, and must be taken out again.</summary>
+/// <summary>
+/// The site at which REMELs are measured. Its ground and air are in every REMEL, and must be taken out again.
+/// </summary>
 internal static class ReferenceSite
 {
     /// <summary>Metres from the lane's centre to the microphone.</summary>
     public const double Distance = 15.24;
 
-    private const double MicrophoneHeight = 1.5,
-        PavedWidth = 5.5;
+    /// <summary>Metres above the ground.</summary>
+    private const double MicrophoneHeight = 1.5;
+
+    /// <summary>Metres of pavement from the lane's centre toward the microphone. The rest is lawn.</summary>
+    private const double PavedWidth = 5.5;
 
     private static readonly ConcurrentDictionary<double, Spectrum> Gains = new();
 
-    /// <summary>The energy at the microphone from a source this many metres high, re a free field at <see cref="Distance"/>.</summary>
+    /// <summary>
+    /// The energy at the microphone from a source this many metres high, re a free field at <see cref="Distance"/>.
+    /// </summary>
     public static Spectrum Gain(double sourceHeight) => Gains.GetOrAdd(sourceHeight, Compute);
 
     private static Spectrum Compute(double sourceHeight)
@@ -27,10 +34,11 @@ internal static class ReferenceSite
         ]);
         Spectrum ground = site.Gain(sourceHeight, Distance, MicrophoneHeight);
         double slant = double.Hypot(Distance, sourceHeight - MicrophoneHeight);
+        double spreading = Math.Pow(Distance / slant, 2);
         return Spectrum.FromEnergies(band =>
-            ground.Energies[band]
-            * Math.Pow(Distance / slant, 2)
-            * Decibels.ToEnergy(-slant * Air.Standard.Absorption(Bands.Centres[band]))
-        );
+        {
+            double airLoss = slant * Air.Standard.Absorption(Bands.Centres[band]);
+            return ground.Energies[band] * spreading * Decibels.ToEnergy(-airLoss);
+        });
     }
 }

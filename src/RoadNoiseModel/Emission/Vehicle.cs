@@ -31,26 +31,35 @@ public enum Throttle
     Full,
 }
 
-/// <summary>A kind of vehicle. Its sound comes from two sub-sources: the tyres, and the engine or exhaust above them.</summary>
+/// <summary>
+/// A kind of vehicle. Its sound comes from two sub-sources: the tyres, and the engine or exhaust above them.
+/// </summary>
 public sealed record Vehicle
 {
-    private Vehicle(string name, VehicleClass vehicleClass, double upperHeight) =>
-        (Name, Class, UpperHeight) = (name, vehicleClass, Length.FromMetres(upperHeight));
+    /// <summary>Decibels. A larger adjustment either way can only be a mistake.</summary>
+    private const double LargestAdjustment = 100;
+
+    private Vehicle(string name, VehicleClass vehicleClass, double upperMetres)
+    {
+        Name = name;
+        Class = vehicleClass;
+        UpperHeight = Length.FromMetres(upperMetres);
+    }
 
     /// <summary>Cars and light trucks.</summary>
-    public static Vehicle Auto { get; } = new("auto", VehicleClass.Auto, 1.5);
+    public static Vehicle Auto { get; } = new("auto", VehicleClass.Auto, upperMetres: 1.5);
 
     /// <summary>Trucks with two axles and six tyres.</summary>
-    public static Vehicle MediumTruck { get; } = new("medium_truck", VehicleClass.MediumTruck, 1.5);
+    public static Vehicle MediumTruck { get; } = new("medium_truck", VehicleClass.MediumTruck, upperMetres: 1.5);
 
     /// <summary>Trucks with three or more axles, and an exhaust stack 3.66 m high.</summary>
-    public static Vehicle HeavyTruck { get; } = new("heavy_truck", VehicleClass.HeavyTruck, 3.66);
+    public static Vehicle HeavyTruck { get; } = new("heavy_truck", VehicleClass.HeavyTruck, upperMetres: 3.66);
 
     /// <summary>Buses.</summary>
-    public static Vehicle Bus { get; } = new("bus", VehicleClass.Bus, 1.5);
+    public static Vehicle Bus { get; } = new("bus", VehicleClass.Bus, upperMetres: 1.5);
 
     /// <summary>Motorcycles.</summary>
-    public static Vehicle Motorcycle { get; } = new("motorcycle", VehicleClass.Motorcycle, 1.5);
+    public static Vehicle Motorcycle { get; } = new("motorcycle", VehicleClass.Motorcycle, upperMetres: 1.5);
 
     /// <summary>The five built-in vehicles, in the order of <see cref="VehicleClass"/>.</summary>
     public static ImmutableArray<Vehicle> BuiltIn { get; } = [Auto, MediumTruck, HeavyTruck, Bus, Motorcycle];
@@ -67,20 +76,28 @@ public sealed record Vehicle
     /// <summary>Height of the upper sub-source above the pavement.</summary>
     public Length UpperHeight { get; init; }
 
-    /// <summary>The upper sub-source's part of the energy in every band, from 0 to 1; null for the class's own split.</summary>
+    /// <summary>
+    /// The upper sub-source's part of the energy in every band, from 0 to 1; null for the class's own split.
+    /// </summary>
     public double? UpperShare
     {
         get;
         init => field = value is null ? null : Guard.Between(value.Value, 0, 1);
     }
 
-    /// <summary>Its own cruise level on average pavement. Other pavements and full throttle change it as they change the class's.</summary>
+    /// <summary>
+    /// Its own cruise level on average pavement. Other pavements and full throttle change it as they change the
+    /// class's.
+    /// </summary>
     public Remel? Remel { get; init; }
 
     /// <summary>Decibels added to its emission.</summary>
     public double Adjustment
     {
         get;
-        init => field = Guard.Between(value, -100, 100);
+        init => field = Guard.Between(value, -LargestAdjustment, LargestAdjustment);
     }
+
+    /// <summary>The built-in vehicle of a class.</summary>
+    internal static Vehicle Of(VehicleClass vehicleClass) => BuiltIn[(int)vehicleClass];
 }

@@ -3,61 +3,85 @@ using RoadNoiseModel.Quantities;
 
 namespace RoadNoiseModel.Emission;
 
+/// <summary>The maximum pass-by spectra of a vehicle's two sub-sources.</summary>
+internal readonly record struct SubSourceSpectra(Spectrum Tyres, Spectrum Upper);
+
 /// <summary>What one kind of vehicle emits on one pavement, as heard at the REMEL measuring site.</summary>
 public sealed class VehicleEmission
 {
-    /// <summary>Hourly energy of an endless lane at the reference distance, over Lmax energy x volume / speed in km/h; FHWA-PD-96-010.</summary>
+    /// <summary>
+    /// Hourly energy of an endless lane at the reference distance, over Lmax energy x volume / speed in km/h;
+    /// FHWA-PD-96-010.
+    /// </summary>
     private const double HourlyFactor = 0.0476;
 
     private readonly Vehicle vehicle;
     private readonly Throttle throttle;
     private readonly ImmutableArray<PavementEffect> effects;
-    private readonly Remel remel,
-        classAverage;
-    private readonly SpectralShape shape;
+    private readonly EmissionCurve curve;
+
+    /// <summary>The class's cruise level on average pavement, which a vehicle's own REMEL replaces.</summary>
+    private readonly Remel classAverage;
+
+    /// <summary>The tyres' part of the energy in each band.</summary>
     private readonly double[] tyreShare = new double[Bands.Count];
 
     /// <summary>Looks up the emission of a vehicle on a pavement.</summary>
     public VehicleEmission(Vehicle vehicle, Pavement pavement, Throttle throttle = Throttle.Cruise)
     {
-        (this.vehicle, this.throttle, effects) = (vehicle, throttle, pavement.Effects);
+        this.vehicle = vehicle;
+        this.throttle = throttle;
+        effects = pavement.Effects;
+        curve = pavement.Curve(vehicle.Class, throttle);
         classAverage = NationalData.Curve(vehicle.Class, Pavement.Average.National, Throttle.Cruise).Remel;
-        (remel, shape) = pavement.Curve(vehicle.Class, throttle);
-        Func<double, double> upperToTyre = NationalData.UpperToTyreRatio(vehicle.Class, throttle);
+        SubSourceSplit split = NationalData.Split(vehicle.Class, throttle);
         for (int band = 0; band < Bands.Count; band++)
         {
-            tyreShare[band] = 1 - vehicle.UpperShare ?? 1 / (1 + upperToTyre(Bands.Centres[band]));
+            double classShare = 1 / (1 + split.UpperOverTyres(Bands.Centres[band]));
+            tyreShare[band] = vehicle.UpperShare is double upperShare ? 1 - upperShare : classShare;
         }
     }
 
     /// <summary>The maximum pass-by level in dBA, 15.24 m from the lane.</summary>
-    public double MaxLevel(Speed speed) =>
-        effects.IsEmpty
-            ? CurveLevel(speed)
-            : MaxSpectrum(speed).Level - Decibels.Sum(Bands.Centres.Select(hertz => shape.RelativeLevel(hertz, speed)));
+    public double MaxLevel(Speed speed)
+    {
+        if (effects.IsEmpty)
+        {
+            return CurveLevel(speed);
+        }
+
+        // Effects act on bands. The shape's bands do not quite sum to 0 dB, so that excess is taken out again.
+        double shapeExcess = Decibels.Sum(Bands.Centres.Select(hertz => curve.Shape.RelativeLevel(hertz, speed)));
+        return MaxSpectrum(speed).Level - shapeExcess;
+    }
 
     /// <summary>The hourly Leq in dBA, 15.24 m from an endless lane, before any propagation.</summary>
     public double HourlyLevel(Speed speed, double vehiclesPerHour) =>
         MaxLevel(speed) + Decibels.FromEnergy(HourlyOverMax(speed, vehiclesPerHour));
 
-    /// <summary>The A-weighted spectrum at the maximum. As in TNM, its sum is left up to 0.8 dB off <see cref="MaxLevel"/>.</summary>
+    /// <summary>
+    /// The A-weighted spectrum at the maximum. As in TNM, its sum is left up to 0.8 dB off <see cref="MaxLevel"/>.
+    /// </summary>
     public Spectrum MaxSpectrum(Speed speed)
     {
-        (Spectrum tyres, Spectrum upper) = SubSources(speed);
-        return Spectrum.Sum([tyres, upper]);
+        SubSourceSpectra spectra = SubSources(speed);
+        return Spectrum.Sum([spectra.Tyres, spectra.Upper]);
     }
 
+    /// <summary>The hourly energy of an endless lane at the reference distance, over that of one Lmax.</summary>
     internal static double HourlyOverMax(Speed speed, double vehiclesPerHour) =>
         HourlyFactor * Guard.NotNegative(vehiclesPerHour) / Guard.Positive(speed.KilometresPerHour);
 
-    internal (Spectrum Tyres, Spectrum Upper) SubSources(Speed speed)
+    internal SubSourceSpectra SubSources(Speed speed)
     {
-        (double[] tyres, double[] upper) = (new double[Bands.Count], new double[Bands.Count]);
+        var tyres = new double[Bands.Count];
+        var upper = new double[Bands.Count];
         double level = CurveLevel(speed);
         for (int band = 0; band < Bands.Count; band++)
         {
-            double energy = Decibels.ToEnergy(level + shape.RelativeLevel(Bands.Centres[band], speed));
-            (tyres[band], upper[band]) = (energy * tyreShare[band], energy * (1 - tyreShare[band]));
+            double energy = Decibels.ToEnergy(level + curve.Shape.RelativeLevel(Bands.Centres[band], speed));
+            tyres[band] = energy * tyreShare[band];
+            upper[band] = energy * (1 - tyreShare[band]);
         }
 
         foreach (PavementEffect effect in effects)
@@ -65,11 +89,18 @@ public sealed class VehicleEmission
             effect.Apply(vehicle.Class, throttle, speed, tyres, upper);
         }
 
-        return (new Spectrum(tyres), new Spectrum(upper));
+        return new SubSourceSpectra(new Spectrum(tyres), new Spectrum(upper));
     }
 
-    private double CurveLevel(Speed speed) =>
-        remel.MaxLevel(speed)
-        + vehicle.Adjustment
-        + (vehicle.Remel is { } own ? own.MaxLevel(speed) - classAverage.MaxLevel(speed) : 0);
+    /// <summary>Lmax in dBA before the pavement's effects.</summary>
+    private double CurveLevel(Speed speed)
+    {
+        double level = curve.Remel.MaxLevel(speed) + vehicle.Adjustment;
+        if (vehicle.Remel is { } own)
+        {
+            level += own.MaxLevel(speed) - classAverage.MaxLevel(speed);
+        }
+
+        return level;
+    }
 }

@@ -13,15 +13,11 @@ public class AirTests
     [InlineData(20, 70, 7943, 76.6)]
     [InlineData(30, 70, 1995, 12.7)]
     [InlineData(15, 20, 1995, 28.2)]
-    public void Absorption_matches_the_standard(double celsius, double humidity, double hertz, double expected) =>
-        Assert.Equal(
-            expected,
-            1000
-                * new Air { Temperature = Temperature.FromCelsius(celsius), HumidityPercent = humidity }.Absorption(
-                    hertz
-                ),
-            0.06
-        );
+    public void Absorption_matches_the_standard(double celsius, double humidity, double hertz, double expected)
+    {
+        var air = new Air { Temperature = Temperature.FromCelsius(celsius), HumidityPercent = humidity };
+        Assert.Equal(expected, 1000 * air.Absorption(hertz), 0.06);
+    }
 
     [Fact]
     public void Impossible_air_is_refused() =>

@@ -19,11 +19,12 @@ public class TrafficTests
         );
         Motion[] slowed = [.. cells.SelectMany(cell => cell.Motions).Where(motion => motion.Throttle == Throttle.Full)];
         Assert.Equal(4, slowed.Length);
-        Assert.Equal(
-            400 * Math.Sqrt(2 * 30 / 1.5),
-            slowed.Take(3).Sum(motion => motion.Flow.Volume * 10 / motion.Flow.Speed.MetresPerSecond),
-            0.01
-        );
+
+        // The 400 that stop take sqrt(2 s / a) seconds each over the first three cells of 10 m.
+        double vehicleSeconds = slowed
+            .Take(3)
+            .Sum(motion => motion.Flow.Volume * 10 / motion.Flow.Speed.MetresPerSecond);
+        Assert.Equal(400 * Math.Sqrt(2 * 30 / 1.5), vehicleSeconds, 0.01);
         Assert.Equal(600, cells[0].Motions.Single(motion => motion.Throttle == Throttle.Cruise).Flow.Volume, 1e-9);
         Assert.Equal(1000, cells[^1].Motions.Single().Flow.Volume);
     }
@@ -31,13 +32,8 @@ public class TrafficTests
     [Fact]
     public void On_a_long_grade_a_truck_settles_where_its_power_balances_the_climb()
     {
-        Motion last = Drive(
-            Road(0, 0, Traffic(Vehicle.HeavyTruck, 100)) with
-            {
-                Path = Points((0, 0, 0), (3000, 0, 150)),
-            }
-        )[^1]
-            .Motions.Single();
+        Roadway climb = Road(0, 0, Traffic(Vehicle.HeavyTruck, 100)) with { Path = Points((0, 0, 0), (3000, 0, 150)) };
+        Motion last = Drive(climb)[^1].Motions.Single();
         double v = last.Flow.Speed.MetresPerSecond;
         Assert.Equal(Throttle.Full, last.Throttle);
         Assert.Equal(7.1, v * ((9.81 * (0.007 + 0.05)) + (1e-4 * v * v)), 0.03);
@@ -46,33 +42,16 @@ public class TrafficTests
     [Fact]
     public void On_a_5_percent_grade_only_the_climbing_trucks_change()
     {
-        double Change(Vehicle vehicle, bool reverse)
-        {
-            Site Tilted(double grade) =>
-                Flat(At(0, 30)) with
-                {
-                    Roadways =
-                    [
-                        Road() with
-                        {
-                            Path = Points((-500, 0, -500 * grade), (500, 0, 500 * grade)),
-                            Lanes = [new() { Reverse = reverse, Traffic = [Traffic(vehicle, 100, 25)] }],
-                        },
-                    ],
-                };
-            return Level(Tilted(0.05)) - Level(Tilted(0));
-        }
+        static double Change(Vehicle vehicle, bool reverse) =>
+            LevelBesideGrade(0.05, vehicle, reverse) - LevelBesideGrade(0, vehicle, reverse);
 
         Assert.Equal(0, Change(Vehicle.Auto, reverse: false), 0.1);
         Assert.Equal(0, Change(Vehicle.HeavyTruck, reverse: true), 0.1);
 
         // At 25 mph a truck holds its speed, and full throttle raises C from 74.3 to 80 dB; its spectrum changes too.
         double tyres = Math.Pow(25, 3.587985) * Math.Pow(10, 2.1019665);
-        Assert.Equal(
-            10 * Math.Log10((tyres + 1e8) / (tyres + Math.Pow(10, 7.4298135))),
-            Change(Vehicle.HeavyTruck, reverse: false),
-            0.5
-        );
+        double expected = 10 * Math.Log10((tyres + 1e8) / (tyres + Math.Pow(10, 7.4298135)));
+        Assert.Equal(expected, Change(Vehicle.HeavyTruck, reverse: false), 0.5);
     }
 
     [Fact]
@@ -91,11 +70,12 @@ public class TrafficTests
             Pavement = Pavement.Pcc,
         };
         Site site = Flat(At(-40, 30), At(3, 20), At(90, 30));
-        Assert.All(
-            Levels(site with { Roadways = [west, east] })
-                .Zip(Levels(site with { Roadways = [Road() with { Stretches = [stretch] }] })),
-            pair => Assert.Equal(pair.First, pair.Second, 0.02)
-        );
+        double[] separate = [.. Levels(site with { Roadways = [west, east] })];
+        double[] stretched = [.. Levels(site with { Roadways = [Road() with { Stretches = [stretch] }] })];
+        for (int receiver = 0; receiver < site.Receivers.Length; receiver++)
+        {
+            Assert.Equal(separate[receiver], stretched[receiver], 0.02);
+        }
     }
 
     [Fact]
@@ -117,12 +97,20 @@ public class TrafficTests
         Assert.Equal(81 + 3.520004 - 1.148546, new VehicleEmission(own, Pavement.Pcc).MaxLevel(speed), 0.01);
     }
 
-    private static List<LaneCell> Drive(Roadway road, params FlowControl[] controls) =>
-        LaneDriver.Drive(
-            LanePath.Of(
-                new Site { Roadways = [road with { Lanes = [road.Lanes[0] with { Controls = [.. controls] }] }] }
-            )[0],
-            flows => [.. flows],
-            []
-        );
+    private static double LevelBesideGrade(double grade, Vehicle vehicle, bool reverse)
+    {
+        Roadway road = Road() with
+        {
+            Path = Points((-500, 0, -500 * grade), (500, 0, 500 * grade)),
+            Lanes = [new Lane { Reverse = reverse, Traffic = [Traffic(vehicle, 100, 25)] }],
+        };
+        return Level(Flat(At(0, 30)) with { Roadways = [road] });
+    }
+
+    private static List<LaneCell> Drive(Roadway road, params FlowControl[] controls)
+    {
+        Lane controlled = road.Lanes[0] with { Controls = [.. controls] };
+        var site = new Site { Roadways = [road with { Lanes = [controlled] }] };
+        return LaneDriver.Drive(LanePath.Of(site)[0], hour: null, new SlowedTraffic());
+    }
 }

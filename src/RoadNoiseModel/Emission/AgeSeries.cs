@@ -1,0 +1,134 @@
+using RoadNoiseModel.Acoustics;
+using RoadNoiseModel.Quantities;
+using static System.FormattableString;
+
+namespace RoadNoiseModel.Emission;
+
+/// <summary>A surface as it was measured at an age in years.</summary>
+internal readonly record struct MeasuredAge(double Years, Pavement Pavement)
+{
+    // REMOVE: use new MeasuredAge(years, pavement) in PavementBinder
+    public static implicit operator MeasuredAge((double Years, Pavement Pavement) pair) =>
+        new(pair.Years, pair.Pavement);
+}
+
+/// <summary>The series that a pavement belongs to, and its own age in years.</summary>
+internal readonly record struct PavementAge(AgeSeries Series, double Years);
+
+/// <summary>
+/// One surface as measured at two or more ages, rising. Between them, band levels and log EFR run straight.
+/// </summary>
+internal sealed class AgeSeries(ImmutableArray<MeasuredAge> measured)
+{
+    /// <summary>The pavement at each measured age, as a member of this series.</summary>
+    public IEnumerable<Pavement> Members =>
+        measured.Select(age => age.Pavement with { Age = new PavementAge(this, age.Years) });
+
+    public Pavement Youngest => Members.First();
+
+    private IEnumerable<double> Years => measured.Select(age => age.Years);
+
+    /// <summary>Why a pavement cannot be given an age, or null if it can. Nothing is extrapolated.</summary>
+    public static string? Refusal(Pavement pavement, double years)
+    {
+        if (pavement.Age is not { } age)
+        {
+            return $"'{pavement.Name}' has not been measured at several ages; start from ohio_dgac_1yr, or give 'ages'";
+        }
+
+        double youngest = age.Series.Years.First();
+        double oldest = age.Series.Years.Last();
+        if (years < youngest || years > oldest)
+        {
+            return Invariant($"'{pavement.Name}' has been measured from {youngest} to {oldest} years only");
+        }
+
+        return null;
+    }
+
+    /// <summary>The pavement at another age, for which there must be no <see cref="Refusal"/>.</summary>
+    public static Pavement Adjust(Pavement basis, double years)
+    {
+        PavementAge age = basis.Age!.Value;
+        double efrRatio = Math.Exp(age.Series.LogEfrAt(years) - age.Series.LogEfrAt(age.Years));
+        return basis.With(new Ageing(age.Series, age.Years, years)) with
+        {
+            Age = age with { Years = years },
+            Surface = Ground.FromEfr(basis.Surface.Efr * efrRatio),
+        };
+    }
+
+    private double LogEfrAt(double years)
+    {
+        Interval interval = IntervalAround(years);
+        return interval.Between(Math.Log(interval.Younger.Surface.Efr), Math.Log(interval.Older.Surface.Efr));
+    }
+
+    private Interval IntervalAround(double years)
+    {
+        int next = 1;
+        while (next < measured.Length - 1 && measured[next].Years < years)
+        {
+            next++;
+        }
+
+        MeasuredAge younger = measured[next - 1];
+        MeasuredAge older = measured[next];
+        double fraction = (years - younger.Years) / (older.Years - younger.Years);
+        return new Interval(younger.Pavement, older.Pavement, fraction);
+    }
+
+    private BandLevels LevelsAt(double years, Vehicle vehicle, Throttle throttle, Speed speed)
+    {
+        Interval interval = IntervalAround(years);
+        SubSourceSpectra younger = new VehicleEmission(vehicle, interval.Younger, throttle).SubSources(speed);
+        SubSourceSpectra older = new VehicleEmission(vehicle, interval.Older, throttle).SubSources(speed);
+        var levels = new BandLevels(new double[Bands.Count], new double[Bands.Count]);
+        for (int band = 0; band < Bands.Count; band++)
+        {
+            levels.Tyres[band] = interval.Between(younger.Tyres[band], older.Tyres[band]);
+            levels.Upper[band] = interval.Between(younger.Upper[band], older.Upper[band]);
+        }
+
+        return levels;
+    }
+
+    /// <summary>The measurements either side of an age, and how far it lies from the younger to the older.</summary>
+    private readonly record struct Interval(Pavement Younger, Pavement Older, double Fraction)
+    {
+        public double Between(double younger, double older) => younger + (Fraction * (older - younger));
+    }
+
+    /// <summary>Decibels in each band, for the two sub-sources.</summary>
+    private readonly record struct BandLevels(double[] Tyres, double[] Upper);
+
+    /// <summary>The change that the series shows from one age to another.</summary>
+    private sealed class Ageing(AgeSeries series, double fromYears, double toYears) : PavementEffect
+    {
+        public override string Note
+        {
+            get
+            {
+                string ages = string.Join(", ", series.Years.Select(years => Invariant($"{years}")));
+                return Invariant($"Aged from {fromYears} to {toYears} years, between measurements at {ages} years.");
+            }
+        }
+
+        public override void Apply(
+            VehicleClass vehicle,
+            Throttle throttle,
+            Speed speed,
+            Span<double> tyres,
+            Span<double> upper
+        )
+        {
+            BandLevels before = series.LevelsAt(fromYears, Vehicle.Of(vehicle), throttle, speed);
+            BandLevels after = series.LevelsAt(toYears, Vehicle.Of(vehicle), throttle, speed);
+            for (int band = 0; band < Bands.Count; band++)
+            {
+                tyres[band] *= Decibels.ToEnergy(after.Tyres[band] - before.Tyres[band]);
+                upper[band] *= Decibels.ToEnergy(after.Upper[band] - before.Upper[band]);
+            }
+        }
+    }
+}
