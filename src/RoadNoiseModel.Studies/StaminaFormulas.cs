@@ -83,8 +83,8 @@ internal static class StaminaFormulas
     }
 
     /// <summary>
-    /// Decibels behind a barrier, up to a limit: 5 + 20 log(y / tanh y), where y = √(2π |F|) for the Fresnel number F.
-    /// Where F is negative, tan replaces tanh.
+    /// Decibels behind a barrier, up to a limit: 5 + 20 log(y / tanh y), where y = √(2π |F|) and F is the Fresnel
+    /// number. Where F is negative, tan replaces tanh.
     /// </summary>
     public static double BarrierLoss(double fresnelNumber, double limit)
     {

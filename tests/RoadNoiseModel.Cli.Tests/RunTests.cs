@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Prediction;
 
@@ -35,16 +36,12 @@ public partial class RunTests
     [InlineData("csv", "--format csv --bands")]
     [InlineData("json", "--format json")]
     [InlineData("breakdown", "--by roadway,vehicle")]
-    public Task Layout(string name, string options) =>
-        Verify(
-                Decimals()
-                    .Replace(
-                        Outcome.On(Site, "run", options.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Output,
-                        match => Digit().Replace(match.Value, "9")
-                    )
-            )
-            .UseDirectory("Snapshots")
-            .UseFileName("run-" + name);
+    public Task Layout(string name, string options)
+    {
+        string output = Outcome.On(Site, "run", options.Split(' ', StringSplitOptions.RemoveEmptyEntries)).Output;
+        string masked = Decimals().Replace(output, number => Digit().Replace(number.Value, "9"));
+        return Verify(masked).UseDirectory("Snapshots").UseFileName("run-" + name);
+    }
 
     [Fact]
     public void The_command_and_the_library_agree_in_every_format()
@@ -54,17 +51,10 @@ public partial class RunTests
         using JsonDocument json = JsonDocument.Parse(Outcome.On(Site, "run", "--format", "json").Output);
         Assert.Equal(level, row["leq_dba"], 0.005);
         Assert.Equal(level, json.RootElement.GetProperty("receivers")[0].GetProperty("leq_dba").GetDouble(), 0.005);
-        Assert.Equal(level, Acoustics.Decibels.Sum(Acoustics.Bands.Centres.Select(centre => row[$"{centre}"])), 0.01);
-        Assert.Equal(
-            level,
-            Acoustics.Decibels.Sum(
-                Outcome
-                    .On(Site, "run", "--format", "csv", "--by", "vehicle")
-                    .Rows.Take(2)
-                    .Select(part => part["leq_dba"])
-            ),
-            0.01
-        );
+        Assert.Equal(level, Decibels.Sum(Bands.Centres.Select(centre => row[$"{centre}"])), 0.01);
+
+        IEnumerable<Row> vehiclesAtPorch = Outcome.On(Site, "run", "--format", "csv", "--by", "vehicle").Rows.Take(2);
+        Assert.Equal(level, Decibels.Sum(vehiclesAtPorch.Select(part => part["leq_dba"])), 0.01);
     }
 
     [Theory]
@@ -112,7 +102,7 @@ public partial class RunTests
             .Of("section", profile, "--source-height", "0", "--receiver", "30,5ft", "--format", "csv")
             .Rows;
         Assert.Equal(
-            Acoustics.Bands.Centres.Select(centre => ((double)centre, 6.02)),
+            Bands.Centres.Select(centre => ((double)centre, 6.02)),
             rows.Select(row => (row["band_hz"], row["level_db"]))
         );
         Assert.Equal(1, Outcome.Of("section", profile, "--source-height", "0", "--receiver", "90,1.5").Code);

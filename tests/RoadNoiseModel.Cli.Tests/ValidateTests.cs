@@ -11,10 +11,18 @@ public class ValidateTests
         roadway main { path (-900, 0), (900, 0)
         """;
 
-    private const string Usual = Geometry + "\nlane a { auto 300 at 50; bus 40 at 50 }; lane b { auto 100 at 50 } }\n";
-    private const string Counted =
-        Geometry
-        + "\nlane a { auto 600 at 60; heavy_truck 20 at 55 }; lane b { auto 200 at 60; heavy_truck 20 at 55 } }\nair { temperature 40 }\n";
+    private const string Usual = $$"""
+        {{Geometry}}
+        lane a { auto 300 at 50; bus 40 at 50 }; lane b { auto 100 at 50 } }
+
+        """;
+
+    private const string Counted = $$"""
+        {{Geometry}}
+        lane a { auto 600 at 60; heavy_truck 20 at 55 }; lane b { auto 200 at 60; heavy_truck 20 at 55 } }
+        air { temperature 40 }
+
+        """;
 
     [Fact]
     public void Statistics_of_a_bare_table()
@@ -23,20 +31,14 @@ public class ValidateTests
         (int code, JsonElement json) = Table("measured,predicted\n50,51\n60,62\n70,73\n80,86\n");
         double Value(string key) => json.GetProperty(key).GetDouble();
         Assert.Equal((3, 4, 1), (code, Value("n"), Value("failed")));
-        Assert.All(
-            new[]
-            {
-                ("bias_db", 3),
-                ("rmse_db", 3.5355),
-                ("sd_db", 2.1602),
-                ("t", 2.7775),
-                ("p", 0.0691),
-                ("bias_high_db", 6.4374),
-                ("slope", 1.16),
-                ("intercept_db", -7.4),
-            },
-            expected => Assert.Equal(expected.Item2, Value(expected.Item1), 0.001)
-        );
+        Assert.Equal(3, Value("bias_db"), 0.001);
+        Assert.Equal(3.5355, Value("rmse_db"), 0.001);
+        Assert.Equal(2.1602, Value("sd_db"), 0.001);
+        Assert.Equal(2.7775, Value("t"), 0.001);
+        Assert.Equal(0.0691, Value("p"), 0.001);
+        Assert.Equal(6.4374, Value("bias_high_db"), 0.001);
+        Assert.Equal(1.16, Value("slope"), 0.001);
+        Assert.Equal(-7.4, Value("intercept_db"), 0.001);
         Assert.Equal(0, Table("measured,predicted\n50,51\n80,86\n", "--tolerance", "6").Code);
     }
 
@@ -55,11 +57,13 @@ public class ValidateTests
 
     [Theory]
     [InlineData(
-        "measurement m { receiver A; leq 66; duration 15 min; air { temperature 40 }; roadway main { auto 200 at 60; heavy_truck 10 at 55 } }"
+        "measurement m { receiver A; leq 66; duration 15 min; air { temperature 40 }; "
+            + "roadway main { auto 200 at 60; heavy_truck 10 at 55 } }"
     )]
     [InlineData(
         "measurement m { receiver A; leq 66; duration 0.5 h; air { temperature 40 }\n"
-            + "roadway main { lane a { auto 300 at 60; heavy_truck 10 at 55 }; lane b { auto 100 at 60; heavy_truck 10 at 55 } } }"
+            + "roadway main { lane a { auto 300 at 60; heavy_truck 10 at 55 }; "
+            + "lane b { auto 100 at 60; heavy_truck 10 at 55 } } }"
     )]
     [InlineData("measurements from \"lanes.csv\"")]
     [InlineData("measurements from \"whole.xlsx\"")]
@@ -68,12 +72,17 @@ public class ValidateTests
         using var folder = new TempFolder();
         folder.Write(
             "lanes.csv",
-            "Session;Receiver;Leq (dBA);Duration (min);Lane;Autos;Heavy trucks;Speed (mph);Heavy truck speed;Temperature (F)\nm;A;66,0;15;a;150;5;60;55;40\nm;;;;b;50;5;60;55;\n"
+            "Session;Receiver;Leq (dBA);Duration (min);Lane;Autos;Heavy trucks;"
+                + "Speed (mph);Heavy truck speed;Temperature (F)\n"
+                + "m;A;66,0;15;a;150;5;60;55;40\n"
+                + "m;;;;b;50;5;60;55;\n"
         );
         Workbook.Write(
             folder["whole.xlsx"],
             "notes\nnone",
-            "Field sheet\n\nreceiver,leq,duration_min,auto,auto_mph,heavy_truck,heavy_truck_mph,temperature_f\nA,66,15,200,60,10,55,40"
+            "Field sheet\n\n"
+                + "receiver,leq,duration_min,auto,auto_mph,heavy_truck,heavy_truck_mph,temperature_f\n"
+                + "A,66,15,200,60,10,55,40"
         );
         Outcome outcome = Outcome.Of(
             "validate",
@@ -113,17 +122,11 @@ public class ValidateTests
     [Fact]
     public void Background_is_taken_off_or_masks_the_reading()
     {
-        List<Row> rows = Outcome
-            .On(
-                Usual
-                    + "measurement a { receiver A; leq 60; background 54 }\nmeasurement b { receiver B; leq 56; background 54; wind 15 }",
-                "validate",
-                "--format",
-                "csv",
-                "--tolerance",
-                "20"
-            )
-            .Rows;
+        const string measurements = """
+            measurement a { receiver A; leq 60; background 54 }
+            measurement b { receiver B; leq 56; background 54; wind 15 }
+            """;
+        List<Row> rows = Outcome.On(Usual + measurements, "validate", "--format", "csv", "--tolerance", "20").Rows;
         Assert.Equal(58.74, rows[0]["measured_dba"]);
         Assert.Equal(
             ("left out", "within 3 dB of its background; wind over 12 mph"),
@@ -166,10 +169,12 @@ public class ValidateTests
         Assert.Equal(["250", "500", "1000", "2000"], Column("bands", "band_hz").Distinct());
     }
 
-    private static (int Code, JsonElement Json) Table(string csv, params string[] flags)
+    private static Validated Table(string csv, params string[] flags)
     {
         using var folder = new TempFolder();
         Outcome outcome = Outcome.Of(["validate", folder.Write("pairs.csv", csv), "--format", "json", .. flags]);
-        return (outcome.Code, JsonDocument.Parse(outcome.Output).RootElement);
+        return new Validated(outcome.Code, JsonDocument.Parse(outcome.Output).RootElement);
     }
+
+    private sealed record Validated(int Code, JsonElement Json);
 }

@@ -1,5 +1,5 @@
 using RoadNoiseModel.Emission;
-using RoadNoiseModel.Prediction;
+using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies.Sweeps;
 using static RoadNoiseModel.Testing.Sketch;
@@ -8,8 +8,6 @@ namespace RoadNoiseModel.Studies.Tests;
 
 public class SweepTests
 {
-    private static readonly SiteChanges All = new([], []);
-
     private static readonly Site Walled = Flat(At(0, 40), At(280, 60), At(0, -200)) with
     {
         Roadways =
@@ -27,54 +25,45 @@ public class SweepTests
     [Fact]
     public void Every_pavement_shares_one_tracing_and_equals_its_own_run()
     {
-        Sweep sweep = Run([
-            [
-                .. PavementCatalogue.All.Select(pavement => new Setting(pavement.Name, site =>
-                    All.Pavement(site, pavement)
-                )),
-            ],
-        ]);
-        Assert.Single(Variants.Tracings([sweep.Base, .. sweep.Options.Select(option => option.Site)]));
-        Assert.All(sweep.Options.Zip(PavementCatalogue.All), pair =>
-            Assert.All(
-                Levels(
-                        Walled with
-                        {
-                            Roadways = [.. Walled.Roadways.Select(road => road with { Pavement = pair.Second })],
-                        }
-                    )
-                    .Zip(pair.First.Outcomes),
-                level => Assert.Equal(level.First, level.Second.Leq!.Value, 0.02)
-            )
-        );
+        SweepResult sweep = SweepStudy.Run(Walled, new SweepOptions { Pavements = PavementCatalogue.All });
+        Assert.Equal(1, Tracings(sweep));
+        Assert.Equal(PavementCatalogue.All.Length, sweep.Alternatives.Length);
+        foreach ((Pavement pavement, SweepAlternative alternative) in PavementCatalogue.All.Zip(sweep.Alternatives))
+        {
+            foreach ((double alone, SweepLevel swept) in Levels(Walled.Paved(pavement)).Zip(alternative.Levels))
+            {
+                Assert.Equal(alone, swept.Outcome.Leq!.Value, 0.02);
+            }
+        }
     }
 
     [Fact]
     public void Only_a_change_of_ground_or_geometry_traces_again()
     {
-        Setting[] volumes =
-        [
-            .. new[] { 0.5, 2 }.Select(factor => new Setting(factor, site => All.Volume(site, factor))),
-        ];
-        Setting[] efrs = [.. new[] { 2000.0, 20_000 }.Select(efr => new Setting(efr, site => All.Efr(site, efr)))];
-        Setting[] heights =
-        [
-            .. new[] { 3.0, 5 }.Select(height => new Setting(height, site => All.BarrierHeight(site, M(height)))),
-        ];
-        Sweep sweep = Run([volumes, efrs, heights]);
-        Assert.Equal(8, sweep.Options.Length);
-        Assert.Equal(4, Variants.Tracings([sweep.Base, .. sweep.Options.Select(option => option.Site)]).Count);
-        Assert.All(sweep.Options.Single(option => option.Labels is [2.0, 20_000.0, 3.0]).Changes, change =>
-            Assert.Equal(3.0103, change!.Value, 1e-4)
+        var options = new SweepOptions
+        {
+            PavementEfrs = [2000, 20_000],
+            VolumeFactors = [0.5, 2],
+            BarrierHeights = [M(3), M(5)],
+        };
+        SweepResult sweep = SweepStudy.Run(Walled, options);
+        Assert.Equal(8, sweep.Alternatives.Length);
+        Assert.Equal(4, Tracings(sweep));
+
+        SweepAlternative doubled = sweep.Alternatives.Single(alternative =>
+            alternative.Settings is { VolumeFactor: 2, PavementEfr: 20_000, BarrierHeight.Metres: 3 }
         );
-        Assert.Equal([0.5, 2000.0, 5.0], sweep.Options.Single(option => option.Rank == 1).Labels);
-        Assert.Equal(6, Run([volumes, efrs, heights], crossed: false).Options.Length);
+        Assert.All(doubled.Levels, level => Assert.Equal(3.0103, level.Change!.Value, 1e-4));
+        Assert.Equal(1, sweep.Ranking[0].Rank);
+        Assert.True(sweep.Ranking[0].Settings is { VolumeFactor: 0.5, PavementEfr: 2000, BarrierHeight.Metres: 5 });
+        Assert.Equal(6, SweepStudy.Run(Walled, options with { OneAtATime = true }).Alternatives.Length);
     }
 
     [Fact]
     public void A_truck_share_keeps_the_total_and_touches_only_the_chosen_roadway()
     {
-        Site changed = new SiteChanges(["side"], []).TruckShare(Walled, 0.25);
+        SweepResult sweep = SweepStudy.Run(Walled, new SweepOptions { TruckShares = [0.25], Roadways = ["side"] });
+        Site changed = sweep.Alternatives.Single().Site;
         Assert.Same(Walled.Roadways[0], changed.Roadways[0]);
         Assert.Equal(
             [Traffic(Vehicle.Auto, 300, 50), Traffic(Vehicle.HeavyTruck, 100, 50)],
@@ -85,14 +74,88 @@ public class SweepTests
     [Fact]
     public void The_wall_that_a_pavement_replaces_gives_the_same_level()
     {
-        double quieter = Levels(All.Pavement(Walled, Pavement.Ogac))[0];
-        var wall = new WallEquivalent(Walled, All, new PredictionOptions(), default);
-        double added = wall.AddedHeight(0, quieter)!.Value;
+        SweepResult sweep = SweepStudy.Run(Walled, new SweepOptions { Pavements = [Pavement.Ogac], AsWall = true });
+        double added = sweep.Alternatives[0].Levels[0].WallReplaced!.Value.Metres;
         Assert.InRange(added, 0.1, 2);
-        Assert.Equal(quieter, Levels(All.BarrierHeight(Walled, M(3 + added)))[0], 0.05);
-        Assert.Null(wall.AddedHeight(2, Levels(Walled)[2] - 1));
+
+        double quieter = Levels(Walled.Paved(Pavement.Ogac))[0];
+        Assert.Equal(quieter, Levels(Walled with { Barriers = [Wall(10, 3 + added, 300)] })[0], 0.05);
     }
 
-    private static Sweep Run(Setting[][] axes, bool crossed = true) =>
-        Sweep.Run(Walled, axes, crossed, new PredictionOptions(), default);
+    [Fact]
+    public void A_louder_alternative_lowers_the_wall_and_no_wall_helps_across_the_road()
+    {
+        // These factors are a change of 1 dB down and up.
+        var options = new SweepOptions { VolumeFactors = [0.794, 1.259], AsWall = true };
+        SweepResult sweep = SweepStudy.Run(Walled, options);
+        Assert.Null(sweep.Alternatives[0].Levels[2].WallReplaced);
+
+        double added = sweep.Alternatives[1].Levels[0].WallReplaced!.Value.Metres;
+        Assert.InRange(added, -3, 0);
+        Assert.Equal(Levels(Walled)[0] + 1, Levels(Walled with { Barriers = [Wall(10, 3 + added, 300)] })[0], 0.05);
+    }
+
+    [Fact]
+    public void A_speed_beyond_the_data_is_a_warning_for_each_roadway()
+    {
+        var options = new SweepOptions { Speeds = [Speed.FromMilesPerHour(120)], VolumeFactors = [1, 2] };
+        Assert.Equal(["road", "side"], SweepStudy.Run(Walled, options).Warnings.Select(one => one.Subject.Name));
+    }
+
+    [Fact]
+    public void Bad_options_are_refused()
+    {
+        SweepOptions[] bad =
+        [
+            new(),
+            new() { Ages = [double.NaN] },
+            new() { TextureDepths = [5] },
+            new() { PavementEfrs = [0] },
+            new() { Speeds = [Speed.FromMilesPerHour(0)] },
+            new() { VolumeFactors = [-1] },
+            new() { TruckShares = [25] },
+            new() { BarrierHeights = [M(-1)] },
+            new() { VolumeFactors = [2], Roadways = ["nowhere"] },
+            new() { BarrierHeights = [M(2)], Barriers = ["nothing"] },
+        ];
+        Assert.All(bad, options => Assert.ThrowsAny<ArgumentException>(() => SweepStudy.Run(Walled, options)));
+    }
+
+    [Fact]
+    public void What_the_site_cannot_give_is_refused()
+    {
+        ImmutableArray<double> many = [.. Enumerable.Repeat(1.0, 101)];
+        SweepOptions[] impossible =
+        [
+            new() { Ages = [5] },
+            new() { Pavements = [Pavement.Pcc], TextureDepths = [1] },
+            new() { BarrierHeights = [M(2)] },
+            new() { VolumeFactors = [2], AsWall = true },
+            new() { VolumeFactors = many, TruckShares = many },
+        ];
+        Site open = Flat(At(0, 40));
+        Assert.All(impossible, options => Assert.Throws<StudyException>(() => SweepStudy.Run(open, options)));
+    }
+
+    [Fact]
+    public void It_reports_progress_and_can_be_cancelled()
+    {
+        var options = new SweepOptions
+        {
+            BarrierHeights = [M(4)],
+            AsWall = true,
+            Prediction = new() { Threads = 1 },
+        };
+        void Study(IProgress<StudyProgress> progress, CancellationToken cancellation) =>
+            SweepStudy.Run(Walled, options, progress, cancellation);
+
+        Assert.Equal(
+            ["predicting the alternatives", "trying wall heights", "done"],
+            StudyCall.AssertProgressRisesToOne(Study)
+        );
+        StudyCall.AssertStopsWhenCancelled(Study);
+    }
+
+    private static int Tracings(SweepResult sweep) =>
+        SharedTracing.Group([sweep.Base, .. sweep.Alternatives.Select(alternative => alternative.Site)]).Count;
 }

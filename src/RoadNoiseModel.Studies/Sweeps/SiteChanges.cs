@@ -8,146 +8,153 @@ namespace RoadNoiseModel.Studies.Sweeps;
 /// <summary>The changes that a sweep makes, to the chosen roadways and barriers; choosing none chooses all.</summary>
 internal sealed class SiteChanges(IReadOnlyCollection<string> roadways, IReadOnlyCollection<string> barriers)
 {
-    /// <summary>One result per pavement and value, so that equal pavements stay one object.</summary>
-    private readonly Dictionary<(Pavement, string, double), Pavement> derived = [];
+    // Each pavement is adjusted to each value only once, so that equal pavements stay one object.
+    private readonly Dictionary<Adjustment, Pavement> aged = [];
+    private readonly Dictionary<Adjustment, Pavement> textured = [];
 
-    public Site Pavement(Site site, Pavement pavement) => Pavements(site, _ => pavement);
+    /// <summary>Makes each change that the settings hold. A pavement is laid before it is aged or textured.</summary>
+    /// <exception cref="StudyException">A change cannot be made to this site.</exception>
+    public Site Apply(Site site, SweepSettings settings)
+    {
+        if (settings.Pavement is { } pavement)
+        {
+            site = Pavement(site, pavement);
+        }
 
-    public Site Efr(Site site, double efr) =>
-        Pavements(site, pavement => pavement with { Surface = Ground.FromEfr(efr) });
+        if (settings.Age is double years)
+        {
+            site = ChangePavements(site, laid => Aged(laid, years));
+        }
 
-    public Site Texture(Site site, double depth) =>
-        Derive(site, "texture", depth, TextureEffect.Refusal, pavement => TextureEffect.Adjust(pavement, depth));
+        if (settings.TextureDepth is double depth)
+        {
+            site = ChangePavements(site, laid => Textured(laid, depth));
+        }
 
-    public Site Age(Site site, double years) =>
-        Derive(
-            site,
-            "age",
-            years,
-            pavement => AgeSeries.Refusal(pavement, years),
-            pavement => AgeSeries.Adjust(pavement, years)
-        );
+        if (settings.PavementEfr is double efr)
+        {
+            site = ChangePavements(site, laid => laid with { Surface = Ground.FromEfr(efr) });
+        }
 
-    public Site Speed(Site site, Speed speed) =>
-        Roads(site, road => road.MapFlows(flow => flow with { Speed = speed }));
+        if (settings.Speed is Speed speed)
+        {
+            site = ChangeFlows(site, flow => flow with { Speed = speed });
+        }
 
-    public Site Volume(Site site, double factor) =>
-        Roads(site, road => road.MapFlows(flow => flow with { Volume = flow.Volume * factor }));
+        if (settings.VolumeFactor is double factor)
+        {
+            site = ChangeFlows(site, flow => flow with { Volume = flow.Volume * factor });
+        }
+
+        if (settings.TruckShare is double share)
+        {
+            site = TruckShare(site, share);
+        }
+
+        if (settings.Ground is { } named)
+        {
+            site = site with { Ground = named.Ground };
+        }
+
+        if (settings.BarrierHeight is Length height)
+        {
+            site = ChangeBarriers(site, wall => wall.Level(height));
+        }
+
+        return site;
+    }
+
+    public Site Pavement(Site site, Pavement pavement) => ChangePavements(site, _ => pavement);
 
     /// <summary>Heavy trucks become this part of each lane's vehicles, whose total stays the same.</summary>
-    public Site TruckShare(Site site, double share) =>
-        Roads(site, road =>
-            road with
-            {
-                Lanes = [.. road.Lanes.Select(lane => lane with { Traffic = WithTrucks(lane.Traffic, share) })],
-                Stretches =
-                [
-                    .. road.Stretches.Select(stretch =>
-                        stretch with
-                        {
-                            Traffic = stretch.Traffic.ToImmutableDictionary(
-                                given => given.Key,
-                                given =>
-                                    WithTrucks(
-                                        Flow.Replace(
-                                            road.Lanes.First(lane => lane.Name == given.Key).Traffic,
-                                            given.Value
-                                        ),
-                                        share
-                                    )
-                            ),
-                        }
-                    ),
-                ],
-            }
-        );
-
-    public Site BarrierHeight(Site site, Length height) => Barriers(site, wall => wall.Level(height));
+    public Site TruckShare(Site site, double share) => ChangeRoadways(site, road => TruckMix.Apply(road, share));
 
     /// <summary>Adds to the height at every point; none goes under zero.</summary>
     public Site RaiseBarriers(Site site, double metres)
     {
         Length Raised(Length height) => Length.FromMetres(Math.Clamp(height.Metres + metres, 0, SiteCheck.LargestSize));
-        return metres == 0 ? site : Barriers(site, wall => wall.MapHeights(Raised));
+
+        return metres == 0 ? site : ChangeBarriers(site, wall => wall.MapHeights(Raised));
     }
 
-    public IEnumerable<NoiseBarrier> ChosenBarriers(Site site) =>
-        site.Barriers.Where(wall => barriers.Count == 0 || barriers.Contains(wall.Name));
+    /// <exception cref="StudyException">There are none.</exception>
+    public NoiseBarrier[] ChosenBarriers(Site site)
+    {
+        NoiseBarrier[] chosen = [.. site.Barriers.Where(wall => IsChosen(wall, barriers))];
+        if (chosen.Length == 0)
+        {
+            throw new StudyException("the scenario has no barrier; add one, with 'height 0' if it is not built yet");
+        }
 
-    private static ImmutableArray<Flow> WithTrucks(ImmutableArray<Flow> traffic, double share) =>
-        [
-            .. traffic
-                .GroupBy(flow => flow.Hour)
-                .SelectMany(hour =>
-                {
-                    // A lane without one of the two kinds gains it at the speed of its main flow.
-                    double total = hour.Sum(flow => flow.Volume);
-                    IEnumerable<Flow> Scaled(Vehicle standIn, double part)
-                    {
-                        Flow[] kind =
-                        [
-                            .. hour.Where(flow =>
-                                flow.Volume > 0
-                                && (flow.Vehicle.Class == VehicleClass.HeavyTruck) == (standIn == Vehicle.HeavyTruck)
-                            ),
-                        ];
-                        return kind.Length == 0
-                            ? [hour.MaxBy(flow => flow.Volume)! with { Vehicle = standIn, Volume = part * total }]
-                            : kind.Select(flow =>
-                                flow with
-                                {
-                                    Volume = flow.Volume * part * total / kind.Sum(other => other.Volume),
-                                }
-                            );
-                    }
+        return chosen;
+    }
 
-                    return Scaled(Vehicle.Auto, 1 - share).Concat(Scaled(Vehicle.HeavyTruck, share));
-                }),
-        ];
+    private static bool IsChosen(SiteObject item, IReadOnlyCollection<string> names) =>
+        names.Count == 0 || names.Contains(item.Name);
 
-    private Site Derive(
-        Site site,
-        string what,
-        double value,
-        Func<Pavement, string?> refusal,
-        Func<Pavement, Pavement> adjust
-    ) => Pavements(site, pavement => derived.TryGetValue((pavement, what, value), out Pavement? known) ? known
-            : refusal(pavement) is { } reason ? throw new StudyException(reason)
-            : derived[(pavement, what, value)] = adjust(pavement));
+    private static void ThrowIfRefused(string? reason)
+    {
+        if (reason is not null)
+        {
+            throw new StudyException(reason);
+        }
+    }
 
-    private Site Pavements(Site site, Func<Pavement, Pavement> change) =>
-        Roads(site, road =>
-            road with
-            {
-                Pavement = change(road.Pavement),
-                Stretches =
-                [
-                    .. road.Stretches.Select(stretch =>
-                        stretch with
-                        {
-                            Pavement = stretch.Pavement is null ? null : change(stretch.Pavement),
-                        }
-                    ),
-                ],
-            }
-        );
+    private static Roadway Repaved(Roadway road, Func<Pavement, Pavement> change)
+    {
+        RoadStretch Changed(RoadStretch stretch) =>
+            stretch.Pavement is null ? stretch : stretch with { Pavement = change(stretch.Pavement) };
 
-    private Site Roads(Site site, Func<Roadway, Roadway> change) =>
+        return road with
+        {
+            Pavement = change(road.Pavement),
+            Stretches = [.. road.Stretches.Select(Changed)],
+        };
+    }
+
+    private Pavement Aged(Pavement pavement, double years)
+    {
+        var key = new Adjustment(pavement, years);
+        if (!aged.TryGetValue(key, out Pavement? adjusted))
+        {
+            ThrowIfRefused(AgeSeries.Refusal(pavement, years));
+            adjusted = AgeSeries.Adjust(pavement, years);
+            aged.Add(key, adjusted);
+        }
+
+        return adjusted;
+    }
+
+    private Pavement Textured(Pavement pavement, double depth)
+    {
+        var key = new Adjustment(pavement, depth);
+        if (!textured.TryGetValue(key, out Pavement? adjusted))
+        {
+            ThrowIfRefused(TextureEffect.Refusal(pavement));
+            adjusted = TextureEffect.Adjust(pavement, depth);
+            textured.Add(key, adjusted);
+        }
+
+        return adjusted;
+    }
+
+    private Site ChangePavements(Site site, Func<Pavement, Pavement> change) =>
+        ChangeRoadways(site, road => Repaved(road, change));
+
+    private Site ChangeFlows(Site site, Func<Flow, Flow> change) => ChangeRoadways(site, road => road.MapFlows(change));
+
+    private Site ChangeRoadways(Site site, Func<Roadway, Roadway> change) =>
         site with
         {
-            Roadways =
-            [
-                .. site.Roadways.Select(road =>
-                    roadways.Count == 0 || roadways.Contains(road.Name) ? change(road) : road
-                ),
-            ],
+            Roadways = [.. site.Roadways.Select(road => IsChosen(road, roadways) ? change(road) : road)],
         };
 
-    private Site Barriers(Site site, Func<NoiseBarrier, NoiseBarrier> change) =>
-        ChosenBarriers(site).ToHashSet() is { Count: > 0 } chosen
-            ? site with
-            {
-                Barriers = [.. site.Barriers.Select(wall => chosen.Contains(wall) ? change(wall) : wall)],
-            }
-            : throw new StudyException("the scenario has no barrier; add one, with 'height 0' if it is not built yet");
+    private Site ChangeBarriers(Site site, Func<NoiseBarrier, NoiseBarrier> change)
+    {
+        HashSet<NoiseBarrier> chosen = [.. ChosenBarriers(site)];
+        return site with { Barriers = [.. site.Barriers.Select(wall => chosen.Contains(wall) ? change(wall) : wall)] };
+    }
+
+    /// <summary>A pavement, and the age in years or the depth in millimetres to which it is adjusted.</summary>
+    private readonly record struct Adjustment(Pavement Pavement, double Value);
 }

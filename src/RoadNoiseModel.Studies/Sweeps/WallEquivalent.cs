@@ -1,54 +1,108 @@
 using RoadNoiseModel.Prediction;
+using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Studies.Sweeps;
 
-/// <summary>How much higher the base site's barriers would have to be to bring a receiver to some level.</summary>
-internal sealed class WallEquivalent
+/// <summary>A site with its barriers at a ladder of heights, from removed to far higher than they are.</summary>
+internal sealed class WallTrials
 {
-    /// <summary>Metres: the most that is added, and the step between the heights that are traced.</summary>
+    /// <summary>Metres: the most that is added or taken off, which is about the height of the tallest walls.</summary>
     public const double MostAdded = 8;
 
+    /// <summary>Metres between the heights that are traced. Levels in between are interpolated.</summary>
     private const double Step = 0.25;
 
-    private readonly double[] added;
-    private readonly Outcome[][] outcomes;
+    /// <summary>In steps: keeps a height that is a whole number of steps from rounding up to one more.</summary>
+    private const double RoundingError = 1e-9;
 
-    public WallEquivalent(Site site, SiteChanges changes, PredictionOptions options, CancellationToken cancellation)
-    {
-        double tallest = Math.Min(
-            MostAdded,
-            changes.ChosenBarriers(site).Select(wall => wall.Height.Metres).DefaultIfEmpty().Max()
-        );
-        int below = (int)Math.Ceiling((tallest / Step) - 1e-9);
-        added =
-        [
-            .. Enumerable
-                .Range(-below, below + (int)(MostAdded / Step) + 1)
-                .Select(step => Math.Max(-tallest, step * Step)),
-        ];
-        outcomes = Variants.Predict(
-            [.. added.Select(metres => changes.RaiseBarriers(site, metres))],
-            options,
-            cancellation
-        );
-    }
+    private readonly List<double> addedMetres = [];
+    private readonly List<Site> sites;
 
-    /// <summary>Metres, negative for a level above the base's; the answer nearest to the present height. Null if no wall in range does it.</summary>
-    public double? AddedHeight(int receiver, double level)
+    /// <exception cref="StudyException">The site has no barrier.</exception>
+    public WallTrials(Site site, SiteChanges changes)
     {
-        int here = Array.IndexOf(added, 0.0);
-        double? Excess(int i) => outcomes[i][receiver].Leq - level;
-        if (Excess(here) is not double excess || Math.Abs(excess) < 0.005)
+        double tallest = changes.ChosenBarriers(site).Max(wall => wall.Height.Metres);
+        double mostRemoved = Math.Min(MostAdded, tallest);
+        int stepsDown = (int)Math.Ceiling((mostRemoved / Step) - RoundingError);
+        int stepsUp = (int)(MostAdded / Step);
+        for (int step = -stepsDown; step <= stepsUp; step++)
         {
-            return Excess(here) is null ? null : 0;
+            addedMetres.Add(Math.Max(-mostRemoved, step * Step));
         }
 
-        for (int step = Math.Sign(excess), i = here + step; i >= 0 && i < added.Length; i += step)
+        sites = addedMetres.ConvertAll(metres => changes.RaiseBarriers(site, metres));
+    }
+
+    /// <summary>The number of heights, each of which takes a tracing.</summary>
+    public int Count => sites.Count;
+
+    public WallEquivalent Predict(PredictionOptions options, CancellationToken cancellation)
+    {
+        SiteOutcomes[] outcomes = Variants.Outcomes(sites, options, cancellation);
+        return new WallEquivalent([.. addedMetres.Zip(outcomes, (metres, levels) => new WallTrial(metres, levels))]);
+    }
+}
+
+/// <summary>The levels with so many metres added to the barriers; a negative number lowers them.</summary>
+internal sealed record WallTrial(double AddedMetres, SiteOutcomes Outcomes)
+{
+    public double? Leq(int receiver) => Outcomes.AtReceivers[receiver].Leq;
+}
+
+/// <summary>How much higher a site's barriers would have to be to bring a receiver to some level.</summary>
+internal sealed class WallEquivalent
+{
+    /// <summary>Decibels. Levels that differ by less are printed as no change.</summary>
+    private const double SameLevel = 0.005;
+
+    private readonly WallTrial asBuilt;
+
+    // Both lead away from the barriers as built, and start with them.
+    private readonly WallTrial[] upwards;
+    private readonly WallTrial[] downwards;
+
+    /// <summary>Takes the trials from the lowest to the highest. One of them adds nothing.</summary>
+    public WallEquivalent(IReadOnlyList<WallTrial> trials)
+    {
+        upwards = [.. trials.Where(trial => trial.AddedMetres >= 0)];
+        downwards = [.. trials.Where(trial => trial.AddedMetres <= 0).Reverse()];
+        asBuilt = upwards[0];
+    }
+
+    /// <summary>
+    /// The change of height that gives the receiver of this index a level in dBA, or null if none in range does. It is
+    /// negative for a level above the present one. Of several answers, that nearest the present height is given.
+    /// </summary>
+    public Length? AddedHeight(int receiver, double target)
+    {
+        if (asBuilt.Leq(receiver) is not double present)
         {
-            if ((Excess(i - step), Excess(i)) is (double before, double after) && Math.Sign(after) != step)
+            return null;
+        }
+
+        if (Math.Abs(present - target) < SameLevel)
+        {
+            return Length.FromMetres(0);
+        }
+
+        bool mustRise = present > target;
+        WallTrial[] trials = mustRise ? upwards : downwards;
+        for (int next = 1; next < trials.Length; next++)
+        {
+            WallTrial from = trials[next - 1];
+            WallTrial to = trials[next];
+            if (from.Leq(receiver) is not double fromLevel || to.Leq(receiver) is not double toLevel)
             {
-                return double.Lerp(added[i - step], added[i], before / (before - after));
+                continue;
+            }
+
+            bool isReached = mustRise ? toLevel <= target : toLevel >= target;
+            if (isReached)
+            {
+                double fraction = (fromLevel - target) / (fromLevel - toLevel);
+                double metres = double.Lerp(from.AddedMetres, to.AddedMetres, fraction);
+                return double.IsFinite(metres) ? Length.FromMetres(metres) : null;
             }
         }
 

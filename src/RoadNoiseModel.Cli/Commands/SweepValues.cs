@@ -1,0 +1,110 @@
+using RoadNoiseModel.Acoustics;
+using RoadNoiseModel.Emission;
+using RoadNoiseModel.Formats;
+using RoadNoiseModel.Language;
+using RoadNoiseModel.Language.Schema;
+using RoadNoiseModel.Quantities;
+using RoadNoiseModel.Studies.Sweeps;
+
+namespace RoadNoiseModel.Cli.Commands;
+
+/// <summary>Reads one item of a sweep's list: a name, a value in the scenario's units, or FIRST:LAST:STEP.</summary>
+internal sealed class SweepValues(Scenario scenario)
+{
+    /// <summary>A range with more values is taken for a slip in its step.</summary>
+    private const int MostValues = 1000;
+
+    /// <summary>Stands for "above zero" in a range of values, which includes its ends.</summary>
+    private const double SmallestStep = 1e-9;
+
+    /// <summary>In steps: LAST is included even if binary fractions leave the steps this far short of it.</summary>
+    private const double RoundingError = 1e-6;
+
+    private const double MillimetresPerMetre = 1000;
+
+    private static readonly Measure Factor = new("a factor", Dimension.None, 0.001, 1000, "from 0.001 to 1000");
+
+    public Pavement Pavement(string name) => PavementsCommand.Find(scenario.Pavements, name);
+
+    public IEnumerable<double> Ages(string text) => Values(text, Measure.Years);
+
+    /// <summary>Millimetres, which is also the unit of a bare number here.</summary>
+    public IEnumerable<double> TextureDepths(string text)
+    {
+        IEnumerable<string> withUnits = text.Split(':').Select(part => part.EndsWith('m') ? part : part + " mm");
+        return Values(string.Join(':', withUnits), Measure.Depth).Select(metres => MillimetresPerMetre * metres);
+    }
+
+    public IEnumerable<double> PavementEfrs(string text)
+    {
+        if (!IsName(text))
+        {
+            return Values(text, Measure.Efr);
+        }
+
+        return [Find(PavementCatalogue.MeasuredEfrs, surface => surface.Name, text, "measured surface").Efr];
+    }
+
+    public IEnumerable<Speed> Speeds(string text) =>
+        Values(text, Measure.MovingSpeed).Select(Speed.FromMetresPerSecond);
+
+    /// <summary>A factor has no unit, so a percentage is read as a division.</summary>
+    public IEnumerable<double> VolumeFactors(string text) =>
+        Values(text.Replace("%", "/100", StringComparison.Ordinal), Factor);
+
+    public IEnumerable<double> TruckShares(string text) => Values(text, Measure.Share);
+
+    public IEnumerable<NamedGround> Grounds(string text)
+    {
+        if (!IsName(text))
+        {
+            return Values(text, Measure.Efr).Select(NamedGround.FromEfr);
+        }
+
+        return [new NamedGround(text, Find(Ground.Named, named => named.Name, text, "ground").Ground)];
+    }
+
+    public IEnumerable<Length> Heights(string text) => Values(text, Measure.Height).Select(Length.FromMetres);
+
+    /// <summary>A number may hold a letter too, as 2e4 does.</summary>
+    private static bool IsName(string text) => text.Any(char.IsLetter) && !char.IsDigit(text[0]);
+
+    private static T Find<T>(IEnumerable<T> choices, Func<T, string> nameOf, string name, string kind)
+    {
+        foreach (T choice in choices)
+        {
+            if (nameOf(choice) == name)
+            {
+                return choice;
+            }
+        }
+
+        throw new InputException("roadnoise", Spelling.Unknown(kind, name, choices.Select(nameOf)));
+    }
+
+    /// <summary>In metres and seconds.</summary>
+    private IEnumerable<double> Values(string text, Measure measure)
+    {
+        string[] parts = text.Split(':');
+        if (parts.Length == 1)
+        {
+            return [Flags.Value(text, measure, scenario.Units)];
+        }
+
+        if (parts is not [string firstText, string lastText, string stepText])
+        {
+            throw new UsageException($"'{text}' is not a range such as 8:20:2");
+        }
+
+        double first = Flags.Value(firstText, measure, scenario.Units);
+        double last = Flags.Value(lastText, measure, scenario.Units);
+        double step = Flags.Value(stepText, measure with { Low = SmallestStep, Range = "above zero" }, scenario.Units);
+        double count = Math.Floor(((last - first) / step) + RoundingError) + 1;
+        if (count is not (>= 1 and <= MostValues))
+        {
+            throw new UsageException($"'{text}' must rise, and give {MostValues} values at most");
+        }
+
+        return Enumerable.Range(0, (int)count).Select(index => Math.Min(last, first + (index * step)));
+    }
+}

@@ -1,0 +1,135 @@
+using RoadNoiseModel.Formats.Tables;
+using RoadNoiseModel.Language;
+using RoadNoiseModel.Sites;
+using RoadNoiseModel.Studies.Sweeps;
+using static System.FormattableString;
+
+namespace RoadNoiseModel.Reports;
+
+/// <summary>Lays out the result of <see cref="SweepStudy"/>.</summary>
+public static class SweepResults
+{
+    /// <summary>A chart with more bars, or more sets of points, cannot be read.</summary>
+    private const int MostBars = 20;
+
+    private const int MostSeries = 8;
+
+    /// <summary>The tables "levels", with a row for each receiver and alternative, and "ranking".</summary>
+    public static Results Of(Scenario scenario, SweepResult result)
+    {
+        List<SweepColumn> varied = SweepColumn.Of(result, scenario.Units);
+        Results results = Columns.ResultsOf(scenario);
+        results.Tables.Add(Levels(result, varied, scenario.Units));
+        results.Tables.Add(Ranking(result, varied));
+        if (result.HasWallReplaced)
+        {
+            results.Notes.Add(WallNote(scenario.Units));
+        }
+
+        return results;
+    }
+
+    /// <summary>The same, with charts of the quietest alternatives for a page.</summary>
+    public static Results WithCharts(Scenario scenario, SweepResult result)
+    {
+        List<SweepColumn> varied = SweepColumn.Of(result, scenario.Units);
+        Results results = Of(scenario, result);
+        results.Charts.Add(RankingChart(result, varied));
+        results.Charts.Add(DistanceChart(result, varied, scenario.Units));
+        return results;
+    }
+
+    /// <summary>The alternatives at one receiver stand together.</summary>
+    private static ResultTable Levels(SweepResult result, List<SweepColumn> varied, UnitSystem units)
+    {
+        List<LevelRow> rows = [];
+        for (int receiver = 0; receiver < result.Base.Receivers.Length; receiver++)
+        {
+            foreach (SweepAlternative alternative in result.Alternatives)
+            {
+                rows.Add(new LevelRow(alternative, alternative.Levels[receiver]));
+            }
+        }
+
+        var table = new TableOf<LevelRow>("levels", rows);
+        table.Text("receiver", "Receiver", row => row.Level.Receiver.Name);
+        foreach (SweepColumn column in varied)
+        {
+            table.Add(column.Column, row => column.Cell(row.Alternative.Settings));
+        }
+
+        return table
+            .Leq(row => row.Level.Outcome.Leq)
+            .Level("base_dba", "Base (dBA)", row => row.Level.BaseLeq)
+            .Level("change_db", "Change (dB)", row => row.Level.Change)
+            .Length(
+                "wall_replaced",
+                "Wall replaced",
+                units,
+                row => row.Level.WallReplaced?.Metres,
+                result.HasWallReplaced
+            )
+            .Number("rank", "Rank", "0", row => row.Alternative.Rank)
+            .Reason(row => row.Level.Outcome.Reason)
+            .Build();
+    }
+
+    private static ResultTable Ranking(SweepResult result, List<SweepColumn> varied)
+    {
+        var table = new TableOf<SweepAlternative>("ranking", result.Ranking);
+        table.Number("rank", "Rank", "0", alternative => alternative.Rank);
+        foreach (SweepColumn column in varied)
+        {
+            table.Add(column.Column, alternative => column.Cell(alternative.Settings));
+        }
+
+        return table
+            .Level("mean_change_db", "Mean change (dB)", alternative => alternative.MeanChange)
+            .Level("best_change_db", "Best (dB)", alternative => alternative.BestChange)
+            .Level("worst_change_db", "Worst (dB)", alternative => alternative.WorstChange)
+            .Level("highest_dba", "Highest Leq (dBA)", alternative => alternative.HighestLeq)
+            .Build("Options by their mean change over the receivers");
+    }
+
+    private static string WallNote(UnitSystem units)
+    {
+        string mostAdded = Invariant($"{units.FromMetres(WallTrials.MostAdded):0} {units.LengthUnit()}");
+        return "Wall replaced is the height that the barriers would have to gain, with nothing else changed, "
+            + $"to give the same level. It is empty where no change from removing them to adding {mostAdded} would.";
+    }
+
+    private static Chart RankingChart(SweepResult result, List<SweepColumn> varied) =>
+        Chart.Ranking(
+            "The quietest options",
+            "Mean change (dB)",
+            result.Ranking.Take(MostBars),
+            alternative => Label(alternative, varied),
+            alternative => alternative.MeanChange
+        );
+
+    private static Chart DistanceChart(SweepResult result, List<SweepColumn> varied, UnitSystem units)
+    {
+        double[] metresToLane = ReceiverCheck.LaneDistances(result.Base);
+        List<Series> series = [];
+        foreach (SweepAlternative alternative in result.Ranking.Take(MostSeries))
+        {
+            series.Add(
+                Series.Of(
+                    Label(alternative, varied),
+                    Mark.Points,
+                    Enumerable.Range(0, metresToLane.Length),
+                    receiver => units.FromMetres(metresToLane[receiver]),
+                    receiver => alternative.Levels[receiver].Outcome.Leq
+                )
+            );
+        }
+
+        string distance = $"Distance from the nearest lane ({units.LengthUnit()})";
+        return new Chart("Levels at the receivers", distance, "Leq (dBA)", series);
+    }
+
+    private static string Label(SweepAlternative alternative, List<SweepColumn> varied) =>
+        string.Join(", ", varied.Select(column => column.Label(alternative.Settings)).OfType<string>());
+
+    private readonly record struct LevelRow(SweepAlternative Alternative, SweepLevel Level);
+}

@@ -1,0 +1,66 @@
+using RoadNoiseModel.Acoustics;
+using RoadNoiseModel.Emission;
+using RoadNoiseModel.Prediction;
+using RoadNoiseModel.Quantities;
+
+namespace RoadNoiseModel.Studies.Sweeps;
+
+/// <summary>
+/// What a sweep varies. At least one list must have values; what has none stays as the site has it. Changes are made
+/// in the order of these lists, so a pavement is chosen before it is aged or textured.
+/// </summary>
+public sealed record SweepOptions
+{
+    /// <summary>Pavements to lay on the roadways.</summary>
+    public ImmutableArray<Pavement> Pavements { get; init; } = [];
+
+    /// <summary>Ages in years. The pavement must have been measured at ages on both sides of each.</summary>
+    public ImmutableArray<double> Ages { get; init; } = [];
+
+    /// <summary>Mean profile depths in millimetres, from 0.2 to 1.3. The pavement must be dense asphalt.</summary>
+    public ImmutableArray<double> TextureDepths { get; init; } = [];
+
+    /// <summary>Effective flow resistivities of the pavement, in cgs rayls.</summary>
+    public ImmutableArray<double> PavementEfrs { get; init; } = [];
+
+    /// <summary>Speeds for all vehicles.</summary>
+    public ImmutableArray<Speed> Speeds { get; init; } = [];
+
+    /// <summary>Factors, above zero, on all volumes.</summary>
+    public ImmutableArray<double> VolumeFactors { get; init; } = [];
+
+    /// <summary>Heavy trucks as a part, from 0 to 1, of each lane's vehicles, whose total stays the same.</summary>
+    public ImmutableArray<double> TruckShares { get; init; } = [];
+
+    /// <summary>Default grounds for the site.</summary>
+    public ImmutableArray<NamedGround> Grounds { get; init; } = [];
+
+    /// <summary>Heights for the barriers, all along them.</summary>
+    public ImmutableArray<Length> BarrierHeights { get; init; } = [];
+
+    /// <summary>The names of the roadways whose pavement and traffic change; empty for all.</summary>
+    public ImmutableArray<string> Roadways { get; init; } = [];
+
+    /// <summary>The names of the barriers whose height changes; empty for all.</summary>
+    public ImmutableArray<string> Barriers { get; init; } = [];
+
+    /// <summary>Whether to vary one thing at a time, instead of trying every combination of the lists.</summary>
+    public bool OneAtATime { get; init; }
+
+    /// <summary>Whether to find each <see cref="SweepLevel.WallReplaced"/>. It takes up to 65 more tracings.</summary>
+    public bool AsWall { get; init; }
+
+    /// <summary>How each alternative is predicted.</summary>
+    public PredictionOptions Prediction { get; init; } = new();
+}
+
+/// <summary>A ground, with the name by which results show it.</summary>
+/// <param name="Name">The name, such as "lawn".</param>
+/// <param name="Ground">The ground.</param>
+public sealed record NamedGround(string Name, Ground Ground)
+{
+    /// <summary>A ground that is named after its flow resistivity in cgs rayls, such as "efr 500".</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The flow resistivity is not above zero.</exception>
+    public static NamedGround FromEfr(double cgsRayls) =>
+        new(FormattableString.Invariant($"efr {cgsRayls}"), Ground.FromEfr(cgsRayls));
+}
