@@ -1,6 +1,7 @@
 using System.CommandLine;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Reports;
+using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Cli.Commands;
 
@@ -20,23 +21,27 @@ internal static class CheckCommand
         {
             string path = parsed.GetRequiredValue(file);
             Scenario scenario = terminal.Load(path, allWarnings: true);
-            IEnumerable<string> counts = scenario
-                .Site.Objects.CountBy(item => item.Kind)
-                .Select(kind =>
-                    Words.Count(
-                        kind.Value,
-                        kind.Key switch
-                        {
-                            "terrain" => "terrain line",
-                            "trees" => "tree zone",
-                            string word => word.Replace('_', ' '),
-                        }
-                    )
-                );
             string warnings = scenario.Warnings.IsEmpty ? "" : $", {Words.Count(scenario.Warnings.Length, "warning")}";
-            terminal.Error.WriteLine($"{path}: ok{warnings} ({string.Join(", ", counts.DefaultIfEmpty("empty"))})");
+            terminal.Error.WriteLine($"{path}: ok{warnings} ({Contents(scenario.Site)})");
             return ExitCode.Done;
         });
         return command;
     }
+
+    /// <summary>Such as "2 roadways, 1 receiver".</summary>
+    private static string Contents(Site site)
+    {
+        IEnumerable<string> counts = site
+            .Objects.GroupBy(item => item.Kind)
+            .Select(kind => Words.Count(kind.Count(), NounFor(kind.Key)));
+        return string.Join(", ", counts.DefaultIfEmpty("empty"));
+    }
+
+    private static string NounFor(string kind) =>
+        kind switch
+        {
+            "terrain" => "terrain line",
+            "trees" => "tree zone",
+            _ => kind.Replace('_', ' '),
+        };
 }

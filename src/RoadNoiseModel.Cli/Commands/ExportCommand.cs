@@ -1,7 +1,6 @@
 using System.CommandLine;
 using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Formats.Gis;
-using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Formats.Tnm;
 using RoadNoiseModel.Language;
 
@@ -18,7 +17,7 @@ internal static class ExportCommand
             HelpName = "FILE",
             Required = true,
         };
-        Option<bool> tnm = Flags.Switch("--tnm3", "Write the model in the TNM 3 CSV layout");
+        Option<bool> tnm3 = Flags.Switch("--tnm3", "Write the model in the TNM 3 CSV layout");
         var command = new Command(
             "export",
             "Write the site for a GIS, or for TNM 3.\nExample: roadnoise export highway.rnm -o site.gpkg"
@@ -26,43 +25,40 @@ internal static class ExportCommand
         {
             file,
             output,
-            tnm,
+            tnm3,
         };
         var chosen = new CaseFlag(command);
         command.SetAction(parsed =>
         {
             Scenario scenario = chosen.Of(terminal.Load(parsed.GetRequiredValue(file)), parsed);
             string path = parsed.GetRequiredValue(output);
-            List<PendingFile> files = parsed.GetValue(tnm)
-                ? Tnm3(scenario, path, terminal)
-                : LayerWriter.Files(
-                    path,
-                    SiteLayers.Of(scenario.Site, scenario.Units == UnitSystem.Us),
-                    scenario.Where
-                );
-            OutputFile.WriteAll(files, scenario.Files);
+            ImmutableArray<string> written = parsed.GetValue(tnm3)
+                ? WriteTnm3(scenario, path, terminal)
+                : WriteLayers(scenario, path);
             terminal.Error.WriteLine(
-                files.Count == 0
-                    ? "The site is empty, so nothing was written."
-                    : $"Wrote {string.Join(", ", files.Select(written => written.Path))}."
+                written.IsEmpty ? "The site is empty, so nothing was written." : $"Wrote {string.Join(", ", written)}."
             );
             return ExitCode.Done;
         });
         return command;
     }
 
-    private static List<PendingFile> Tnm3(Scenario scenario, string folder, Terminal terminal)
+    private static ImmutableArray<string> WriteLayers(Scenario scenario, string path)
     {
-        var writer = new Tnm3Writer(scenario.Site, scenario.Where.Frame?.Crs.Code);
-        writer.Losses.ToList().ForEach(terminal.Error.WriteLine);
-        OutputFile.MakeFolder(folder);
-        string PathOf(ResultTable table) => Path.Combine(folder, table.Name + ".csv");
-        return
-        [
-            .. writer
-                .Tables()
-                .Where(table => table.Rows.Count > 0 || File.Exists(PathOf(table)))
-                .Select(table => new PendingFile(PathOf(table), CsvTable.Bytes(table))),
-        ];
+        IReadOnlyList<OutputLayer> layers = SiteLayers.Of(scenario.Site, inFeet: scenario.Units == UnitSystem.Us);
+        IReadOnlyList<PendingFile> files = LayerWriter.Files(path, layers, scenario.Where);
+        OutputFile.WriteAll(files, scenario.Files);
+        return [.. files.Select(file => file.Path)];
+    }
+
+    private static ImmutableArray<string> WriteTnm3(Scenario scenario, string folder, Terminal terminal)
+    {
+        Tnm3Export export = Tnm3Export.Of(scenario.Site, scenario.Where.Crs);
+        foreach (string loss in export.Losses)
+        {
+            terminal.Error.WriteLine(loss);
+        }
+
+        return export.Write(folder, scenario.Files);
     }
 }

@@ -2,7 +2,6 @@ using System.CommandLine;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Language.Printing;
-using RoadNoiseModel.Language.Syntax;
 
 namespace RoadNoiseModel.Cli.Commands;
 
@@ -16,11 +15,12 @@ internal static class FmtCommand
             Description = "Write it to this file [default: standard output]",
             HelpName = "FILE",
         };
-        Option<bool> write = Flags.Switch("--write", "Replace the file itself"),
-            check = Flags.Switch("--check", "Write nothing, and fail if the file would change");
+        Option<bool> write = Flags.Switch("--write", "Replace the file itself");
+        Option<bool> check = Flags.Switch("--check", "Write nothing, and fail if the file would change");
         var command = new Command(
             "fmt",
-            "Even out a scenario's indentation and spaces, and keep its comments.\nExample: roadnoise fmt highway.rnm --write"
+            "Even out a scenario's indentation and spaces, and keep its comments.\n"
+                + "Example: roadnoise fmt highway.rnm --write"
         )
         {
             file,
@@ -30,36 +30,52 @@ internal static class FmtCommand
         };
         command.SetAction(parsed =>
         {
-            if (
-                new[] { parsed.GetValue(output) is not null, parsed.GetValue(write), parsed.GetValue(check) }.Count(
-                    isGiven => isGiven
-                ) > 1
-            )
+            string path = parsed.GetRequiredValue(file);
+            string? outputPath = parsed.GetValue(output);
+            bool replaces = parsed.GetValue(write);
+            bool onlyChecks = parsed.GetValue(check);
+            bool[] modes = [outputPath is not null, replaces, onlyChecks];
+            if (modes.Count(isGiven => isGiven) > 1)
             {
                 throw new UsageException("give one of -o, --write and --check");
             }
 
-            string path = parsed.GetRequiredValue(file),
-                text = InputFile.ReadText(path),
-                formatted = ScenarioFormatter.Format(new SourceText(path, text));
-            if (parsed.GetValue(check))
+            if (onlyChecks)
             {
-                return formatted == text.ReplaceLineEndings("\n")
-                    ? ExitCode.Done
-                    : throw new InputException(path, "it is not formatted; run 'roadnoise fmt' with --write");
-            }
-
-            if ((parsed.GetValue(write) ? path : parsed.GetValue(output)) is { } target)
-            {
-                OutputFile.WriteText(target, parsed.GetValue(write) ? [] : [path], writer => writer.Write(formatted));
+                ThrowIfUnformatted(path);
             }
             else
             {
-                terminal.Output.Write(formatted);
+                Format(path, outputPath, replaces, terminal);
             }
 
             return ExitCode.Done;
         });
         return command;
+    }
+
+    private static void ThrowIfUnformatted(string path)
+    {
+        if (!ScenarioFormatter.IsFormatted(InputFile.ReadText(path), path))
+        {
+            throw new InputException(path, "it is not formatted; run 'roadnoise fmt' with --write");
+        }
+    }
+
+    private static void Format(string path, string? outputPath, bool replaces, Terminal terminal)
+    {
+        string formatted = ScenarioFormatter.Format(InputFile.ReadText(path), path);
+        if (replaces)
+        {
+            OutputFile.WriteText(path, inputs: [], writer => writer.Write(formatted));
+        }
+        else if (outputPath is not null)
+        {
+            OutputFile.WriteText(outputPath, inputs: [path], writer => writer.Write(formatted));
+        }
+        else
+        {
+            terminal.Output.Write(formatted);
+        }
     }
 }

@@ -10,6 +10,8 @@ namespace RoadNoiseModel.Cli.Commands;
 
 internal static class ImportCommand
 {
+    private const int LargestEpsgCode = 99_999_999;
+
     public static Command Create(Terminal terminal)
     {
         var files = new Argument<string[]>("FILE")
@@ -38,63 +40,83 @@ internal static class ImportCommand
         };
         command.SetAction(parsed =>
         {
-            string[] inputs =
-            [
-                .. parsed.GetRequiredValue(files).SelectMany(path => Directory.Exists(path) ? TablesIn(path) : [path]),
-            ];
-            ForeignModel model = ForeignModel.Read(
-                inputs.Length > 0
-                    ? inputs
-                    : throw new UsageException("that folder holds no .csv, .xlsx, .xls or .dat file")
-            );
-            if (parsed.GetValue(crs) is { } stated)
-            {
-                model.Epsg =
-                    stated == "none"
-                        ? null
-                        : Crs.FromEpsg(Flags.Whole(stated.Split(':')[^1], 1, 99_999_999), "--crs").Code;
-            }
-            else if (model.Epsg == Crs.WebMercator)
-            {
-                model.Note(
-                    "Assumed: x and y look like Web Mercator metres, and are reprojected to true scale. If they are not, import again with --crs."
-                );
-            }
-
-            string? path = parsed.GetValue(output);
-            string text = new SiteText(model).Text(
-                $"Imported by 'roadnoise import' from {string.Join(", ", inputs.Select(Path.GetFileName))}."
-            );
-            if (path is null)
-            {
-                terminal.Output.Write(text);
-            }
-            else
-            {
-                OutputFile.WriteText(path, inputs, writer => writer.Write(text));
-            }
-
-            terminal.Error.WriteLine(
-                $"Read {string.Join(", ", model.Site.Objects.CountBy(item => item.Kind).Select(kind => $"{kind.Key} x {kind.Value}"))}."
-            );
-            model.Notes.ForEach(terminal.Error.WriteLine);
-
-            // The scenario is kept, so that a fault in the model can be mended there.
-            ImmutableArray<Diagnostic> errors =
-            [
-                .. Scenario.Check(text, path ?? "output").Diagnostics.Where(found => found.Severity == Severity.Error),
-            ];
-            return errors.IsEmpty ? ExitCode.Done : throw new ScenarioException(errors);
+            ForeignModel model = Read(parsed.GetRequiredValue(files), parsed.GetValue(crs));
+            return Write(model, parsed.GetValue(output), terminal);
         });
         return command;
     }
 
-    private static IEnumerable<string> TablesIn(string folder) =>
-        Directory
-            .EnumerateFiles(folder)
-            .Where(path =>
-                Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".XLSX" or ".XLS" or ".DAT"
-                && !Path.GetFileName(path).StartsWith('~')
-            )
-            .Order(StringComparer.Ordinal);
+    private static ForeignModel Read(string[] paths, string? statedCrs)
+    {
+        ImmutableArray<string> files = ForeignModel.FindFiles(paths);
+        if (files.IsEmpty)
+        {
+            throw new UsageException("that folder holds no .csv, .xlsx, .xls or .dat file");
+        }
+
+        ForeignModel model = ForeignModel.Read(files);
+        if (statedCrs is not null)
+        {
+            return model.WithCrs(ParseCrs(statedCrs));
+        }
+
+        return model with
+        {
+            Notes = [.. model.Notes.Select(WithAdvice)],
+        };
+    }
+
+    /// <summary>Takes "EPSG:3735", "3735" or "none".</summary>
+    private static Crs? ParseCrs(string text)
+    {
+        if (text == "none")
+        {
+            return null;
+        }
+
+        string code = text.Split(':')[^1];
+        return Crs.FromEpsg(Flags.Whole(code, 1, LargestEpsgCode), "--crs");
+    }
+
+    private static string WithAdvice(string note) =>
+        note == ForeignModel.WebMercatorNote ? $"{note} If they are not, import again with --crs." : note;
+
+    private static int Write(ForeignModel model, string? path, Terminal terminal)
+    {
+        string sources = string.Join(", ", model.Files.Select(Path.GetFileName));
+        string text = ScenarioText.Of(model, $"Imported by 'roadnoise import' from {sources}.");
+        if (path is null)
+        {
+            terminal.Output.Write(text);
+        }
+        else
+        {
+            OutputFile.WriteText(path, model.Files, writer => writer.Write(text));
+        }
+
+        ShowSummary(model, terminal);
+
+        // The scenario is written first, so that a fault in the model can be mended there.
+        ScenarioCheck check = Scenario.Check(text, path ?? "output");
+        ImmutableArray<Diagnostic> errors = [.. check.Diagnostics.Where(found => found.Severity == Severity.Error)];
+        if (errors.IsEmpty)
+        {
+            return ExitCode.Done;
+        }
+
+        terminal.Show(errors);
+        return ExitCode.BadInput;
+    }
+
+    private static void ShowSummary(ForeignModel model, Terminal terminal)
+    {
+        IEnumerable<string> counts = model
+            .Site.Objects.GroupBy(item => item.Kind)
+            .Select(kind => $"{kind.Key} x {kind.Count()}");
+        terminal.Error.WriteLine($"Read {string.Join(", ", counts)}.");
+        foreach (string note in model.Notes)
+        {
+            terminal.Error.WriteLine(note);
+        }
+    }
 }

@@ -24,19 +24,26 @@ internal static class NewCommand
         };
         command.SetAction(parsed =>
         {
-            string path = parsed.GetValue(output) ?? parsed.GetValue(file) ?? "site.rnm";
-            path = Path.HasExtension(path) || Path.Exists(path) ? path : path + ".rnm";
-            using Stream starter = typeof(NewCommand).Assembly.GetManifestResourceStream("starter.rnm")!;
-            OutputFile.Write(
-                File.Exists(path)
-                    ? throw new InputException(path, "this file exists, and will not be overwritten; give another name")
-                    : path,
-                [],
-                starter.CopyTo
-            );
+            string path = WithExtension(parsed.GetValue(output) ?? parsed.GetValue(file) ?? "site.rnm");
+            WriteStarter(path);
             terminal.Error.WriteLine($"Wrote {path}. Edit it, and then: roadnoise run {path}");
             return ExitCode.Done;
         });
         return command;
+    }
+
+    /// <summary>A name that exists is left alone, so that a folder is refused as a folder.</summary>
+    private static string WithExtension(string path) =>
+        Path.HasExtension(path) || Path.Exists(path) ? path : $"{path}.rnm";
+
+    private static void WriteStarter(string path)
+    {
+        if (File.Exists(path))
+        {
+            throw new InputException(path, "this file exists, and will not be overwritten; give another name");
+        }
+
+        using Stream starter = typeof(NewCommand).Assembly.GetManifestResourceStream("starter.rnm")!;
+        OutputFile.Write(path, inputs: [], starter.CopyTo);
     }
 }

@@ -4,31 +4,56 @@ using static System.FormattableString;
 namespace RoadNoiseModel.Formats.Tables;
 
 /// <summary>The columns of a table that are named for bands, as <c>1000</c>, <c>1000 Hz</c> or <c>1 kHz</c>.</summary>
-internal sealed class BandColumns(InputTable table)
+internal sealed class BandColumns
 {
-    private readonly (int Hertz, int? Column)[] columns =
-    [
-        .. Bands.Centres.Select(hertz => (hertz, table.Find(NamesOf(hertz)))).Where(band => band.Item2 is not null),
-    ];
+    private const int HertzPerKilohertz = 1000;
 
+    private readonly InputTable table;
+    private readonly List<BandColumn> bands = [];
+
+    public BandColumns(InputTable table)
+    {
+        this.table = table;
+        foreach (int hertz in Bands.Centres)
+        {
+            if (table.Find(NamesOf(hertz)) is int column)
+            {
+                bands.Add(new BandColumn(hertz, column));
+            }
+        }
+    }
+
+    /// <summary>Every name that a band's column may have.</summary>
     public static IEnumerable<string> Names => Bands.Centres.SelectMany(NamesOf);
 
-    public int Count => columns.Length;
+    public int Count => bands.Count;
 
-    /// <summary>The bands whose cells are filled.</summary>
-    public Dictionary<int, double> Read(InputRow row, double low, double high) =>
-        columns
-            .Where(band => row[band.Column!.Value].Length > 0)
-            .ToDictionary(band => band.Hertz, band => table.Number(row, band.Column!.Value, low, high));
+    /// <summary>The values of the cells that are filled, by their band's centre in hertz.</summary>
+    public Dictionary<int, double> Read(InputRow row, double low, double high)
+    {
+        Dictionary<int, double> values = [];
+        foreach (BandColumn band in bands)
+        {
+            if (table.OptionalNumber(row, band.Column, low, high) is double value)
+            {
+                values.Add(band.Hertz, value);
+            }
+        }
 
-    private static string[] NamesOf(int hertz) =>
-        hertz < 1000
-            ? [Invariant($"{hertz}"), Invariant($"{hertz} Hz")]
-            :
-            [
-                Invariant($"{hertz}"),
-                Invariant($"{hertz} Hz"),
-                Invariant($"{hertz / 1000.0} kHz"),
-                Invariant($"{hertz / 1000.0}k"),
-            ];
+        return values;
+    }
+
+    private static string[] NamesOf(int hertz)
+    {
+        string[] inHertz = [Invariant($"{hertz}"), Invariant($"{hertz} Hz")];
+        if (hertz < HertzPerKilohertz)
+        {
+            return inHertz;
+        }
+
+        double kilohertz = (double)hertz / HertzPerKilohertz;
+        return [.. inHertz, Invariant($"{kilohertz} kHz"), Invariant($"{kilohertz}k")];
+    }
+
+    private readonly record struct BandColumn(int Hertz, int Column);
 }

@@ -1,18 +1,10 @@
-using System.Globalization;
-using System.Text;
-using CsvHelper;
-using CsvHelper.Configuration;
-using ExcelDataReader;
-using RoadNoiseModel.Formats.Files;
-
 namespace RoadNoiseModel.Formats.Tables;
 
 /// <summary>Reads every table that the product takes, from text or Excel, as people save them.</summary>
 internal static class TableReader
 {
+    /// <summary>How far down a header is looked for.</summary>
     private const int MostTitleRows = 30;
-
-    private static readonly string[] Separators = [",", ";", "\t", "|"];
 
     /// <summary>
     /// The header is the early row that has most of the expected column names, whichever separator or sheet that takes.
@@ -20,123 +12,79 @@ internal static class TableReader
     /// </summary>
     public static InputTable Read(string path, params string[] expected)
     {
-        HashSet<string> keys = [.. expected.Select(InputTable.Key)];
-        (int Known, int Filled) Score(InputRow row) =>
-            (row.Cells.Count(cell => keys.Contains(InputTable.Key(cell))), row.Cells.Count(cell => cell.Length > 0));
-
-        (bool isWorkbook, List<(string Place, IEnumerable<InputRow> Rows)> readings) = Readings(path);
-        (string Place, IEnumerable<InputRow> Rows, InputRow Header)[] candidates =
-        [
-            .. readings
-                .Select(reading =>
-                    (reading.Place, reading.Rows, Header: reading.Rows.Take(MostTitleRows).MaxBy(Score)!)
-                )
-                .Where(candidate => candidate.Header is not null)
-                .OrderByDescending(candidate => Score(candidate.Header)),
-        ];
-        if (candidates.Length == 0)
+        TableFile file = TableFile.Read(path);
+        List<Candidate> candidates = BestOfEachReading(file, expected);
+        if (candidates.Count == 0)
         {
             throw new InputException(path, "the file is empty");
         }
 
-        (string place, IEnumerable<InputRow> all, InputRow header) = candidates[0];
-        if (
-            isWorkbook
-            && candidates.Length > 1
-            && Score(header).Known > 0
-            && Score(candidates[1].Header).Known == Score(header).Known
-        )
+        if (file.IsWorkbook && candidates.Count > 1)
         {
+            RefuseTie(path, best: candidates[0], next: candidates[1]);
+        }
+
+        return TableUnder(candidates[0]);
+    }
+
+    /// <summary>The likeliest header of each sheet or separator, best first.</summary>
+    private static List<Candidate> BestOfEachReading(TableFile file, string[] expected)
+    {
+        HashSet<string> expectedKeys = [.. expected.Select(InputTable.Key)];
+        List<Candidate> bestOfEach = [];
+        foreach (TableReading reading in file.Readings)
+        {
+            List<Candidate> earlyRows = [];
+            foreach (InputRow row in reading.Rows.Take(MostTitleRows))
+            {
+                int expectedNames = row.Cells.Count(cell => expectedKeys.Contains(InputTable.Key(cell)));
+                earlyRows.Add(new Candidate(reading, row, expectedNames));
+            }
+
+            if (BestFirst(earlyRows).FirstOrDefault() is { } best)
+            {
+                bestOfEach.Add(best);
+            }
+        }
+
+        return [.. BestFirst(bestOfEach)];
+    }
+
+    private static IEnumerable<Candidate> BestFirst(List<Candidate> candidates) =>
+        candidates
+            .OrderByDescending(candidate => candidate.ExpectedNames)
+            .ThenByDescending(candidate => candidate.Header.FilledCells.Count());
+
+    private static void RefuseTie(string path, Candidate best, Candidate next)
+    {
+        if (best.ExpectedNames > 0 && next.ExpectedNames == best.ExpectedNames)
+        {
+            string bestSheet = best.Reading.Place[path.Length..];
+            string nextSheet = next.Reading.Place[path.Length..];
             throw new InputException(
                 path,
-                $"both {place[path.Length..]} and {candidates[1].Place[path.Length..]} hold such a table; keep one sheet in the workbook"
+                $"both {bestSheet} and {nextSheet} hold such a table; keep one sheet in the workbook"
+            );
+        }
+    }
+
+    private static InputTable TableUnder(Candidate chosen)
+    {
+        InputRow header = chosen.Header;
+        InputRow[] rows = [.. chosen.Reading.Rows.Where(row => row.Line > header.Line && !row.Repeats(header))];
+        var table = new InputTable(chosen.Reading.Place, header, rows);
+        if (rows.FirstOrDefault(row => row.IsWiderThan(header)) is { } wide)
+        {
+            throw table.Error(
+                wide,
+                $"this row has more cells than the header's {header.Cells.Length}; "
+                    + "a decimal comma or a missing quote may have split one"
             );
         }
 
-        InputRow[] rows = [.. all.Where(row => row.Line > header.Line && !row.Cells.SequenceEqual(header.Cells))];
-        var table = new InputTable(place, header, rows);
-        return rows.FirstOrDefault(row => row.Cells.Skip(header.Cells.Length).Any(cell => cell.Length > 0)) is { } wide
-            ? throw table.Error(
-                wide,
-                $"this row has more cells than the header's {header.Cells.Length}; a decimal comma or a missing quote may have split one"
-            )
-            : table;
+        return table;
     }
 
-    /// <summary>The rows of each sheet of a workbook, or of a text by each separator.</summary>
-    public static (bool IsWorkbook, List<(string Place, IEnumerable<InputRow> Rows)> Readings) Readings(string path) =>
-        InputFile.ReadBytes(path) is var bytes && bytes is [0x50, 0x4B, 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
-            ? (true, Library.Call(path, "workbook", () => Sheets(bytes, path)))
-            : (false, Splits(InputFile.Decode(bytes, path), path));
-
-    private static List<(string, IEnumerable<InputRow>)> Splits(string text, string path) =>
-        [.. Separators.Select(separator => (path, Useful(Split(text, separator, path))))];
-
-    private static IEnumerable<InputRow> Useful(IEnumerable<InputRow> rows) =>
-        rows.Where(row => !row.IsBlank && !row[0].StartsWith("# ", StringComparison.Ordinal));
-
-    private static string Clean(string cell) => cell.Trim().Trim('\u001A', '\u200B', '\uFEFF');
-
-    private static IEnumerable<InputRow> Split(string text, string separator, string path)
-    {
-        var configuration = new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = separator,
-            BadDataFound = null,
-            IgnoreBlankLines = false,
-            TrimOptions = TrimOptions.Trim,
-        };
-        using var parser = new CsvParser(new StringReader(text), configuration);
-        for (int line = 1; parser.Read(); line = parser.RawRow + 1)
-        {
-            // A quote that is never closed would swallow the rows after it.
-            bool swallows = parser.RawRow > line && parser.RawRecord.Count(c => c == '"') % 2 == 1;
-            yield return swallows
-                ? throw new InputException($"{path}({line})", "a quote is never closed")
-                : new InputRow(line, Array.ConvertAll(parser.Record!, Clean));
-        }
-    }
-
-    private static List<(string, IEnumerable<InputRow>)> Sheets(byte[] bytes, string path)
-    {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        List<(string, IEnumerable<InputRow>)> sheets = [];
-        Dictionary<(string, int, int), string> errors = FormulaErrors.In(bytes);
-        using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
-        do
-        {
-            List<InputRow> rows = [];
-            while (reader.Read())
-            {
-                rows.Add(
-                    new InputRow(
-                        rows.Count + 1,
-                        [
-                            .. Enumerable
-                                .Range(0, reader.FieldCount)
-                                .Select(column =>
-                                    errors.GetValueOrDefault((reader.Name, rows.Count + 1, column))
-                                    ?? CellText(reader, column)
-                                ),
-                        ]
-                    )
-                );
-            }
-
-            sheets.Add(($"{path}[{reader.Name}]", Useful(rows)));
-        } while (reader.NextResult());
-
-        return sheets;
-    }
-
-    /// <summary>A number shown as a percentage is given as shown.</summary>
-    private static string CellText(IExcelDataReader reader, int column) =>
-        reader.GetValue(column) switch
-        {
-            null => "",
-            double number when reader.GetNumberFormatString(column)?.Contains('%', StringComparison.Ordinal) == true =>
-                Math.Round(100 * number, 10).ToString(CultureInfo.InvariantCulture) + "%",
-            DateTime time => time.ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture),
-            object value => Clean(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
-        };
+    /// <summary>A row that may be the header, with the number of its cells that are expected column names.</summary>
+    private sealed record Candidate(TableReading Reading, InputRow Header, int ExpectedNames);
 }

@@ -1,181 +1,199 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using RoadNoiseModel.Emission;
-using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Formats.Tnm;
 
-/// <summary>STAMINA 2.0 input in feet and mph, as TNM 2.5 imports it: blocks that start with "2,N" roadways, "3,N" barriers and "5,N" receivers.</summary>
-internal sealed partial class StaminaFile(string path, Queue<(int Number, string Text)> lines, ForeignModel model)
+/// <summary>Reads STAMINA 2.0 input in feet and mph, in the layout that TNM 2.5 imports.</summary>
+/// <remarks>
+/// <code>
+/// 2,1                     one roadway
+/// Main St
+/// CARS 900 55             vehicles an hour, speed
+/// 'L' /
+/// 'a' -900 0 10           x, y, elevation
+/// 'b' 900 0 10
+/// 'L' /
+/// 3,1                     one barrier
+/// Wall
+/// 'a' -400 40 22 10 2 3   x, y, top, ground; and perhaps a step of height, and the steps each way
+/// 'b' 400 40 22 10
+/// 'A' /
+/// 5,1                     one receiver
+/// RECEIVERS
+/// R1 0 100 15             x, y, elevation of the ear
+/// 7/
+/// </code>
+/// </remarks>
+internal sealed class StaminaFile
 {
-    /// <summary>Feet. STAMINA gives the elevation of the ear, and TNM takes the ground to be this far below.</summary>
-    private const double EarHeight = 5;
+    private const int RoadwayBlock = 2;
+    private const int BarrierBlock = 3;
+    private const int ReceiverBlock = 5;
+    private const int EndBlock = 7;
 
-    private int number;
+    /// <summary>STAMINA gives the elevation of the ear, and TNM takes the ground to be this far below.</summary>
+    private const double EarHeightFeet = 5;
 
-    public static bool TryRead(string path, ForeignModel model)
+    private readonly StaminaLines lines;
+    private readonly ModelDraft draft;
+
+    private StaminaFile(StaminaLines lines, ModelDraft draft)
     {
-        if (Path.GetExtension(path).ToUpperInvariant() is ".CSV" or ".XLSX" or ".XLSM" or ".XLS")
-        {
-            return false;
-        }
-
-        (int Number, string Text)[] lines =
-        [
-            .. InputFile
-                .ReadText(path)
-                .ReplaceLineEndings("\n")
-                .Split('\n')
-                .Select((text, i) => (i + 1, text.Trim()))
-                .Where(line => line.Item2.Length > 0),
-        ];
-        int start = Array.FindIndex(lines, line => BlockStart().IsMatch(line.Text));
-        if (start is < 0 or > 3)
-        {
-            return false;
-        }
-
-        model.NoteUnits(metric: false);
-        model.Note("Assumed for STAMINA: feet and mph, roadways 12 ft wide, and the ground 5 ft under each receiver.");
-        new StaminaFile(path, new(lines[start..]), model).ReadBlocks();
-        return true;
+        this.lines = lines;
+        this.draft = draft;
     }
 
-    [GeneratedRegex(@"^([1-7])(?:[\s,]+([0-9]{1,6}))?\s*/?$")]
-    private static partial Regex BlockStart();
+    public static void Read(StaminaLines lines, ModelDraft draft)
+    {
+        draft.OfferUnits(metric: false);
+        draft.Note("Assumed for STAMINA: feet and mph, roadways 12 ft wide, and the ground 5 ft under each receiver.");
+        new StaminaFile(lines, draft).ReadBlocks();
+    }
 
-    [GeneratedRegex(@"'(?<word>[^']*)'|(?<word>[^\s,/']+)")]
-    private static partial Regex Word();
+    /// <summary>The heights that a design may choose from, if the wall's first point gives steps.</summary>
+    private static IEnumerable<Length> DesignHeights(StaminaRow firstPoint)
+    {
+        if (firstPoint.Numbers is not [_, _, double top, double ground, double step, double stepsEachWay])
+        {
+            yield break;
+        }
+
+        int steps = (int)Math.Floor(stepsEachWay);
+        if (step <= 0 || stepsEachWay <= 0 || steps > TnmRaisedLines.MostSteps)
+        {
+            yield break;
+        }
+
+        for (int stepsUp = -steps; stepsUp <= steps; stepsUp++)
+        {
+            double feet = top - ground + (stepsUp * step);
+            if (feet > 0)
+            {
+                yield return Length.FromFeet(feet);
+            }
+        }
+    }
 
     private void ReadBlocks()
     {
-        while (lines.Count > 0 && BlockStart().Match(Next()) is var start && start.Groups[1].Value != "7")
+        while (!lines.AtEnd)
         {
-            int count = start.Groups[2].Success ? int.Parse(start.Groups[2].Value, CultureInfo.InvariantCulture) : 0;
-            Func<SiteObject>? read = start.Groups[1].Value switch
+            StaminaBlock block = lines.TakeBlockStart();
+            switch (block.Number)
             {
-                "2" => Road,
-                "3" => Wall,
-                "5" => Listener,
-                "" => throw Error("expected the start of a block, such as '2,5'"),
-                _ => null,
-            };
-            if (start.Groups[1].Value == "5")
-            {
-                Next();
-            }
-
-            for (int i = 0; i < count && read is not null; i++)
-            {
-                model.Add(read());
-            }
-
-            for (; read is null && lines.Count > 0 && !BlockStart().IsMatch(lines.Peek().Text); Next())
-            {
-                model.Note(
-                    $"Not carried over: STAMINA's block {start.Groups[1].Value} (1 holds vehicle heights, and 6 alpha and shielding factors)."
-                );
+                case RoadwayBlock:
+                    AddObjects(block.Count, ReadRoadway);
+                    break;
+                case BarrierBlock:
+                    AddObjects(block.Count, ReadBarrier);
+                    break;
+                case ReceiverBlock:
+                    // The receivers have one title for them all.
+                    lines.TakeText();
+                    AddObjects(block.Count, ReadReceiver);
+                    break;
+                case EndBlock:
+                    return;
+                default:
+                    Skip(block);
+                    break;
             }
         }
     }
 
-    private Roadway Road()
+    private void AddObjects(int count, Func<SiteObject> read)
     {
-        string name = Next().Trim('\'');
-        ImmutableArray<Flow> flows =
-        [
-            .. Rows(2)
-                .Select(row => new Flow(
-                    VehicleOf(row.Name),
-                    row.Values[0],
-                    Speed.FromMilesPerHour(
-                        row.Values[1] >= 0 ? row.Values[1] : throw Error("a speed cannot be negative")
-                    )
-                ))
-                .Where(flow => flow.Volume != 0),
-        ];
+        for (int i = 0; i < count; i++)
+        {
+            draft.Add(read());
+        }
+    }
+
+    private void Skip(StaminaBlock block)
+    {
+        while (!lines.AtEnd && !lines.AtBlockStart)
+        {
+            lines.TakeText();
+            draft.Note(
+                $"Not carried over: STAMINA's block {block.Number} "
+                    + "(1 holds vehicle heights, and 6 alpha and shielding factors)."
+            );
+        }
+    }
+
+    private string ReadName() => lines.TakeText().Trim('\'');
+
+    private Roadway ReadRoadway()
+    {
+        string name = ReadName();
+        ImmutableArray<Flow> flows = [.. lines.TakeList(leastNumbers: 2).Select(FlowOf)];
+        List<SitePoint> path = [];
+        foreach (StaminaRow point in lines.TakeList(leastNumbers: 3))
+        {
+            path.Add(SitePoint.FromFeet(x: point.Numbers[0], y: point.Numbers[1], z: point.Numbers[2]));
+        }
+
         return new Roadway
         {
             Name = name,
-            Lanes = [new Lane { Traffic = flows }],
-            Path = [.. Rows(3).Select(row => SitePoint.FromFeet(row.Values[0], row.Values[1], row.Values[2]))],
+            Lanes = [new Lane { Traffic = [.. flows.Where(flow => flow.Volume != 0)] }],
+            Path = [.. path],
         };
     }
 
-    /// <summary>A point has x, y, the top and the ground; the first may add a step and a number of steps each way.</summary>
-    private NoiseBarrier Wall()
+    private Flow FlowOf(StaminaRow row)
     {
-        string name = Next().Trim('\'');
-        double[][] points = [.. Rows(4).Select(row => row.Values)];
-        IEnumerable<double> choices = points
-            is [[_, _, double top, double foot, > 0 and double step, > 0 and < 50 and double steps], ..]
-            ? Enumerable
-                .Range(-(int)steps, (2 * (int)steps) + 1)
-                .Select(n => top - foot + (n * step))
-                .Where(height => height > 0)
-            : [];
-        return new NoiseBarrier
-        {
-            Name = name,
-            Path = [.. points.Select(point => SitePoint.FromFeet(point[0], point[1], point[3]))],
-            Height = default,
-            PointHeights = [.. points.Select(point => Length.FromFeet(point[2] - point[3]))],
-            DesignHeights = [.. choices.Select(Length.FromFeet)],
-        };
-    }
-
-    private Receiver Listener()
-    {
-        (string name, double[] values) = Row(Next(), 3);
-        return new Receiver
-        {
-            Name = name,
-            Position = SitePoint.FromFeet(values[0], values[1], values[2] - EarHeight),
-            Height = Length.FromFeet(EarHeight),
-        };
-    }
-
-    private Vehicle VehicleOf(string name) =>
-        name.ToUpperInvariant() switch
+        Vehicle vehicle = row.Name.ToUpperInvariant() switch
         {
             "CARS" => Vehicle.Auto,
             "MT" => Vehicle.MediumTruck,
             "HT" => Vehicle.HeavyTruck,
-            _ => throw Error(Spelling.Unknown("vehicle", name, ["CARS", "MT", "HT"])),
+            _ => throw lines.Error(Spelling.Unknown("vehicle", row.Name, ["CARS", "MT", "HT"])),
         };
-
-    /// <summary>The lines up to one that is only a letter and a slash.</summary>
-    private IEnumerable<(string Name, double[] Values)> Rows(int least)
-    {
-        for (string line; Word().Count(line = Next()) > 1 || !line.EndsWith('/'); )
+        double volume = row.Numbers[0];
+        double mph = row.Numbers[1];
+        if (mph < 0)
         {
-            yield return Row(line, least);
+            throw lines.Error("a speed cannot be negative");
         }
+
+        return new Flow(vehicle, volume, Speed.FromMilesPerHour(mph));
     }
 
-    private (string Name, double[] Values) Row(string line, int least)
+    private NoiseBarrier ReadBarrier()
     {
-        string[] words = [.. Word().Matches(line).Select(match => match.Groups["word"].Value)];
-        double[] values =
-        [
-            .. words
-                .Skip(1)
-                .Select(word =>
-                    double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-                    && Math.Abs(value) < 1e9
-                        ? value
-                        : throw Error($"'{word}' is not a number")
-                ),
-        ];
-        return values.Length >= least ? (words[0].Trim(), values) : throw Error($"expected a name and {least} numbers");
+        string name = ReadName();
+        StaminaRow[] points = [.. lines.TakeList(leastNumbers: 4)];
+        List<SitePoint> path = [];
+        List<Length> heights = [];
+        foreach (StaminaRow point in points)
+        {
+            double top = point.Numbers[2];
+            double ground = point.Numbers[3];
+            path.Add(SitePoint.FromFeet(x: point.Numbers[0], y: point.Numbers[1], z: ground));
+            heights.Add(Length.FromFeet(top - ground));
+        }
+
+        return new NoiseBarrier
+        {
+            Name = name,
+            Path = [.. path],
+            Height = default,
+            PointHeights = [.. heights],
+            DesignHeights = points.Length > 0 ? [.. DesignHeights(points[0])] : [],
+        };
     }
 
-    private string Next() =>
-        lines.TryDequeue(out (int Number, string Text) line) && (number = line.Number) > 0
-            ? line.Text
-            : throw Error("the file ends too soon");
-
-    private InputException Error(string problem) => new($"{path}({number})", problem);
+    private Receiver ReadReceiver()
+    {
+        StaminaRow row = lines.TakeRow(leastNumbers: 3);
+        double ear = row.Numbers[2];
+        return new Receiver
+        {
+            Name = row.Name,
+            Position = SitePoint.FromFeet(x: row.Numbers[0], y: row.Numbers[1], z: ear - EarHeightFeet),
+            Height = Length.FromFeet(EarHeightFeet),
+        };
+    }
 }

@@ -1,4 +1,6 @@
 using System.Globalization;
+using RoadNoiseModel.Formats.Tnm;
+using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Language.Printing;
@@ -11,6 +13,24 @@ public static class ScenarioText
 
     private const char LineSeparator = '\u2028';
     private const char ParagraphSeparator = '\u2029';
+
+    /// <summary>Writes a TNM or STAMINA model as a scenario, in the model's own units and coordinates.</summary>
+    /// <param name="model">The model. Its notes head the text, as comments.</param>
+    /// <param name="origin">A comment for the first line, such as where the model came from; null for none.</param>
+    /// <returns>Text for <see cref="Scenario.Parse"/>, which reports any errors that the model has.</returns>
+    public static string Of(ForeignModel model, string? origin = null)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        List<string> lines = [];
+        if (origin is not null)
+        {
+            lines.Add(Comment(origin));
+        }
+
+        lines.AddRange(model.Notes.Select(Comment));
+        lines.AddRange(new SiteText(model).Statements());
+        return Lines(lines);
+    }
 
     /// <summary>Spells a name as a scenario holds it: bare if it is a plain word, and otherwise in quotes.</summary>
     public static string Quote(string name)
@@ -33,6 +53,13 @@ public static class ScenarioText
 
     /// <summary>A length in the units' feet or metres, without the unit.</summary>
     internal static string Size(double metres, UnitSystem units) => Number(units.FromMetres(metres));
+
+    /// <summary>A speed in the units' mph or km/h, without the unit.</summary>
+    internal static string Pace(Speed speed, UnitSystem units) =>
+        Number(units == UnitSystem.Us ? speed.MilesPerHour : speed.KilometresPerHour);
+
+    /// <summary>A fraction from 0 to 1, as a percentage with its sign.</summary>
+    internal static string Percentage(double fraction) => $"{Number(100 * fraction)} %";
 
     internal static string Point(SitePoint point, UnitSystem units)
     {

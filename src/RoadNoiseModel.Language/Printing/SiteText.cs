@@ -6,128 +6,154 @@ using static RoadNoiseModel.Language.Printing.ScenarioText;
 
 namespace RoadNoiseModel.Language.Printing;
 
-/// <summary>Writes another tool's model as a scenario. Its roadways have one lane each, and built-in pavements and vehicles.</summary>
+/// <summary>
+/// Writes the statements of another tool's model. It covers only what such a model can hold: built-in pavements and
+/// vehicles, roadways of one lane, and absorption that is the same in every band.
+/// </summary>
 internal sealed class SiteText(ForeignModel model)
 {
+    private readonly Site site = model.Site;
     private readonly UnitSystem units = model.IsMetric ? UnitSystem.Metric : UnitSystem.Us;
 
-    public string Text(string origin)
+    /// <summary>The settings, a block for each object, and then a line for each receiver.</summary>
+    public List<string> Statements()
     {
-        Site site = model.Site;
-        string?[] head =
-        [
-            Comment(origin),
-            .. model.Notes.Select(Comment),
-            model.Title is { } title ? $"scenario {Quote(title)}" : null,
-            $"units {(model.IsMetric ? "metric" : "us")}",
-            model.Epsg is int code ? $"crs EPSG:{code}" : null,
-            $"ground {GroundName(site.Ground)}",
-            $"air {{ temperature {Number(model.IsMetric ? site.Air.Temperature.Celsius : site.Air.Temperature.Fahrenheit)}; humidity {Number(site.Air.HumidityPercent)} % }}",
-            site.Propagation == new PropagationSettings()
-                ? null
-                : $"propagation {{ attenuation_limit {Number(site.Propagation.AttenuationLimit)} dB; reflections {site.Propagation.Reflections} }}",
-        ];
-        IEnumerable<string> objects = site.Objects.SelectMany(item =>
-            item is Receiver
-                ?
-                [
-                    .. item == site.Receivers[0] ? [""] : Array.Empty<string>(),
-                    $"receiver {Quote(item.Name)} {{ {string.Join("; ", Statements(item))} }}",
-                ]
-                : Block($"{item.Kind} {Quote(item.Name)}", Statements(item)).Prepend("")
-        );
-        return string.Concat(head.OfType<string>().Concat(objects).Select(line => line + "\n"));
+        List<string> lines = [.. Settings()];
+        foreach (SiteObject item in site.Objects.Where(item => item is not Receiver))
+        {
+            lines.Add("");
+            lines.AddRange(Block(Opening(item), [.. Points(item), .. Properties(item)]));
+        }
+
+        if (!site.Receivers.IsEmpty)
+        {
+            lines.Add("");
+        }
+
+        foreach (Receiver receiver in site.Receivers)
+        {
+            lines.Add(OneLineBlock(Opening(receiver), [.. Points(receiver), .. OfReceiver(receiver)]));
+        }
+
+        return lines;
     }
 
-    private static string GroundName(Ground ground) => ground.Name ?? $"efr {Number(ground.Efr)}";
+    private static string Opening(SiteObject item) => $"{item.Kind} {Quote(item.Name)}";
 
-    private static IEnumerable<string> When(bool condition, string line) => condition ? [line] : [];
+    private static string GroundStatement(Ground ground) =>
+        ground.Name is { } name ? $"ground {name}" : $"ground efr {Number(ground.Efr)}";
 
-    private List<string> Statements(SiteObject item) =>
+    /// <summary>Every band has the same coefficient, so the first stands for them all.</summary>
+    private static double Nrc(Absorption face) => face[0];
+
+    private IEnumerable<string> Settings()
+    {
+        if (model.Title is { } title)
+        {
+            yield return $"scenario {Quote(title)}";
+        }
+
+        yield return model.IsMetric ? "units metric" : "units us";
+        if (model.Epsg is int code)
+        {
+            yield return $"crs EPSG:{code}";
+        }
+
+        yield return GroundStatement(site.Ground);
+
+        double degrees = model.IsMetric ? site.Air.Temperature.Celsius : site.Air.Temperature.Fahrenheit;
+        string humidity = $"humidity {Number(site.Air.HumidityPercent)} %";
+        yield return OneLineBlock("air", [$"temperature {Number(degrees)}", humidity]);
+
+        if (site.Propagation != new PropagationSettings())
+        {
+            string limit = $"attenuation_limit {Number(site.Propagation.AttenuationLimit)} dB";
+            yield return OneLineBlock("propagation", [limit, $"reflections {site.Propagation.Reflections}"]);
+        }
+    }
+
+    private List<string> Points(SiteObject item)
+    {
+        string keyword = item switch
+        {
+            Receiver => "at",
+            AreaObject => "outline",
+            _ => "path",
+        };
+        return List(keyword, item.Points.Select(point => Point(point, units)));
+    }
+
+    /// <summary>The statements that follow an object's points.</summary>
+    private IEnumerable<string> Properties(SiteObject item) =>
         item switch
         {
-            Roadway road => [.. Points("path", road), .. Road(road)],
-            RaisedLine line =>
-            [
-                .. Points("path", line),
-                .. List("height", (line.PointHeights.IsEmpty ? [line.Height] : line.PointHeights).Select(Size)),
-                .. Raised(line),
-            ],
-            TerrainLine => Points("path", item),
-            GroundZone zone => [.. Points("outline", zone), $"ground {GroundName(zone.Ground)}"],
-            TreeZone trees => [.. Points("outline", trees), $"height {Size(trees.Height)}"],
-            Building building =>
-            [
-                .. Points("outline", building),
-                $"height {Size(building.Height)}",
-                $"absorption {Number(building.Facade[0])}",
-            ],
-            Receiver one =>
-            [
-                .. Points("at", one),
-                $"height {Size(one.Height)}",
-                .. When(one.Dwellings != 1, $"dwellings {Number(one.Dwellings)}"),
-                .. When(one.Category != ActivityCategory.B, $"category {one.Category}"),
-            ],
+            Roadway road => new RoadwayText(road, units).Statements(),
+            NoiseBarrier wall => [.. Heights(wall), .. OfWall(wall)],
+            Berm berm => [.. Heights(berm), .. OfBerm(berm)],
+            BuildingRow houses => [.. Heights(houses), $"coverage {Percentage(houses.Coverage)}"],
+            Building building => [$"height {Bare(building.Height)}", $"absorption {Number(Nrc(building.Facade))}"],
+            GroundZone zone => [GroundStatement(zone.Ground)],
+            TreeZone trees => [$"height {Bare(trees.Height)}"],
+            TerrainLine => [],
             _ => throw new ArgumentOutOfRangeException(nameof(item)),
         };
 
-    private IEnumerable<string> Raised(RaisedLine line) =>
-        line switch
-        {
-            NoiseBarrier wall =>
-            [
-                .. wall.DesignHeights.IsEmpty ? [] : List("heights", wall.DesignHeights.Select(Size)),
-                .. When(
-                    wall.PricePerSquareMetre > 0,
-                    $"cost {Number(wall.PricePerSquareMetre / Math.Pow(units.FromMetres(1), 2) ?? 0)} per {units.LengthUnit()}2"
-                ),
-                .. When(wall.OnStructure, "on_structure"),
-                .. When(wall.LeftFace[0] > 0, $"absorption left {Number(wall.LeftFace[0])}"),
-                .. When(wall.RightFace[0] > 0, $"absorption right {Number(wall.RightFace[0])}"),
-            ],
-            Berm berm =>
-            [
-                $"top_width {Size(berm.TopWidth)}",
-                $"slopes left {Number(berm.LeftSlope)} right {Number(berm.RightSlope)}",
-            ],
-            _ => [$"coverage {Number(100 * ((BuildingRow)line).Coverage)} %"],
-        };
-
-    private IEnumerable<string> Road(Roadway road)
+    private List<string> Heights(RaisedLine line)
     {
-        Lane lane = road.Lanes[0];
-        double[] stations = Geometry.Polyline.Stations([.. road.Path.Select(point => point.Plan)]);
-        string At(Length? station) =>
-            $"point {stations.Index().MinBy(known => Math.Abs(known.Item - (station?.Metres ?? 0))).Index + 1}";
-        IEnumerable<string> Changes(RoadStretch part) =>
-            [
-                .. When(part.Pavement is not null, $"pavement {part.Pavement?.Name}"),
-                .. When(part.OnStructure is not null, part.OnStructure == true ? "on_structure" : "at_grade"),
-                .. part.Traffic.Values.SelectMany(flows => flows).Select(Traffic),
-            ];
-        return
-        [
-            $"width {Size(lane.Width)}; pavement {road.Pavement.Name}{(road.OnStructure ? "; on_structure" : "")}",
-            .. When(!lane.Traffic.IsEmpty, string.Join("; ", lane.Traffic.Select(Traffic))),
-            .. lane.Controls.Select(control =>
-                $"control {(control.Affected < 1 ? "signal" : control.Speed.MetresPerSecond > 0 ? "on_ramp" : "stop_sign")} at {At(control.At)} {{ speed {Pace(control.Speed)}; affected {Number(100 * control.Affected)} % }}"
-            ),
-            .. road.Stretches.Select(part =>
-                $"stretch from {At(part.From)} to {At(part.To)} {{ {string.Join("; ", Changes(part))} }}"
-            ),
-        ];
+        ImmutableArray<Length> heights = line.PointHeights.IsEmpty ? [line.Height] : line.PointHeights;
+        return List("height", heights.Select(Bare));
     }
 
-    private List<string> Points(string keyword, SiteObject item) =>
-        List(keyword, item.Points.Select(point => Point(point, units)));
+    private List<string> OfWall(NoiseBarrier wall)
+    {
+        List<string> lines = [];
+        if (!wall.DesignHeights.IsEmpty)
+        {
+            lines.AddRange(List("heights", wall.DesignHeights.Select(Bare)));
+        }
 
-    private string Traffic(Flow flow) =>
-        flow.Volume == 0
-            ? $"{flow.Vehicle.Name} 0"
-            : $"{flow.Vehicle.Name} {Number(flow.Volume)} at {Pace(flow.Speed)}";
+        if (wall.PricePerSquareMetre is double price and > 0)
+        {
+            double unitsPerSquareMetre = Math.Pow(units.FromMetres(1), 2);
+            lines.Add($"cost {Number(price / unitsPerSquareMetre)} per {units.LengthUnit()}2");
+        }
 
-    private string Pace(Speed speed) => Number(model.IsMetric ? speed.KilometresPerHour : speed.MilesPerHour);
+        if (wall.OnStructure)
+        {
+            lines.Add("on_structure");
+        }
 
-    private string Size(Length length) => Number(units.FromMetres(length.Metres));
+        if (Nrc(wall.LeftFace) > 0)
+        {
+            lines.Add($"absorption left {Number(Nrc(wall.LeftFace))}");
+        }
+
+        if (Nrc(wall.RightFace) > 0)
+        {
+            lines.Add($"absorption right {Number(Nrc(wall.RightFace))}");
+        }
+
+        return lines;
+    }
+
+    private IEnumerable<string> OfBerm(Berm berm) =>
+        [$"top_width {Bare(berm.TopWidth)}", $"slopes left {Number(berm.LeftSlope)} right {Number(berm.RightSlope)}"];
+
+    /// <summary>One dwelling and category B are the defaults, and are left out.</summary>
+    private IEnumerable<string> OfReceiver(Receiver receiver)
+    {
+        yield return $"height {Bare(receiver.Height)}";
+        if (receiver.Dwellings != 1)
+        {
+            yield return $"dwellings {Number(receiver.Dwellings)}";
+        }
+
+        if (receiver.Category != ActivityCategory.B)
+        {
+            yield return $"category {receiver.Category}";
+        }
+    }
+
+    /// <summary>A length as a bare number, in the model's unit.</summary>
+    private string Bare(Length length) => Size(length.Metres, units);
 }
