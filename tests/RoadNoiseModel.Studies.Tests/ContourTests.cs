@@ -15,8 +15,8 @@ public class ContourTests
             101,
             [.. Enumerable.Range(0, 101 * 101).Select(i => (float)(100 - double.Hypot((i % 101) - 50, (i / 101) - 50)))]
         );
-        NetTopologySuite.Geometries.LineString ring = Assert.Single(Contours.At(cone, 70));
-        Assert.True(ring.IsClosed);
-        Assert.All(ring.Coordinates, point => Assert.Equal(30, double.Hypot(point.X, point.Y), 0.01));
+        Contour ring = Assert.Single(ContourTracer.At(cone, 70));
+        Assert.Equal(ring.Points[0], ring.Points[^1]);
+        Assert.All(ring.Points, point => Assert.Equal(30, double.Hypot(point.X, point.Y), 0.01));
     }
 }

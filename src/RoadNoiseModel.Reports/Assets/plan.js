@@ -1,85 +1,121 @@
-// The plan that Plan.cs lays out: pan, zoom, cases, and the chosen receiver.
-document.querySelectorAll("#plan").forEach(plan => {
-  const data = JSON.parse(plan.querySelector(":scope > script").textContent), svg = plan.querySelector(".map > svg");
-  const [cases, colouring, picker, markers, heading, detail] = ["case", "colour", "receiver", "markers", "chosen", "detail"].map(id => document.getElementById(id));
-  const home = { x: 0, y: 0, width: Math.max(data.width, 2 * data.height) };
-  const receivers = () => data.cases[cases.selectedIndex];
-  let view = { ...home }, drag = null;
+// The plan that Plan.cs lays out: the case that is shown, its receivers, and the charts of the chosen one.
+const MARKER = {
+  // With more receivers than this, markers are smaller, and the Tab key passes them by.
+  crowd: 60,
+  radiiAcrossView: 160,
+  crowdedRadiiAcrossView: 240,
+  // As in the legend; see plan.css.
+  noLevelColour: "#999",
+  impactedColour: "#0b3c8c",
+  notImpactedColour: "#fff",
+};
+const RECEIVER_CHART_WIDTH = 360; // In pixels, before the page scales it.
 
-  function frame() {
-    const bar = plan.querySelector(".scale"), length = roundStep(view.width / data.unit.metres / 12);
-    svg.setAttribute("viewBox", `${view.x - view.width / 2} ${view.y - view.width / 4} ${view.width} ${view.width / 2}`);
-    [...markers.children].forEach(marker => marker.setAttribute("r", view.width / (receivers().length > 60 ? 240 : 160)));
-    bar.style.width = `${100 * length * data.unit.metres / view.width}%`;
-    bar.textContent = `${tickText(length)} ${data.unit.name}`;
+class Plan {
+  constructor(section) {
+    this.section = section;
+    this.data = JSON.parse(section.querySelector(":scope > script").textContent);
+    this.caseChoice = section.querySelector("#case");
+    this.colourChoice = section.querySelector("#colour");
+    this.receiverChoice = section.querySelector("#receiver");
+    this.markers = section.querySelector("#markers");
+    this.heading = section.querySelector("#chosen");
+    this.charts = section.querySelector("#detail");
+    this.view = new PlanView(section, this.data, () => this.sizeMarkers());
+
+    this.caseChoice.addEventListener("change", () => this.showCase());
+    this.colourChoice.addEventListener("change", () => this.showCase());
+    this.receiverChoice.addEventListener("change", () => this.choose(this.receiverChoice.selectedIndex));
   }
 
-  // About a point, given as its part of the view's width from the centre.
-  function zoom(factor, right = 0, down = 0) {
-    const width = Math.min(50 * home.width, Math.max(10, view.width * factor));
-    view = factor ? { x: view.x + right * (view.width - width), y: view.y + down * (view.width - width), width } : { ...home };
-    frame();
+  get receivers() {
+    return this.data.cases[this.caseChoice.selectedIndex];
   }
 
-  function pan(right, down) {
-    view = { ...view, x: view.x + right * view.width, y: view.y + down * view.width };
-    frame();
+  get isCrowded() {
+    return this.receivers.length > MARKER.crowd;
   }
 
-  function choose(index) {
-    const receiver = receivers()[index];
-    picker.selectedIndex = index;
-    [...markers.children].forEach((marker, i) => marker.classList.toggle("chosen", i === index));
-    heading.textContent = receiver ? `Receiver ${receiver.name}: ${receiver.summary}` : "";
-    detail.replaceChildren();
-    receiver?.charts.forEach(chart => drawChart(element(detail, "figure"), chart, 360));
-  }
-
-  function show() {
-    const before = picker.selectedOptions[0]?.textContent, byImpact = colouring.value === "impact";
-    svg.querySelectorAll(".case").forEach((layer, i) => layer.style.display = i === cases.selectedIndex ? "" : "none");
-    plan.querySelectorAll("[data-for]").forEach(entry => entry.hidden = entry.dataset.for !== colouring.value);
-    markers.replaceChildren();
-    picker.replaceChildren();
-    receivers().forEach((receiver, index) => {
-      const fill = !receiver.colour ? "#999" : !byImpact ? receiver.colour : receiver.isImpacted ? "#0b3c8c" : "#fff";
-      const marker = element(markers, "circle", { cx: receiver.x, cy: receiver.y, fill, tabindex: receivers().length > 60 ? -1 : 0, role: "button", "data-receiver": receiver.name });
-      element(marker, "title", {}, `${receiver.name}: ${receiver.summary}`);
-      marker.addEventListener("click", () => choose(index));
-      marker.addEventListener("keydown", event => (event.key === "Enter" || event.key === " ") && (event.preventDefault(), choose(index)));
-      element(picker, "option", {}, receiver.name);
-    });
-    choose(Math.max(0, receivers().findIndex(receiver => receiver.name === before)));
-    frame();
-  }
-
-  [cases, colouring].forEach(control => control.addEventListener("change", show));
-  picker.addEventListener("change", () => choose(picker.selectedIndex));
-  plan.querySelectorAll("[data-zoom]").forEach(button => button.addEventListener("click", () => zoom(+button.dataset.zoom)));
-  svg.addEventListener("pointerdown", event => drag = event);
-  addEventListener("pointerup", () => drag = null);
-  addEventListener("pointermove", event => {
-    if (!drag) return;
-    pan((drag.clientX - event.clientX) / svg.clientWidth, (drag.clientY - event.clientY) / svg.clientWidth);
-    drag = event;
-  });
-
-  // The wheel scrolls the page until the plan has been clicked.
-  svg.addEventListener("wheel", event => {
-    if (!event.ctrlKey && !svg.contains(document.activeElement)) return;
-    const box = svg.getBoundingClientRect();
-    event.preventDefault();
-    zoom(event.deltaY > 0 ? 1.2 : 1 / 1.2, (event.clientX - box.left) / box.width - 0.5, (event.clientY - box.top - box.height / 2) / box.width);
-  }, { passive: false });
-  svg.addEventListener("keydown", event => {
-    const actions = {
-      ArrowLeft: () => pan(-0.1, 0), ArrowRight: () => pan(0.1, 0), ArrowUp: () => pan(0, -0.1), ArrowDown: () => pan(0, 0.1),
-      "+": () => zoom(0.7), "=": () => zoom(0.7), "-": () => zoom(1.43),
-    };
-    if (actions[event.key] && !event.ctrlKey) {
-      event.preventDefault();
-      actions[event.key]();
+  // The chosen receiver stays chosen if this case has one of its name.
+  showCase() {
+    for (const [index, layer] of this.section.querySelectorAll(".case").entries()) {
+      layer.style.display = index === this.caseChoice.selectedIndex ? "" : "none";
     }
-  });
-  show();
-});
+    for (const legendEntry of this.section.querySelectorAll("[data-for]")) {
+      legendEntry.hidden = legendEntry.dataset.for !== this.colourChoice.value;
+    }
+
+    const chosenName = this.receiverChoice.selectedOptions[0]?.textContent;
+    this.markers.replaceChildren();
+    this.receiverChoice.replaceChildren();
+    for (const [index, receiver] of this.receivers.entries()) {
+      this.addMarker(receiver, index);
+      element(this.receiverChoice, "option", {}, receiver.name);
+    }
+
+    const namesake = this.receivers.findIndex(receiver => receiver.name === chosenName);
+    this.choose(namesake >= 0 ? namesake : 0);
+    this.view.draw();
+  }
+
+  addMarker(receiver, index) {
+    const marker = element(this.markers, "circle", {
+      cx: receiver.x,
+      cy: receiver.y,
+      fill: this.colourOf(receiver),
+      tabindex: this.isCrowded ? -1 : 0,
+      role: "button",
+      "data-receiver": receiver.name,
+    });
+    element(marker, "title", {}, `${receiver.name}: ${receiver.summary}`);
+    marker.addEventListener("click", () => this.choose(index));
+    marker.addEventListener("keydown", event => {
+      if (event.key === "Enter" || event.key === " ") {
+        event.preventDefault();
+        this.choose(index);
+      }
+    });
+  }
+
+  colourOf(receiver) {
+    if (!receiver.colour) {
+      return MARKER.noLevelColour;
+    }
+    if (this.colourChoice.value === "impact") {
+      return receiver.isImpacted ? MARKER.impactedColour : MARKER.notImpactedColour;
+    }
+    return receiver.colour;
+  }
+
+  // Markers keep their size on the screen at any zoom.
+  sizeMarkers() {
+    const radiiAcross = this.isCrowded ? MARKER.crowdedRadiiAcrossView : MARKER.radiiAcrossView;
+    for (const marker of this.markers.children) {
+      marker.setAttribute("r", this.view.width / radiiAcross);
+    }
+  }
+
+  choose(chosen) {
+    this.receiverChoice.selectedIndex = chosen;
+    for (const [index, marker] of [...this.markers.children].entries()) {
+      marker.classList.toggle("chosen", index === chosen);
+    }
+
+    this.heading.textContent = "";
+    this.charts.replaceChildren();
+    const receiver = this.receivers[chosen];
+    if (!receiver) {
+      return; // The case has no receivers.
+    }
+
+    this.heading.textContent = `Receiver ${receiver.name}: ${receiver.summary}`;
+    for (const chart of receiver.charts) {
+      drawChart(element(this.charts, "figure"), chart, RECEIVER_CHART_WIDTH);
+    }
+  }
+}
+
+const planSection = document.getElementById("plan");
+if (planSection) {
+  new Plan(planSection).showCase();
+}

@@ -1,17 +1,6 @@
 using RoadNoiseModel.Sites;
-using RoadNoiseModel.Studies.Impacts;
 
 namespace RoadNoiseModel.Studies.Design;
-
-/// <summary>A receiver without the walls, and its level with them.</summary>
-internal sealed record Abatement(Impact Without, Outcome With)
-{
-    public double? InsertionLoss => Without.Outcome.Leq - With.Leq;
-
-    public bool IsBenefited => Without.Criterion is not null && InsertionLoss >= Without.Policy.Benefit;
-
-    public bool MeetsGoal => Without.Criterion is not null && InsertionLoss >= Without.Policy.DesignGoal;
-}
 
 /// <summary>A height for each segment, and what a full run says of it.</summary>
 internal sealed record BarrierDesign(

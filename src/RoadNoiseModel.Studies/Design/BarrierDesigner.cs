@@ -7,7 +7,10 @@ using RoadNoiseModel.Studies.Impacts;
 
 namespace RoadNoiseModel.Studies.Design;
 
-/// <summary>Chooses wall heights: traces the site once for each height, searches over the sums, and checks the winner with a full run.</summary>
+/// <summary>
+/// Chooses wall heights: traces the site once for each height, searches over the sums, and checks the winner with a
+/// full run.
+/// </summary>
 internal sealed class BarrierDesigner(
     Site site,
     IReadOnlyDictionary<string, double?>? existing,
@@ -19,14 +22,25 @@ internal sealed class BarrierDesigner(
 {
     private const int MostChecks = 6;
 
+    /// <summary>Rough shares of the work, which add up to 1. Most designs need only one or two searches.</summary>
+    private const double UnabatedShare = 0.05;
+    private const double TracingShare = 0.55;
+    private const double SearchShare = 0.4;
+
     private readonly WallSegments segments = new(site, limits.LongestSegment);
+
+    /// <summary>Where the prediction or tracing in hand reports to.</summary>
+    private IProgress<double>? stage;
 
     /// <summary>The receivers with none of the walls built.</summary>
     private Impact[] Unabated =>
         field ??= Impact.Of(site, Predict(segments.Built(new int[segments.All.Length])), existing, policy);
 
-    public BarrierDesign Design()
+    /// <summary>The stages that it begins have a weight of 1 in all.</summary>
+    public BarrierDesign Design(StudyStages? stages = null)
     {
+        stages ??= new StudyStages(null);
+        stage = stages.Begin("predicting without the walls", UnabatedShare);
         int[] aimed =
         [
             .. Enumerable
@@ -34,17 +48,25 @@ internal sealed class BarrierDesigner(
                 .Where(r => Unabated[r].IsImpacted && Unabated[r].Receiver.Dwellings > 0),
         ];
         double[] units = [.. aimed.Select(r => Decibels.ToEnergy(Unabated[r].Outcome.Leq!.Value - policy.Benefit))];
+        stage = stages.Begin("tracing each height", TracingShare);
         (WallProblem problem, int tooLow) = Trace(aimed, units);
         List<BarrierDesign> checkedDesigns = [Check(new int[segments.All.Length])];
         List<(Merit Merit, int[] Design)> curve = [];
+        double shareLeft = SearchShare;
 
-        // The sums miss what segments do together. What the full run finds beyond them is added, and the search is repeated.
+        // The sums miss what segments do together. What the full run finds beyond them is added, and the search is
+        // repeated.
         for (bool holds = false; !holds && checkedDesigns.Count <= MostChecks; )
         {
+            // The number of rounds is not known, so each takes half of the share that is left.
+            shareLeft /= 2;
+            IProgress<double> search = stages.Begin("searching for the cheapest wall", shareLeft / 2);
             var front = new WallFront(problem, options.Threads, cancellation);
             front.Survey();
+            search.Report(0.5);
             int[] choices = front.Best(limits.Budget ?? double.PositiveInfinity);
             curve = [.. front.Curve];
+            stage = stages.Begin("checking the wall by a full run", shareLeft / 2);
             BarrierDesign full = Check(choices);
             double[] summed =
             [
@@ -74,6 +96,8 @@ internal sealed class BarrierDesigner(
             checkedDesigns.Add(full);
         }
 
+        stages.Begin("choosing the best wall", shareLeft);
+        stage = null;
         BarrierDesign best = checkedDesigns.MaxBy(design => design.Merit)!;
         IEnumerable<(Merit Merit, int[] Design)> others = curve.Where(point =>
             point.Merit.Cost < best.Cost
@@ -111,7 +135,7 @@ internal sealed class BarrierDesigner(
     }
 
     private Outcome[] Predict(Site built) =>
-        Variants.Predict([built], options with { Progress = null }, cancellation)[0];
+        [.. Variants.Outcomes([built], options with { Progress = stage }, cancellation)[0].AtReceivers];
 
     private (WallProblem Problem, int TooLow) Trace(int[] aimed, double[] units)
     {
@@ -127,7 +151,7 @@ internal sealed class BarrierDesigner(
                         segments.Apart(choice),
                         options with
                         {
-                            Progress = new PartProgress(options.Progress, choice, most + 1),
+                            Progress = new PartProgress(stage, choice, most),
                         }
                     );
                     SiteEmission emission = new Emitter(simulation.Site, simulation.Scene.Lanes).At(null);

@@ -8,7 +8,9 @@ using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Studies.Design;
 
-/// <summary>Shares a receiver's energy out among the wall segments that govern its paths. One instance serves one thread.</summary>
+/// <summary>
+/// Shares a receiver's energy out among the wall segments that govern its paths. One instance serves one thread.
+/// </summary>
 /// <param name="simulation">Of a site whose first barriers are the segments.</param>
 /// <param name="count">How many segments there are.</param>
 internal sealed class SegmentTracer(Simulation simulation, int count)
@@ -24,8 +26,8 @@ internal sealed class SegmentTracer(Simulation simulation, int count)
     ];
 
     /// <summary>
-    /// The energy by segment, with that of the paths that no segment governs last; and the height in metres at which each segment hides
-    /// the stacks of the trucks that pass within twice the nearest truck's distance.
+    /// The energy by segment, with that of the paths that no segment governs last; and the height in metres at which
+    /// each segment hides the stacks of the trucks that pass within twice the nearest truck's distance.
     /// </summary>
     public (double[] Energies, double[] Hiding) Trace(Receiver receiver, SiteEmission emission)
     {
@@ -69,7 +71,10 @@ internal sealed class SegmentTracer(Simulation simulation, int count)
         return (energies, hiding);
     }
 
-    /// <summary>The segment that the route crosses last, and the sight line's height over its foot; else the one that reflects it; else none.</summary>
+    /// <summary>
+    /// The segment that the route crosses last, and the sight line's height over its foot; else the one that reflects
+    /// it; else none.
+    /// </summary>
     private (int Segment, double Height) Governing(SiteObject? mirror)
     {
         ReadOnlySpan<Vec3> points = route.Points;

@@ -3,7 +3,9 @@ namespace RoadNoiseModel.Studies.Design;
 /// <summary>The cheapest walls found for each benefit, from several runs of the search.</summary>
 internal sealed class WallFront(WallProblem problem, int threads, CancellationToken cancellation)
 {
-    /// <summary>The points of the curve that get a search of their own, and the searches for the chosen point.</summary>
+    /// <summary>
+    /// The points of the curve that get a search of their own, and the searches for the chosen point.
+    /// </summary>
     private const int Rungs = 8,
         Restarts = 6;
 
@@ -58,7 +60,9 @@ internal sealed class WallFront(WallProblem problem, int threads, CancellationTo
         );
     }
 
-    /// <summary>The best design within a budget. The search presses on from it for as long as that gains benefit.</summary>
+    /// <summary>
+    /// The best design within a budget. The search presses on from it for as long as that gains benefit.
+    /// </summary>
     public int[] Best(double budget)
     {
         (Merit Merit, int[] Design) Affordable() =>
@@ -88,7 +92,9 @@ internal sealed class WallFront(WallProblem problem, int threads, CancellationTo
         return Affordable().Design;
     }
 
-    /// <summary>Each search has its own seed and is kept in order, so the result does not depend on the threads.</summary>
+    /// <summary>
+    /// Each search has its own seed and is kept in order, so the result does not depend on the threads.
+    /// </summary>
     private void Run((int[] Start, double Dwellings, bool WantsGoal)[] aims, int length)
     {
         WallSearch[] searches = [.. aims.Select(_ => new WallSearch(problem, ++seed))];

@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace RoadNoiseModel.Studies.Design;
 
-/// <summary>Ordered from worst to best: the impacted dwellings that benefit, whether one meets the design goal, and minus the cost.</summary>
+/// <summary>
+/// Ordered from worst to best: the impacted dwellings that benefit, whether one meets the design goal, and minus the
+/// cost.
+/// </summary>
 internal readonly record struct Merit(double Dwellings, bool MeetsGoal, double Cost) : IComparable<Merit>
 {
     public int CompareTo(Merit other) =>
@@ -12,7 +15,9 @@ internal readonly record struct Merit(double Dwellings, bool MeetsGoal, double C
         );
 }
 
-/// <summary>A design problem as sums. Energies are in units of the most that still counts as a benefit at each receiver.</summary>
+/// <summary>
+/// A design problem as sums. Energies are in units of the most that still counts as a benefit at each receiver.
+/// </summary>
 /// <param name="Segments">In order along each wall.</param>
 /// <param name="Allowed">For each segment, the indexes of the heights that it may have, from zero up.</param>
 /// <param name="Parts">By segment, height and receiver, the energy that the segment governs.</param>
@@ -31,8 +36,9 @@ internal sealed record WallProblem(
 );
 
 /// <summary>
-/// Seeded simulated annealing for the cheapest wall that benefits a given number of dwellings. A shortfall is allowed but penalised, by
-/// a weight that keeps the search at the edge of what is enough. It keeps the cheapest wall that it meets for every benefit.
+/// Seeded simulated annealing for the cheapest wall that benefits a given number of dwellings. A shortfall is allowed
+/// but penalised, by a weight that keeps the search at the edge of what is enough. It keeps the cheapest wall that it
+/// meets for every benefit.
 /// </summary>
 internal sealed class WallSearch(WallProblem problem, int seed)
 {
@@ -167,7 +173,9 @@ internal sealed class WallSearch(WallProblem problem, int seed)
         }
     }
 
-    /// <summary>Changes one segment, trades height between two, or shifts or levels a run. False if that breaks the step limit.</summary>
+    /// <summary>
+    /// Changes one segment, trades height between two, or shifts or levels a run. False if that breaks the step limit.
+    /// </summary>
     private bool Move()
     {
         undo.Clear();

@@ -4,7 +4,9 @@ using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Studies.Design;
 
-/// <summary>What a design must keep to. Lengths are in metres; the budget is money, or square metres where walls have no price.</summary>
+/// <summary>
+/// What a design must keep to. Lengths are in metres; the budget is money, or square metres where walls have no price.
+/// </summary>
 internal sealed record DesignLimits(
     double? Step = null,
     double? Budget = null,
@@ -22,7 +24,9 @@ internal sealed record WallSegment(NoiseBarrier Wall, int Index, double[] Height
     public double Cost(int choice) => Area(choice) * (Wall.PricePerSquareMetre ?? 1);
 }
 
-/// <summary>The segments of a site's barriers that have a list of heights. A design is the index of a height for each.</summary>
+/// <summary>
+/// The segments of a site's barriers that have a list of heights. A design is the index of a height for each.
+/// </summary>
 internal sealed class WallSegments
 {
     private const int MostSegments = 2000;
@@ -91,7 +95,10 @@ internal sealed class WallSegments
         };
     }
 
-    /// <summary>The site with every segment as a barrier of its own, listed first, at one of its heights; so lanes are cut behind each joint.</summary>
+    /// <summary>
+    /// The site with every segment as a barrier of its own, listed first, at one of its heights; so lanes are cut
+    /// behind each joint.
+    /// </summary>
     public Site Apart(int choice) =>
         site with
         {

@@ -3,73 +3,67 @@ using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Studies.Maps;
 
-/// <summary>A map as square tiles that do not depend on each other, so that they give the same result wherever and whenever they are made.</summary>
+/// <summary>
+/// A map's cells, cut into square tiles that are numbered row by row from the north-west. Tiles do not depend on each
+/// other, so they give the same map wherever and whenever they are made. A tile's values also run row by row.
+/// </summary>
+/// <param name="Lattice">All of the cells.</param>
+/// <param name="IsExact">Whether every cell is calculated, and none interpolated.</param>
 internal sealed record NoiseMap(Lattice Lattice, bool IsExact)
 {
-    /// <summary>Cells along a tile's side.</summary>
-    public const int TileSize = 128;
+    /// <summary>Cells along a tile's side. The tiles at the east and south edges may have fewer.</summary>
+    private const int TileSize = 128;
 
-    /// <summary>Metres around the objects of a site that a map covers by default.</summary>
-    private const double Margin = 100;
+    public int TileCount => TileColumns * TilesAlong(Lattice.Rows);
 
-    public int TileColumns => ((Lattice.Columns - 1) / TileSize) + 1;
+    private int TileColumns => TilesAlong(Lattice.Columns);
 
-    public int TileCount => TileColumns * (((Lattice.Rows - 1) / TileSize) + 1);
-
-    /// <summary>Cells with their edges at multiples of the spacing, over the sites and a margin.</summary>
-    public static Lattice Covering(Box objects, double cell)
+    public Lattice CellsOf(int tile)
     {
-        Vec2 Snapped(Vec2 corner, Func<double, double> round) =>
-            new(round(corner.X / cell) * cell, round(corner.Y / cell) * cell);
-        return Lattice.Over(
-            Snapped(objects.Low - new Vec2(Margin, Margin), Math.Floor),
-            Snapped(objects.High + new Vec2(Margin, Margin), Math.Ceiling),
-            cell
-        );
-    }
-
-    /// <summary>The least of 1, 2, 5, 10, 20 ... that is no less than a value.</summary>
-    public static double RoundUp(double value) =>
-        new double[] { 1, 2, 5, 10 }
-            .Select(digit => digit * Math.Pow(10, Math.Floor(Math.Log10(value))))
-            .First(round => round >= value * (1 - 1e-9));
-
-    /// <summary>The cells of a tile that lie on the map.</summary>
-    public Lattice Tile(int index)
-    {
-        (int column, int row) = (index % TileColumns * TileSize, index / TileColumns * TileSize);
+        int firstColumn = tile % TileColumns * TileSize;
+        int firstRow = tile / TileColumns * TileSize;
         return new Lattice(
-            Lattice.Centre(column, row),
+            Lattice.Centre(firstColumn, firstRow),
             Lattice.Cell,
-            Math.Min(TileSize, Lattice.Columns - column),
-            Math.Min(TileSize, Lattice.Rows - row)
+            Math.Min(TileSize, Lattice.Columns - firstColumn),
+            Math.Min(TileSize, Lattice.Rows - firstRow)
         );
     }
 
+    /// <summary>The values of one tile.</summary>
     public float[] Make(int tile, LevelField field, IProgress<double>? progress, CancellationToken cancellation) =>
-        new TileRefiner(Tile(tile), field, IsExact, cancellation).Run(progress);
+        new TileRefiner(CellsOf(tile), field, IsExact, cancellation).Run(progress);
 
     /// <summary>The map's rows from the north. Only one row of tiles is held at a time.</summary>
-    public IEnumerable<float[]> Rows(Func<int, float[]> tile)
+    public IEnumerable<float[]> Rows(Func<int, float[]> valuesOfTile)
     {
-        for (int first = 0; first < TileCount; first += TileColumns)
+        for (int westTile = 0; westTile < TileCount; westTile += TileColumns)
         {
-            (int Width, float[] Values)[] tiles =
-            [
-                .. Enumerable.Range(first, TileColumns).Select(index => (Tile(index).Columns, tile(index))),
-            ];
-            for (int row = 0; row < Tile(first).Rows; row++)
+            float[][] tiles = [.. Enumerable.Range(westTile, TileColumns).Select(valuesOfTile)];
+            for (int row = 0; row < CellsOf(westTile).Rows; row++)
             {
-                yield return [.. tiles.SelectMany(part => part.Values[(row * part.Width)..((row + 1) * part.Width)])];
+                float[] values = new float[Lattice.Columns];
+                for (int i = 0; i < tiles.Length; i++)
+                {
+                    int width = CellsOf(westTile + i).Columns;
+                    tiles[i].AsSpan(row * width, width).CopyTo(values.AsSpan(i * TileSize));
+                }
+
+                yield return values;
             }
         }
     }
 
-    public Grid Whole(Func<int, float[]> tile) =>
-        new(
-            Lattice.First,
-            new Vec2(Lattice.Cell, -Lattice.Cell),
-            Lattice.Columns,
-            [.. Rows(tile).SelectMany(row => row)]
-        );
+    public Grid Whole(Func<int, float[]> valuesOfTile)
+    {
+        float[] values = new float[Lattice.Count];
+        foreach ((int index, float[] row) in Rows(valuesOfTile).Index())
+        {
+            row.CopyTo(values, index * Lattice.Columns);
+        }
+
+        return new Grid(Lattice.First, new Vec2(Lattice.Cell, -Lattice.Cell), Lattice.Columns, values);
+    }
+
+    private static int TilesAlong(int cells) => ((cells - 1) / TileSize) + 1;
 }

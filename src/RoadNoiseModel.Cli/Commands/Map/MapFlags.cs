@@ -1,22 +1,19 @@
 using System.CommandLine;
 using RoadNoiseModel.Formats;
-using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Language.Schema;
-using RoadNoiseModel.Quantities;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Sites;
+using RoadNoiseModel.Studies;
 using RoadNoiseModel.Studies.Maps;
 
 namespace RoadNoiseModel.Cli.Commands.Map;
 
-/// <summary>What is mapped, and where.</summary>
-internal sealed record MapRequest(NoiseMap Map, Site Site, Site? Minus, Length Height);
-
 /// <summary>The options that decide a map's values.</summary>
 internal sealed class MapFlags
 {
-    /// <summary>About how many cells a map has when no spacing is given.</summary>
-    private const double UsualCells = 20_000;
+    /// <summary>In a coordinate system's own unit; beyond any place on the earth, even in feet.</summary>
+    private const double LargestCoordinate = 1e8;
 
     private readonly Option<string> spacing = Text(
         "--spacing",
@@ -40,97 +37,96 @@ internal sealed class MapFlags
         "Map the level without barriers less the level with them"
     );
     private readonly Option<bool> exact = Flags.Switch("--exact", "Calculate every cell, and interpolate none");
-    private readonly CaseFlag chosen,
-        minusCase;
+    private readonly CaseFlag chosenCase;
+    private readonly CaseFlag minusCase;
 
     public MapFlags(Command command)
     {
-        Array.ForEach<Option>([spacing, area, height], command.Add);
-        (chosen, minusCase) = (
-            new CaseFlag(command),
-            new CaseFlag(command, "--minus-case", "Map the change from this case")
-        );
-        Array.ForEach<Option>([pavement, minusPavement, insertionLoss, exact], command.Add);
+        command.Add(spacing);
+        command.Add(area);
+        command.Add(height);
+        chosenCase = new CaseFlag(command);
+        minusCase = new CaseFlag(command, "--minus-case", "Map the change from this case");
+        command.Add(pavement);
+        command.Add(minusPavement);
+        command.Add(insertionLoss);
+        command.Add(exact);
     }
 
-    public MapRequest Read(ParseResult parsed, Scenario scenario, long mostCells)
+    public MapSubject Subject(ParseResult parsed, Scenario scenario)
     {
-        Site Paved(Site site, Option<string> option) =>
-            parsed.GetValue(option) is { } name ? site.Paved(PavementsCommand.Find(scenario.Pavements, name)) : site;
-        Site given = chosen.Of(scenario, parsed).Site,
-            site = Paved(given, pavement);
-        Site? other = minusCase.Given(scenario, parsed)?.Site,
-            minus = parsed.GetValue(minusPavement) is null ? other : Paved(other ?? given, minusPavement);
-        if (parsed.GetValue(insertionLoss))
+        Site given = chosenCase.Of(scenario, parsed).Site;
+        Site site = parsed.GetValue(pavement) is { } name ? given.Paved(scenario.Pavement(name)) : given;
+        Site? minus = minusCase.Given(scenario, parsed)?.Site;
+        if (parsed.GetValue(minusPavement) is { } minusName)
         {
-            (site, minus) =
-                minus is not null
-                    ? throw new UsageException("--insertion-loss does not go with --minus-case or --minus-pavement")
-                : site.Barriers.IsEmpty
-                    ? throw new InputException(
-                        scenario.Source.Path,
-                        "there is no barrier, so there is no insertion loss"
-                    )
-                : (site with { Barriers = [.. site.Barriers.Select(wall => wall.Level(default))] }, site);
+            minus = (minus ?? given).Paved(scenario.Pavement(minusName));
         }
 
-        if (!site.Roadways.Any(road => road.Flows.Any(flow => flow.Volume > 0)))
+        if (parsed.GetValue(insertionLoss) && minus is not null)
         {
-            throw new InputException(scenario.Source.Path, "there is no traffic to map");
+            throw new UsageException("--insertion-loss does not go with --minus-case or --minus-pavement");
         }
 
-        // All cases count, so that their maps line up.
-        Box box = parsed.GetValue(area) is { } corners
-            ? Area(corners, scenario)
-            : Box.Around([
-                .. scenario
-                    .Cases.SelectMany(one => one.Site.Objects)
-                    .SelectMany(item => item.Points)
-                    .Select(point => point.Plan),
-            ]);
-        double unit = scenario.Where.Unit,
-            cell = parsed.GetValue(spacing) is { } text
-                ? Flags.Value(text, Measure.Spacing, scenario.Units)
-                : unit * NoiseMap.RoundUp(2 * Math.Sqrt((box.Half.X + 50) * (box.Half.Y + 50) / UsualCells) / unit);
-        Lattice lattice = parsed.GetValue(area) is null
-            ? NoiseMap.Covering(box, cell)
-            : Lattice.Over(box.Low, box.High, cell);
-        return lattice.Count > mostCells
-            ? throw new InputException(
-                scenario.Source.Path,
-                FormattableString.Invariant(
-                    $"this map has {lattice.Count:N0} cells, which is past the limit of {mostCells:N0}; widen --spacing, or give an --area"
-                )
-            )
-            : new MapRequest(
-                new NoiseMap(lattice, parsed.GetValue(exact)),
-                site,
-                minus,
-                Length.FromMetres(Flags.Value(parsed.GetValue(height) ?? "1.5 m", Measure.Height, scenario.Units))
-            );
+        try
+        {
+            if (minus is not null)
+            {
+                return MapSubject.Difference(site, minus);
+            }
+
+            return parsed.GetValue(insertionLoss) ? MapSubject.InsertionLoss(site) : MapSubject.Levels(site);
+        }
+        catch (StudyException nothingToMap)
+        {
+            throw new InputException(scenario.Path, nothingToMap.Message);
+        }
     }
 
-    private static Option<string> Text(string name, string value, string description) =>
-        new(name) { Description = description, HelpName = value };
+    public MapOptions Options(ParseResult parsed, Scenario scenario)
+    {
+        MapOptions usual = ScenarioMaps.Options(scenario);
+        return usual with
+        {
+            Area = parsed.GetValue(area) is { } corners ? Area(corners, scenario) : null,
+            Spacing = parsed.Length(spacing, Measure.Spacing, scenario.Units),
+            Height = parsed.Length(height, Measure.Height, scenario.Units) ?? usual.Height,
+            IsExact = parsed.GetValue(exact),
+        };
+    }
 
-    private static Box Area(string text, Scenario scenario)
+    private static Option<string> Text(string name, string valueName, string description) =>
+        new(name) { Description = description, HelpName = valueName };
+
+    private static MapArea Area(string text, Scenario scenario)
     {
         if (text.Split(',') is not [string x1, string y1, string x2, string y2])
         {
             throw new UsageException($"'{text}' is not an area; write two corners, as in --area=-500,0,500,300");
         }
 
-        bool isReprojected = scenario.Declared is { } declared && declared != scenario.Where.Frame?.Crs;
-        double Number(string part) =>
-            isReprojected ? Flags.Number(part, -1e8, 1e8) : Flags.Value(part, Measure.Coordinate, scenario.Units);
-        Func<Vec2, Vec2> toSite = isReprojected
-            ? scenario.Where.Frame!.From(scenario.Declared!, "--area")
-            : point => point;
-        Box box = Box.Around([
-            .. from x in new[] { x1, x2 } from y in new[] { y1, y2 } select toSite(new Vec2(Number(x), Number(y))),
-        ]);
-        return Math.Min(box.Half.X, box.Half.Y) > 1e-3
-            ? box
-            : throw new UsageException($"'{text}' encloses no area; give opposite corners");
+        // All four corners count, because another coordinate system may turn the rectangle.
+        var area = MapArea.Around(
+            Corner(x1, y1, scenario),
+            Corner(x1, y2, scenario),
+            Corner(x2, y1, scenario),
+            Corner(x2, y2, scenario)
+        );
+        if (area.IsEmpty)
+        {
+            throw new UsageException($"'{text}' encloses no area; give opposite corners");
+        }
+
+        return area;
+    }
+
+    private static SitePoint Corner(string x, string y, Scenario scenario)
+    {
+        static double Number(string text) => Flags.Number(text, -LargestCoordinate, LargestCoordinate);
+        double Metres(string text) => Flags.Value(text, Measure.Coordinate, scenario.Units);
+
+        return ScenarioMaps.IsReprojected(scenario)
+            ? ScenarioMaps.Reproject(scenario, Number(x), Number(y), "--area")
+            : new SitePoint(Metres(x), Metres(y));
     }
 }

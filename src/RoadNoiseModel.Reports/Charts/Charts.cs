@@ -1,0 +1,63 @@
+using RoadNoiseModel.Acoustics;
+using RoadNoiseModel.Studies;
+
+namespace RoadNoiseModel.Reports;
+
+/// <summary>The charts of one receiver, and the labels of axes that other charts share.</summary>
+internal static class Charts
+{
+    public const string Frequency = "One-third-octave band (Hz)";
+    public const string Leq = "Leq (dBA)";
+
+    /// <summary>Its spectrum, its main sources and its lines of sight; none where it has no level.</summary>
+    public static Chart[] Receiver(ReceiverView view, LengthUnit unit)
+    {
+        if (view.Outcome.Spectrum is not { } spectrum || view.Section is not { } section)
+        {
+            return [];
+        }
+
+        return [BandLevels(spectrum), MainSources(view.Sources, spectrum.Level), LinesOfSight(section, unit)];
+    }
+
+    /// <summary>Bars rise from 0 dBA, so a band below that has none.</summary>
+    private static Chart BandLevels(Spectrum spectrum)
+    {
+        Series bars = Series.Of(
+            "Level",
+            Mark.Bars,
+            Enumerable.Range(0, Bands.Centres.Length),
+            band => Bands.Centres[band],
+            band => Math.Max(0, spectrum[band])
+        );
+        return new Chart("Spectrum", Frequency, "Level (dBA)", [bars]) { LogX = true };
+    }
+
+    private static Chart MainSources(IEnumerable<SourceLevel> sources, double totalLeq) =>
+        Chart.Ranking(
+            "Main sources",
+            "Share of the sound energy (%)",
+            sources,
+            source => source.Name,
+            source => 100 * Decibels.ToEnergy(source.Leq - totalLeq)
+        );
+
+    private static Chart LinesOfSight(SectionView section, LengthUnit unit)
+    {
+        var tyres = new SidePoint(0, section.Start.Z + section.SourceHeights[0]);
+        var highestSource = new SidePoint(0, section.Start.Z + section.SourceHeights[^1]);
+        var ear = new SidePoint(section.Length, section.Ear);
+        IEnumerable<SidePoint> ground = section.Ground.Select(point => new SidePoint(point.X, point.Z));
+        return new Chart(
+            $"Lines of sight from {section.Roadway}",
+            $"Distance from the lane ({unit.Name})",
+            $"Elevation ({unit.Name})",
+            [
+                SidePoint.Series("Ground, walls", Mark.Ground, ground, unit),
+                SidePoint.Series("Tyres", Mark.Line, [tyres, ear], unit),
+                SidePoint.Series("Highest source", Mark.Dashed, [highestSource, ear], unit),
+                SidePoint.Series("Receiver", Mark.Points, [ear], unit),
+            ]
+        );
+    }
+}

@@ -1,0 +1,93 @@
+using RoadNoiseModel.Language;
+using RoadNoiseModel.Prediction;
+using RoadNoiseModel.Studies;
+using RoadNoiseModel.Studies.Design;
+
+namespace RoadNoiseModel.Reports;
+
+/// <summary>One part of a report's work.</summary>
+/// <param name="Name">What progress calls it.</param>
+/// <param name="Weight">Its rough share of the work.</param>
+internal sealed record ReportStage(string Name, double Weight)
+{
+    public static ReportStage Design { get; } = new("designing the barriers", 4);
+
+    public static ReportStage Receivers { get; } = new("predicting the cases", 2);
+
+    public static ReportStage Maps { get; } = new("mapping the cases", 10);
+
+    public static ReportStage Pavements { get; } = new("comparing pavements", 1);
+
+    public static ReportStage Validation { get; } = new("predicting the measurements", 1);
+}
+
+/// <summary>What all the sections of one report share: its inputs, the cases that they name, and its progress.</summary>
+internal sealed class ReportJob
+{
+    private readonly StudyStages stages;
+
+    public ReportJob(
+        Scenario scenario,
+        ReportOptions options,
+        IProgress<StudyProgress>? progress,
+        CancellationToken cancellation
+    )
+    {
+        Scenario = scenario;
+        Options = options;
+        Cancellation = cancellation;
+        Chosen = options.Case is null ? scenario.Cases[^1] : scenario.Case(options.Case);
+        Existing = options.ExistingCase is null ? scenario.ExistingCase : scenario.Case(options.ExistingCase);
+        stages = new StudyStages(progress, Stages().Sum(stage => stage.Weight));
+    }
+
+    public Scenario Scenario { get; }
+
+    public ReportOptions Options { get; }
+
+    public CancellationToken Cancellation { get; }
+
+    /// <summary>The case to open with, and to design and weigh pavements for.</summary>
+    public ScenarioCase Chosen { get; }
+
+    /// <summary>The case that an increase is measured from.</summary>
+    public ScenarioCase Existing { get; }
+
+    public LengthUnit Unit => Scenario.Units.Shown();
+
+    public bool HasDesign => Options.HasDesign && DesignStudy.CanDesign(Chosen.Site) && !Chosen.Site.Receivers.IsEmpty;
+
+    public bool HasValidation => !Scenario.Measurements.IsEmpty;
+
+    public StudyStages.Stage Begin(ReportStage stage)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        return stages.Begin(stage.Name, stage.Weight);
+    }
+
+    /// <summary>The options of a prediction that reports to a stage, or to a part of one.</summary>
+    public PredictionOptions Prediction(IProgress<double> progress) => Options.Prediction with { Progress = progress };
+
+    public void Finish() => stages.Finish();
+
+    /// <summary>Those that this report has.</summary>
+    private IEnumerable<ReportStage> Stages()
+    {
+        if (HasDesign)
+        {
+            yield return ReportStage.Design;
+        }
+
+        yield return ReportStage.Receivers;
+        if (Options.HasMap)
+        {
+            yield return ReportStage.Maps;
+        }
+
+        yield return ReportStage.Pavements;
+        if (HasValidation)
+        {
+            yield return ReportStage.Validation;
+        }
+    }
+}

@@ -1,0 +1,10 @@
+namespace RoadNoiseModel.Reports;
+
+/// <summary>A finished <see cref="StudyReport"/>.</summary>
+public sealed record ReportResult
+{
+    internal ReportResult(string html) => Html = html;
+
+    /// <summary>The whole page, which needs no other file and no network. Save it as UTF-8.</summary>
+    public string Html { get; }
+}
