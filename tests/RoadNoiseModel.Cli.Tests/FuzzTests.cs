@@ -2,16 +2,26 @@ using System.Text.RegularExpressions;
 
 namespace RoadNoiseModel.Cli.Tests;
 
-/// <summary>Damages sound files at random. Whatever comes of it must be a result or a message, and never an exception or NaN.</summary>
+/// <summary>
+/// Damages sound files at random. Whatever comes of it must be a result or a message, and never an exception or NaN.
+/// </summary>
 public class FuzzTests
 {
-    /// <summary>ROADNOISE_FUZZ_ROUNDS asks for a longer search.</summary>
-    private static readonly int Rounds = int.TryParse(
-        Environment.GetEnvironmentVariable("ROADNOISE_FUZZ_ROUNDS"),
-        out int rounds
-    )
-        ? rounds
-        : 150;
+    private const int UsualRounds = 150;
+    private const int MostChangedWords = 3;
+
+    /// <summary>With '|' for the end of a line.</summary>
+    private const string Drawing =
+        "0|SECTION|2|ENTITIES|"
+        + "0|LWPOLYLINE|8|a|70|1|10|0|20|0|42|0.5|10|90|20|5|"
+        + "0|POLYLINE|8|a|70|8|0|VERTEX|10|1|20|50|30|3|0|VERTEX|10|99|20|60|30|4|0|SEQEND|"
+        + "0|ENDSEC|0|EOF";
+
+    private const string SmallScenario = """
+        units metric
+        roadway r { path (-60, 0), (60, 0); auto 900 at 90 }
+        receiver R { at (9, 45) }
+        """;
 
     private static readonly string[] Hostile =
     [
@@ -40,25 +50,86 @@ public class FuzzTests
 
     private static readonly Dictionary<string, string> Samples = new()
     {
-        ["a.dxf"] =
-            "0|SECTION|2|ENTITIES|0|LWPOLYLINE|8|a|70|1|10|0|20|0|42|0.5|10|90|20|5|0|POLYLINE|8|a|70|8|0|VERTEX|10|1|20|50|30|3|0|VERTEX|10|99|20|60|30|4|0|SEQEND|0|ENDSEC|0|EOF".Replace(
-                '|',
-                '\n'
-            ),
-        ["a.asc"] =
-            "ncols 3\nnrows 2\nxllcorner -50\nyllcorner -20\ncellsize 40\nNODATA_value -9999\n1 2 3\n4 -9999 6\n",
-        ["a.dat"] =
-            "1,3\n2,1\nMain\nCARS 900 55\n'L' /\n'a' -900 0 10 0\n'b' 900 0 10 0\n'L' /\n3,1\nWall\n'a' -400 40 22 10 2 3\n'b' 400 40 22 10\n'A' /\n5,1\nRECEIVERS\nR1 0 100 15\n7/\n",
-        ["tnm3.csv"] =
-            "Type,Name,X,Y,Z,Width,Height,AutoVolume,AutoSpeedMph,ControlDevice\nRoadway,a,0,0,0,12,,900,60,Stop\nRoadway,a,500,0,0,14,,800,60,\nRoadway,a,900,0,0,14,,800,60,\nBarrier,b,0,30,0,,9,,,\nBarrier,b,90,30,0,,9,,,\nReceiver,r,50,80,0,,5,,,\n",
-        ["tnm2.csv"] =
-            "Barrier\nName,Type,No.,X,Y,Z,Point,Incre-,#Up,#Dn,Struct?\nb,W,1,0,0,0,9,2,1,1,Y\n,,2,50,0,0,9,2,1,1,\n,,3,90,0,0,9\nRoadway\nName,Width,No.,X,Y,Z\na,12,1,0,-20,0\n,,2,90,-20,0\n",
-        ["lines.csv"] = "name,x,y,z\na,0,30,1\na,50,30,2\nb,0,60,3\nb,40,70,1\n",
-        ["pairs.csv"] = "measured,predicted\n60,61\n65.5,64\n70,72\n",
-        ["profile.csv"] = "x_m,z_m,efr,wall_m\n-20,0,20000,0\n5.5,0,300,0\n10,1,300,4\n80,0,300,0\n",
+        ["a.dxf"] = Drawing.Replace('|', '\n'),
+        ["a.asc"] = """
+            ncols 3
+            nrows 2
+            xllcorner -50
+            yllcorner -20
+            cellsize 40
+            NODATA_value -9999
+            1 2 3
+            4 -9999 6
+
+            """,
+        ["a.dat"] = """
+            1,3
+            2,1
+            Main
+            CARS 900 55
+            'L' /
+            'a' -900 0 10 0
+            'b' 900 0 10 0
+            'L' /
+            3,1
+            Wall
+            'a' -400 40 22 10 2 3
+            'b' 400 40 22 10
+            'A' /
+            5,1
+            RECEIVERS
+            R1 0 100 15
+            7/
+
+            """,
+        ["tnm3.csv"] = """
+            Type,Name,X,Y,Z,Width,Height,AutoVolume,AutoSpeedMph,ControlDevice
+            Roadway,a,0,0,0,12,,900,60,Stop
+            Roadway,a,500,0,0,14,,800,60,
+            Roadway,a,900,0,0,14,,800,60,
+            Barrier,b,0,30,0,,9,,,
+            Barrier,b,90,30,0,,9,,,
+            Receiver,r,50,80,0,,5,,,
+
+            """,
+        ["tnm2.csv"] = """
+            Barrier
+            Name,Type,No.,X,Y,Z,Point,Incre-,#Up,#Dn,Struct?
+            b,W,1,0,0,0,9,2,1,1,Y
+            ,,2,50,0,0,9,2,1,1,
+            ,,3,90,0,0,9
+            Roadway
+            Name,Width,No.,X,Y,Z
+            a,12,1,0,-20,0
+            ,,2,90,-20,0
+
+            """,
+        ["lines.csv"] = """
+            name,x,y,z
+            a,0,30,1
+            a,50,30,2
+            b,0,60,3
+            b,40,70,1
+
+            """,
+        ["pairs.csv"] = """
+            measured,predicted
+            60,61
+            65.5,64
+            70,72
+
+            """,
+        ["profile.csv"] = """
+            x_m,z_m,efr,wall_m
+            -20,0,20000,0
+            5.5,0,300,0
+            10,1,300,4
+            80,0,300,0
+
+            """,
     };
 
-    /// <summary>A use that starts with "import KIND" is a statement of a small scenario; any other is a command.</summary>
+    /// <summary>The use "import KIND" is a statement of a small scenario; any other is a command.</summary>
     [Theory]
     [InlineData("scenarios/neighbourhood.rnm", "check")]
     [InlineData("scenarios/widening.rnm", "check")]
@@ -80,44 +151,72 @@ public class FuzzTests
     {
         using var folder = new TempFolder();
         string name = Path.GetFileName(sample);
-        string[] sound = Regex.Split(
-            Samples.GetValueOrDefault(sample) ?? Regex.Replace(File.ReadAllText(Repository.File(sample)), "#.*", ""),
-            @"([\w.]+|\n)"
-        );
-        string[] command = use.StartsWith("import ", StringComparison.Ordinal)
-            ?
-            [
-                "run",
-                folder.Write(
-                    "site.rnm",
-                    $"units metric\nroadway r {{ path (-60, 0), (60, 0); auto 900 at 90 }}\nreceiver R {{ at (9, 45) }}\n{use} from \"{name}\""
-                ),
-            ]
-            : [.. use.Split(' '), folder[name]];
+        string[] sound = Regex.Split(SoundText(sample), @"([\w.]+|\n)");
+        string[] command = Command(use, name, folder);
         List<string> faults = [];
-        foreach (Random random in Enumerable.Range(0, Rounds).Select(seed => new Random(seed)))
+        int rounds = Rounds();
+        for (int seed = 0; seed < rounds; seed++)
         {
-            string[] words = [.. sound];
-            for (int left = random.Next(1, 4); left > 0; left--)
-            {
-                words[random.Next(words.Length)] =
-                    random.Next(3) == 0 ? sound[random.Next(sound.Length)] : Hostile[random.Next(Hostile.Length)];
-            }
+            var random = new Random(seed);
+            string[] words = WithWordsChanged(sound, random);
+            bool isCutShort = OneIn(10, random);
+            folder.Write(name, string.Concat(isCutShort ? words[..random.Next(words.Length)] : words));
 
-            folder.Write(name, string.Concat(random.Next(10) == 0 ? words[..random.Next(words.Length)] : words));
-            Exception? fault = Record.Exception(() =>
-                Assert.DoesNotMatch(words.Contains("NaN") ? "Infinity" : "NaN|Infinity", Outcome.Of(command).Output)
-            );
-            faults.AddRange(
-                fault is null
-                    ? []
-                    :
-                    [
-                        $"{fault.GetType().Name}: {fault.Message} {fault.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("/src/", StringComparison.Ordinal))}",
-                    ]
-            );
+            // A name may now be "NaN", and is rightly printed.
+            string forbidden = words.Contains("NaN") ? "Infinity" : "NaN|Infinity";
+            Exception? fault = Record.Exception(() => Assert.DoesNotMatch(forbidden, Outcome.Of(command).Output));
+            if (fault is not null)
+            {
+                faults.Add(Describe(fault));
+            }
         }
 
         Assert.True(faults.Count == 0, string.Join('\n', faults.Distinct()));
+    }
+
+    /// <summary>ROADNOISE_FUZZ_ROUNDS asks for a longer search.</summary>
+    private static int Rounds()
+    {
+        string? asked = Environment.GetEnvironmentVariable("ROADNOISE_FUZZ_ROUNDS");
+        return int.TryParse(asked, out int rounds) ? rounds : UsualRounds;
+    }
+
+    /// <summary>A sample from above, or a file of the repository without its comments.</summary>
+    private static string SoundText(string sample) =>
+        Samples.GetValueOrDefault(sample) ?? Regex.Replace(File.ReadAllText(Repository.File(sample)), "#.*", "");
+
+    private static string[] Command(string use, string name, TempFolder folder)
+    {
+        if (use.StartsWith("import ", StringComparison.Ordinal))
+        {
+            return ["run", folder.Write("site.rnm", $"{SmallScenario}\n{use} from \"{name}\"")];
+        }
+
+        return [.. use.Split(' '), folder[name]];
+    }
+
+    /// <summary>A changed word becomes a hostile one, or sometimes another word of the file.</summary>
+    private static string[] WithWordsChanged(string[] sound, Random random)
+    {
+        string[] words = [.. sound];
+        int changes = random.Next(1, MostChangedWords + 1);
+        for (int change = 0; change < changes; change++)
+        {
+            int place = random.Next(words.Length);
+            string[] source = OneIn(3, random) ? sound : Hostile;
+            words[place] = source[random.Next(source.Length)];
+        }
+
+        return words;
+    }
+
+    private static bool OneIn(int times, Random random) => random.Next(times) == 0;
+
+    /// <summary>With the innermost line of the product's own code.</summary>
+    private static string Describe(Exception fault)
+    {
+        string[] calls = fault.StackTrace?.Split('\n') ?? [];
+        string? ownCall = Array.Find(calls, line => line.Contains("/src/", StringComparison.Ordinal));
+        return $"{fault.GetType().Name}: {fault.Message} {ownCall}";
     }
 }

@@ -5,11 +5,21 @@ namespace RoadNoiseModel.Cli.Tests;
 /// <summary>One site in UTM 17N, typed and then imported in many forms. GDAL makes the files, and reads ours.</summary>
 public sealed class GisTests : IDisposable
 {
-    private const string Head = "units metric\ncrs EPSG:32617\n",
-        Listener = "receiver R { at (330000, 4420060) }\n",
-        Traffic = "{ auto [CARS] at [V] km/h }";
+    private const string Head = "units metric\ncrs EPSG:32617\n";
+    private const string Listener = "receiver R { at (330000, 4420060) }\n";
+    private const string Traffic = "{ auto [CARS] at [V] km/h }";
     private const string Typed =
         Head + Listener + "roadway main { path (329500, 4420000), (330500, 4420010); auto 900 at 100 }\n";
+
+    /// <summary>The ground is at 300 m, with a ridge 3 m high and 24 m wide in front of the receiver.</summary>
+    private static readonly Contour[] Ridge =
+    [
+        new(4_419_980, 300),
+        new(4_420_024, 300),
+        new(4_420_036, 303),
+        new(4_420_048, 300),
+        new(4_420_080, 300),
+    ];
 
     private readonly TempFolder folder = new();
 
@@ -41,21 +51,8 @@ public sealed class GisTests : IDisposable
     public void Survey_feet_keep_their_numbers()
     {
         folder.Write("r.csv", "name,x,y\nR,1830000.25,700000.5\n");
-        Tool.Run(
-            "ogr2ogr",
-            [
-                folder["r.shp"],
-                folder["r.csv"],
-                "-oo",
-                "X_POSSIBLE_NAMES=x",
-                "-oo",
-                "Y_POSSIBLE_NAMES=y",
-                "-s_srs",
-                "EPSG:3735",
-                "-t_srs",
-                "EPSG:26917",
-            ]
-        );
+        const string Options = "-oo X_POSSIBLE_NAMES=x -oo Y_POSSIBLE_NAMES=y -s_srs EPSG:3735 -t_srs EPSG:26917";
+        Tool.Run("ogr2ogr", [folder["r.shp"], folder["r.csv"], .. Options.Split(' ')]);
         Row row = Run("units us\ncrs EPSG:3735\nimport receivers from \"r.shp\"").Rows[0];
         Assert.Equal((1_830_000.25, 700_000.5), (row["x_ft"], row["y_ft"]));
     }
@@ -78,13 +75,8 @@ public sealed class GisTests : IDisposable
     [Fact]
     public void A_bulge_in_a_drawing_is_an_arc()
     {
-        folder.Write(
-            "a.dxf",
-            "0|SECTION|2|ENTITIES|0|LWPOLYLINE|8|road|10|-200|20|0|42|1|10|200|20|0|0|CIRCLE|8|road|0|ENDSEC|0|EOF".Replace(
-                '|',
-                '\n'
-            )
-        );
+        const string HalfCircle = "0|LWPOLYLINE|8|road|10|-200|20|0|42|1|10|200|20|0";
+        folder.Write("a.dxf", $"0|SECTION|2|ENTITIES|{HalfCircle}|0|CIRCLE|8|road|0|ENDSEC|0|EOF".Replace('|', '\n'));
         const string Near = "units metric\nreceiver R { at (0, -150) }\n";
         Outcome drawn = Run(Near + "import roadways from \"a.dxf\" { auto 900 at 100 }");
         Assert.Equal(
@@ -101,15 +93,11 @@ public sealed class GisTests : IDisposable
         Convert("a.shp");
         Convert("b.shp", "-t_srs", "EPSG:3735");
         File.Delete(folder["a.prj"]);
-        Assert.All(["ab", "ba"], order =>
-            Assert.Matches(
-                "error.*a.shp.* no coordinate system(.|\n)*crs EPSG",
-                Run(
-                    "units metric\n"
-                        + string.Concat(order.Select(name => $"import roadways from \"{name}.shp\" {Traffic}\n"))
-                ).Error
-            )
-        );
+        const string Without = $"import roadways from \"a.shp\" {Traffic}\n";
+        const string With = $"import roadways from \"b.shp\" {Traffic}\n";
+        const string Message = "error.*a.shp.* no coordinate system(.|\n)*crs EPSG";
+        Assert.Matches(Message, Run("units metric\n" + Without + With).Error);
+        Assert.Matches(Message, Run("units metric\n" + With + Without).Error);
         Assert.Equal(
             Level(Typed),
             Level($"units metric\n{Listener}import roadways from \"a.shp\" {{ crs EPSG:32617; auto 900 at 100 }}")
@@ -137,15 +125,18 @@ public sealed class GisTests : IDisposable
     public void Written_degrees_are_projected_when_the_system_is_known()
     {
         // At 52.52 N on WGS 84, a degree is 67,879 m east and 111,277 m north.
-        Assert.Equal(
-            Level(
-                "units metric\nroadway a { path (0, 0), (678.79, 0); auto 900 at 100 }\nreceiver R { at (339.4, 55.64) }"
-            ),
-            Level(
-                "units metric\ncrs EPSG:4326\nroadway a { path (13.41, 52.52), (13.42, 52.52); auto 900 at 100 }\nreceiver R { at (13.415, 52.5205) }"
-            ),
-            0.02
-        );
+        const string InMetres = """
+            units metric
+            roadway a { path (0, 0), (678.79, 0); auto 900 at 100 }
+            receiver R { at (339.4, 55.64) }
+            """;
+        const string InDegrees = """
+            units metric
+            crs EPSG:4326
+            roadway a { path (13.41, 52.52), (13.42, 52.52); auto 900 at 100 }
+            receiver R { at (13.415, 52.5205) }
+            """;
+        Assert.Equal(Level(InMetres), Level(InDegrees), 0.02);
     }
 
     [Fact]
@@ -158,12 +149,11 @@ public sealed class GisTests : IDisposable
             )
         );
         folder.Write("counts.csv", "Roadway,Autos,Speed (kmh)\nmain,900,100\n");
-        Assert.Equal(
-            Level(Typed),
-            Level(
-                $"{Head}{Listener}import traffic from \"counts.csv\"\nimport roadways from \"lines.csv\" {{ where [Größe] >= 2 and [name] != \"x\" or [name] = other }}"
-            )
-        );
+        const string Imports = """
+            import traffic from "counts.csv"
+            import roadways from "lines.csv" { where [Größe] >= 2 and [name] != "x" or [name] = other }
+            """;
+        Assert.Equal(Level(Typed), Level(Head + Listener + Imports));
     }
 
     [Theory]
@@ -196,10 +186,9 @@ public sealed class GisTests : IDisposable
     [Fact]
     public void A_courtyard_is_outdoors_and_screened()
     {
-        folder.Write(
-            "b.csv",
-            "wkt\n\"POLYGON ((329970 4420030, 330030 4420030, 330030 4420090, 329970 4420090, 329970 4420030), (329990 4420050, 330010 4420050, 330010 4420070, 329990 4420070, 329990 4420050))\"\n"
-        );
+        const string Walls = "(329970 4420030, 330030 4420030, 330030 4420090, 329970 4420090, 329970 4420030)";
+        const string Yard = "(329990 4420050, 330010 4420050, 330010 4420070, 329990 4420070, 329990 4420050)";
+        folder.Write("b.csv", $"wkt\n\"POLYGON ({Walls}, {Yard})\"\n");
         Assert.InRange(Level(Typed) - Level(Typed + "import buildings from \"b.csv\" { height 9 }"), 10, 26);
     }
 
@@ -209,14 +198,15 @@ public sealed class GisTests : IDisposable
         folder.Write("none.geojson", """{"type": "FeatureCollection", "features": []}""");
         folder.Write(
             "bare.geojson",
-            """{"type": "Feature", "properties": null, "geometry": {"type": "Point", "coordinates": [330000, 4420060]}}"""
+            """
+            {"type": "Feature", "properties": null, "geometry": {"type": "Point", "coordinates": [330000, 4420060]}}
+            """
         );
-        Assert.Equal(
-            Level(Typed),
-            Run(
-                Typed + "import barriers from \"none.geojson\" { height 3 }\nimport receivers from \"bare.geojson\""
-            ).Rows[1]["leq_dba"]
-        );
+        const string Imports = """
+            import barriers from "none.geojson" { height 3 }
+            import receivers from "bare.geojson"
+            """;
+        Assert.Equal(Level(Typed), Run(Typed + Imports).Rows[1]["leq_dba"]);
     }
 
     [ToolTheory("gdalwarp")]
@@ -226,62 +216,15 @@ public sealed class GisTests : IDisposable
     [InlineData("\"z.csv\" { z [elev] m }", "")]
     public void A_ridge_from_elevation_data_screens_like_the_same_terrain_lines(string source, string warp)
     {
-        // The ground is at 300 m, with a ridge 3 m high and 24 m wide.
-        (int Y, int Z)[] lines = [(-20, 300), (24, 300), (36, 303), (48, 300), (80, 300)];
-        folder.Write(
-            "z.asc",
-            "ncols 601\nnrows 51\nxllcenter 329400\nyllcenter 4419980\ncellsize 2\n"
-                + string.Concat(
-                    Enumerable
-                        .Range(0, 51)
-                        .Select(row =>
-                            string.Concat(
-                                Enumerable.Repeat(
-                                    FormattableString.Invariant(
-                                        $"{300 + Math.Max(0, 3 - (Math.Abs(44 - (2 * row)) / 4.0))} "
-                                    ),
-                                    601
-                                )
-                            ) + "\n"
-                        )
-                )
-        );
-        folder.Write(
-            "z.csv",
-            "elev,wkt\n"
-                + string.Concat(
-                    lines.Select(line =>
-                        $"{line.Z},\"LINESTRING (329400 {4_420_000 + line.Y}, 330600 {4_420_000 + line.Y})\"\n"
-                    )
-                )
-        );
-        Tool.Run(
-            "gdalwarp",
-            [
-                "-s_srs",
-                "EPSG:32617",
-                "-dstnodata",
-                "-9999",
-                .. warp.Split(' ', StringSplitOptions.RemoveEmptyEntries),
-                folder["z.asc"],
-                folder["z.tif"],
-            ]
-        );
+        folder.Write("z.asc", RidgeGrid());
+        folder.Write("z.csv", "elev,wkt\n" + string.Concat(Ridge.Select(contour => contour.CsvRow())));
+        string[] options = $"-s_srs EPSG:32617 -dstnodata -9999 {warp}".Trim().Split(' ');
+        Tool.Run("gdalwarp", [.. options, folder["z.asc"], folder["z.tif"]]);
+
         Row row = Run($"{Typed}import elevation from {source}").Rows[0];
+        string terrainLines = string.Concat(Ridge.Select(contour => contour.Statement()));
         Assert.Equal(300, row["z_m"], 0.01);
-        Assert.Equal(
-            Level(
-                Typed
-                    + string.Concat(
-                        lines.Select(
-                            (line, i) =>
-                                $"terrain t{i} {{ path (329400, {4_420_000 + line.Y}, {line.Z}), (330600, {4_420_000 + line.Y}, {line.Z}) }}\n"
-                        )
-                    )
-            ),
-            row["leq_dba"],
-            0.5
-        );
+        Assert.Equal(Level(Typed + terrainLines), row["leq_dba"], 0.5);
     }
 
     [Theory]
@@ -290,13 +233,9 @@ public sealed class GisTests : IDisposable
     public void A_road_that_disagrees_with_the_elevation_data_is_named(string z, string message)
     {
         folder.Write("z.asc", "ncols 2\nnrows 2\nxllcorner 329000\nyllcorner 4419000\ncellsize 1000\n30 30\n30 30\n");
-        Assert.Contains(
-            message,
-            Run(
-                $"{Head}{Listener}import elevation from \"z.asc\"\nimport roadways from \"roads.csv\" {{ z {z}; auto 900 at 100 }}"
-            ).Error,
-            StringComparison.Ordinal
-        );
+        string road = $"import roadways from \"roads.csv\" {{ z {z}; auto 900 at 100 }}";
+        Outcome outcome = Run($"{Head}{Listener}import elevation from \"z.asc\"\n{road}");
+        Assert.Contains(message, outcome.Error, StringComparison.Ordinal);
     }
 
     [ToolTheory("ogrinfo")]
@@ -314,37 +253,56 @@ public sealed class GisTests : IDisposable
         Assert.Equal(0, Outcome.Of("run", site, "--bands", "-o", folder[file]).Code);
         string results = Tool.Run("ogrinfo", ["-al", folder[file]]);
         Assert.Contains(expected, results, StringComparison.Ordinal);
-        Assert.Contains(
-            FormattableString.Invariant($"leq_dba (Real) = {Level(Typed)}"),
-            results,
-            StringComparison.Ordinal
-        );
+        Assert.Contains(Invariant($"leq_dba (Real) = {Level(Typed)}"), results, StringComparison.Ordinal);
+
         Assert.Equal(0, Outcome.Of("export", site, "-o", folder[file]).Code);
-        Assert.Contains(
-            "LINESTRING Z",
-            Tool.Run("ogrinfo", ["-al", folder[file.Replace(".shp", "_lanes.shp", StringComparison.Ordinal)]])
-                .Replace(" Z(", " Z (", StringComparison.Ordinal),
-            StringComparison.Ordinal
-        );
+        string fileWithLanes = file.Replace(".shp", "_lanes.shp", StringComparison.Ordinal);
+        string layers = Tool.Run("ogrinfo", ["-al", folder[fileWithLanes]]);
+        Assert.Contains("LINESTRING Z", layers, StringComparison.Ordinal);
     }
 
     public void Dispose() => folder.Dispose();
+
+    /// <summary>The same ridge in cells of 2 m. Its crest is 44 m south of the first row; it slopes 1 in 4.</summary>
+    private static string RidgeGrid()
+    {
+        const int Columns = 601;
+        const int Rows = 51;
+        var text = new StringBuilder($"ncols {Columns}\nnrows {Rows}\n");
+        text.Append("xllcenter 329400\nyllcenter 4419980\ncellsize 2\n");
+        for (int row = 0; row < Rows; row++)
+        {
+            double fromCrest = Math.Abs(44 - (2 * row));
+            double elevation = 300 + Math.Max(0, 3 - (fromCrest / 4));
+            text.AppendJoin("", Enumerable.Repeat(Invariant($"{elevation} "), Columns));
+            text.Append('\n');
+        }
+
+        return text.ToString();
+    }
 
     private Outcome Run(string scenario) => Outcome.Of("run", folder.Write("site.rnm", scenario), "--format", "csv");
 
     private double Level(string scenario) => Run(scenario).Rows[0]["leq_dba"];
 
-    private void Convert(string file, params string[] more) =>
-        Tool.Run(
-            "ogr2ogr",
-            [
-                folder[file],
-                folder["roads.csv"],
-                "-oo",
-                "KEEP_GEOM_COLUMNS=NO",
-                "-s_srs",
-                "EPSG:32617",
-                .. more.Contains("-t_srs") ? more : ["-t_srs", "EPSG:32617", .. more],
-            ]
-        );
+    /// <summary>Has GDAL save the road in another format, in UTM 17N unless the options name a system.</summary>
+    private void Convert(string file, params string[] options)
+    {
+        List<string> arguments = [folder[file], folder["roads.csv"], "-oo", "KEEP_GEOM_COLUMNS=NO"];
+        arguments.AddRange("-s_srs", "EPSG:32617");
+        if (!options.Contains("-t_srs"))
+        {
+            arguments.AddRange("-t_srs", "EPSG:32617");
+        }
+
+        Tool.Run("ogr2ogr", [.. arguments, .. options]);
+    }
+
+    /// <summary>A level line from west to east, in metres.</summary>
+    private sealed record Contour(int Y, int Z)
+    {
+        public string CsvRow() => $"{Z},\"LINESTRING (329400 {Y}, 330600 {Y})\"\n";
+
+        public string Statement() => $"terrain t{Y} {{ path (329400, {Y}, {Z}), (330600, {Y}, {Z}) }}\n";
+    }
 }

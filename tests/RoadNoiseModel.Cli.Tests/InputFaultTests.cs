@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace RoadNoiseModel.Cli.Tests;
 
 /// <summary>The inputs that go wrong in other noise tools.</summary>
@@ -6,7 +8,9 @@ public class InputFaultTests
     private const string Road =
         "units metric\nroadway r { path (-500, 0, 0), (500, 0, 0); auto 1000 at 90; heavy_truck 100 at 80 }\n";
     private const string Highland =
-        "units metric\nterrain a { path (-900, -90, 300), (900, -90, 300) }\nterrain b { path (-900, 90, 300), (900, 90, 300) }\n";
+        "units metric\n"
+        + "terrain a { path (-900, -90, 300), (900, -90, 300) }\n"
+        + "terrain b { path (-900, 90, 300), (900, 90, 300) }\n";
 
     [Theory]
     [InlineData("units metric\nroadway r { path (13.41, 52.52), (13.42, 52.52) }", "(2,9): error RN3003", "degrees")]
@@ -74,10 +78,8 @@ public class InputFaultTests
     [InlineData(", 0", "warning RN3007")]
     public void Points_with_no_z_or_zero_on_high_ground_are_put_on_it(string z, string message)
     {
-        Outcome outcome = Run(
-            Highland
-                + $"roadway r {{ path (-500, 0{z}), (500, 0{z}); auto 1000 at 90; heavy_truck 100 at 80 }}\nreceiver R {{ at (0, 40{z}) }}"
-        );
+        string road = $"roadway r {{ path (-500, 0{z}), (500, 0{z}); auto 1000 at 90; heavy_truck 100 at 80 }}\n";
+        Outcome outcome = Run($"{Highland}{road}receiver R {{ at (0, 40{z}) }}");
         Assert.Equal(300, outcome.Rows[0]["z_m"]);
         Assert.Equal(Level(Road + "receiver R { at (0, 40) }"), outcome.Rows[0]["leq_dba"], 0.011);
         Assert.Contains(message, outcome.Error, StringComparison.Ordinal);
@@ -95,35 +97,46 @@ public class InputFaultTests
         Assert.Equal(Nudged("0"), Nudged("-0.001"), 0.03);
     }
 
+    /// <summary>Each «untidy|tidy» stands for two versions of the shape.</summary>
     [Theory]
     [InlineData("barrier w { height 3; path (-99, 9), «(-99, 9), (0, 9), (0, 9), |»(99, 9) }")]
-    [InlineData("zone z { ground water; outline (-50, 5), «(-50, 5), |»(50, 5), (50, 30), (-50, 30)«, (-50, 5)|» }")]
-    [InlineData("zone z { ground water; outline (-50, 5), «(0, 5), (0, -9), (0, 5), |»(50, 5), (50, 30), (-50, 30) }")]
     [InlineData(
-        "zone a { ground water; outline (-50, 5), («0.02|0», 5), («0.02|0», 30), (-50, 30) }\nzone b { ground water; outline (0, 5), (50, 5), (50, 30), (0, 30) }"
+        "zone z { ground water; outline (-50, 5), " + "«(-50, 5), |»(50, 5), (50, 30), (-50, 30)«, (-50, 5)|» }"
     )]
     [InlineData(
-        "building a { height 5; outline (-50, 15), («0.02|0», 15), («0.02|0», 30), (-50, 30) }\nbuilding b { height 5; outline (0, 15), (50, 15), (50, 30), (0, 30) }"
+        "zone z { ground water; outline (-50, 5), " + "«(0, 5), (0, -9), (0, 5), |»(50, 5), (50, 30), (-50, 30) }"
+    )]
+    [InlineData(
+        "zone a { ground water; outline (-50, 5), («0.02|0», 5), («0.02|0», 30), (-50, 30) }\n"
+            + "zone b { ground water; outline (0, 5), (50, 5), (50, 30), (0, 30) }"
+    )]
+    [InlineData(
+        "building a { height 5; outline (-50, 15), («0.02|0», 15), («0.02|0», 30), (-50, 30) }\n"
+            + "building b { height 5; outline (0, 15), (50, 15), (50, 30), (0, 30) }"
     )]
     public void Repeats_and_slight_overlaps_change_nothing(string shape)
     {
-        double With(string part) =>
-            Level(
-                Road
-                    + "receiver R { at (0, 40) }\n"
-                    + System.Text.RegularExpressions.Regex.Replace(shape, "«(.*?)\\|(.*?)»", part)
-            );
-        Assert.Equal(With("$2"), With("$1"), 0.02);
+        const string Versions = @"«(?<untidy>.*?)\|(?<tidy>.*?)»";
+        const string Site = Road + "receiver R { at (0, 40) }\n";
+        string tidy = Regex.Replace(shape, Versions, "${tidy}");
+        string untidy = Regex.Replace(shape, Versions, "${untidy}");
+        Assert.Equal(Level(Site + tidy), Level(Site + untidy), 0.02);
     }
 
     [Fact]
     public void No_sound_leaks_through_the_corners_of_a_ring_of_walls()
     {
         // The short road lies exactly behind a corner, and the walls are high enough for the limit of 25 dB to bind.
-        const string site =
-            "units metric\nground pavement\nroadway r { path (-101, -99), (-99, -101); auto 1000 at 90 }\nreceiver R { at (0, 0) }\npropagation { reflections 0 }\n";
-        double open = Level(site),
-            ringed = Level(site + "barrier ring { path (-9, -9), (9, -9), (9, 9), (-9, 9), (-9, -9); height 30 }");
+        const string Site = """
+            units metric
+            ground pavement
+            roadway r { path (-101, -99), (-99, -101); auto 1000 at 90 }
+            receiver R { at (0, 0) }
+            propagation { reflections 0 }
+
+            """;
+        double open = Level(Site);
+        double ringed = Level(Site + "barrier ring { path (-9, -9), (9, -9), (9, 9), (-9, 9), (-9, -9); height 30 }");
         Assert.InRange(open - ringed, 25, 31.1);
     }
 

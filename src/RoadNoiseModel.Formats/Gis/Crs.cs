@@ -1,111 +1,177 @@
-using System.Text.RegularExpressions;
 using ProjNet.CoordinateSystems;
 using ProjNet.CoordinateSystems.Transformations;
 using RoadNoiseModel.Formats.Files;
-using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Geometry;
 
 namespace RoadNoiseModel.Formats.Gis;
 
-/// <summary>A coordinate reference system that ProjNet is known to get right. Easting or longitude always comes first.</summary>
-public sealed partial class Crs
+/// <summary>
+/// A coordinate reference system that can be transformed reliably. Easting or longitude always comes first.
+/// </summary>
+public sealed class Crs
 {
     /// <summary>The EPSG code of Web Mercator, the system of web maps, which does not keep lengths.</summary>
     public const int WebMercator = 3857;
 
-    /// <summary>ProjNet is silently wrong for several others, such as Hotine, Krovak and Cassini.</summary>
-    private static readonly string[] Trusted =
-    [
-        "TRANSVERSEMERCATOR",
-        "LAMBERTCONFORMALCONIC2SP",
-        "LAMBERTCONFORMALCONIC",
-        "ALBERSCONICEQUALAREA",
-        "ALBERS",
-        "OBLIQUESTEREOGRAPHIC",
-    ];
+    private const int GoogleWebMercator = 900913;
+    private const int EsriWebMercator = 102100;
+    private const int Wgs84Code = 4326;
+
+    private const int FirstNorthernUtmZone = 32601;
+    private const int FirstSouthernUtmZone = 32701;
+    private const int UtmZones = 60;
+    private const double UtmZoneDegrees = 6;
+
+    /// <summary>Some data count longitude from 0 to 360 degrees.</summary>
+    private const double LargestLongitude = 360;
+
+    private const double LargestLatitude = 90;
+
+    /// <summary>The part by which a length may differ from that on the ground. 0.5 % is about 0.04 dB.</summary>
+    private const double ScaleTolerance = 0.005;
+
+    /// <summary>Metres over which scale is measured: about as far as a receiver is from its road.</summary>
+    private const double ScaleStep = 100;
+
+    /// <summary>Metres by which an ellipsoid's radius may differ from that of WGS 84 and count as it.</summary>
+    private const double ModernAxisTolerance = 0.5;
+
+    /// <summary>Metres by which two texts may round the polar radius of one ellipsoid differently.</summary>
+    private const double SameAxisTolerance = 0.01;
+
+    /// <summary>Degrees within which two definitions put a point in the same place: about a millimetre.</summary>
+    private const double SamePlaceTolerance = 1e-8;
+
+    /// <summary>Eastings and northings, plausible in most projections, at which two are compared.</summary>
+    private static readonly Vec2[] TrialPoints = [new(3e5, 2e5), new(4e5, 6e5)];
 
     private readonly CoordinateSystem system;
 
-    private Crs(CoordinateSystem system, string wkt, int? code) => (this.system, Wkt, Code) = (system, wkt, code);
+    private Crs(CoordinateSystem system, string wkt, int? code)
+    {
+        this.system = system;
+        Wkt = wkt;
+        Code = code;
+    }
 
-    internal static Crs Wgs84 => field ??= FromEpsg(4326, "");
+    /// <summary>Longitude and latitude in WGS 84 (EPSG:4326), as GeoJSON and satellite receivers give them.</summary>
+    public static Crs Wgs84 => field ??= FromEpsg(Wgs84Code);
 
-    internal string Wkt { get; }
+    /// <summary>Its definition in well-known text (WKT 1), as a .prj file holds it.</summary>
+    public string Wkt { get; }
 
     /// <summary>Its EPSG code, or null if it has none.</summary>
     public int? Code { get; }
 
-    /// <summary>Its name, with its code if it has one.</summary>
-    public string Name => Code is int code ? $"{Wkt.Split('"')[1]} (EPSG:{code})" : Wkt.Split('"')[1];
+    /// <summary>Its name, with its code if it has one, as in "WGS 84 / UTM zone 17N (EPSG:32617)".</summary>
+    public string Name => Code is int code ? $"{CrsWkt.NameIn(Wkt)} (EPSG:{code})" : CrsWkt.NameIn(Wkt).ToString();
 
-    internal bool IsGeographic => system is GeographicCoordinateSystem;
+    /// <summary>Whether its coordinates are longitude and latitude in degrees, and not lengths on a map.</summary>
+    public bool IsGeographic => system is GeographicCoordinateSystem;
 
-    /// <summary>Metres in its unit; for degrees, in the unit of its elevations.</summary>
-    internal double Unit => (system as ProjectedCoordinateSystem)?.LinearUnit.MetersPerUnit ?? 1;
+    /// <summary>Metres in its unit. For a geographic system it is 1, the unit of its elevations.</summary>
+    public double Unit => system is ProjectedCoordinateSystem projected ? projected.LinearUnit.MetersPerUnit : 1;
 
+    /// <summary>Longitude and latitude on its own datum.</summary>
     private GeographicCoordinateSystem Geographic =>
         system as GeographicCoordinateSystem ?? ((ProjectedCoordinateSystem)system).GeographicCoordinateSystem;
 
-    private Wgs84ConversionInfo? Shift => Geographic.HorizontalDatum.Wgs84Parameters;
+    private Ellipsoid Ellipsoid => Geographic.HorizontalDatum.Ellipsoid;
+
+    /// <summary>How its datum lies against WGS 84, if that is stated.</summary>
+    private Wgs84ConversionInfo? DatumShift => Geographic.HorizontalDatum.Wgs84Parameters;
 
     /// <summary>Datums on the GRS 80 ellipsoid are taken as WGS 84, which holds to a metre or two.</summary>
     private bool IsModern =>
-        Math.Abs(Geographic.HorizontalDatum.Ellipsoid.SemiMajorAxis - 6_378_137) < 0.5
-        && Shift?.HasZeroValuesOnly != false;
+        Math.Abs(Ellipsoid.SemiMajorAxis - Wgs84Ellipsoid.SemiMajorAxis) < ModernAxisTolerance
+        && (DatumShift is null || DatumShift.HasZeroValuesOnly);
 
-    /// <summary>Finds a system by its EPSG code. The place names the code's source in a message.</summary>
-    public static Crs FromEpsg(int code, string place = "crs") =>
-        Epsg.Wkt(code is 900913 or 102100 ? code = WebMercator : code) is not { } wkt
-            ? throw new InputException(
+    /// <summary>Finds a projected or geographic system by its EPSG code.</summary>
+    /// <param name="code">The code, such as 32617. Google's and Esri's codes for Web Mercator are taken too.</param>
+    /// <param name="place">Where the code was stated, as <see cref="InputException.Place"/> should name it.</param>
+    /// <exception cref="InputException">The code is unknown, or the system cannot be transformed reliably.</exception>
+    public static Crs FromEpsg(int code, string place = "crs")
+    {
+        if (code is GoogleWebMercator or EsriWebMercator)
+        {
+            code = WebMercator;
+        }
+
+        string? wkt = Epsg.Wkt(code);
+        if (wkt is null)
+        {
+            throw new InputException(
                 place,
                 $"EPSG:{code} is not a known projected or geographic system; give a .prj file instead"
-            )
-        : code == WebMercator ? new Crs(ProjectedCoordinateSystem.WebMercator, wkt, code)
-        : Parse(wkt, code, place);
-
-    /// <summary>The system in the .prj file beside a data file, if there is one.</summary>
-    internal static Crs? Beside(string path) =>
-        InputFile.Sibling(path, ".prj") is { } prj && InputFile.ReadText(prj).Trim() is { Length: > 0 } wkt
-            ? FromWkt(wkt, prj)
-            : null;
-
-    /// <summary>A known system that has the same name and gives the same coordinates is used instead, for its code and its datum shift.</summary>
-    internal static Crs FromWkt(string wkt, string place)
-    {
-        wkt = Horizontal().Match(wkt) is { Success: true } found
-            ? found.Value
-            : throw new InputException(
-                place,
-                "this is not a coordinate system in WKT 1; state the system by its EPSG code"
             );
-        string name = wkt.Split('"')[1];
-        bool isWebMercator = WebMercatorName().IsMatch(wkt);
-        if (isWebMercator && !FootUnit().IsMatch(wkt))
+        }
+
+        return code == WebMercator
+            ? new Crs(ProjectedCoordinateSystem.WebMercator, wkt, code)
+            : Parse(wkt, code, place);
+    }
+
+    /// <summary>
+    /// Reads a system from well-known text (WKT 1), Esri's included. If a system of the EPSG dataset has the same name
+    /// and gives the same coordinates, that one is returned, for its code and its datum shift.
+    /// </summary>
+    /// <param name="wkt">The text, as in a .prj file. A vertical system in it is ignored.</param>
+    /// <param name="place">Where the text was stated, as <see cref="InputException.Place"/> should name it.</param>
+    /// <exception cref="InputException">It is not WKT 1, or the system cannot be transformed reliably.</exception>
+    public static Crs FromWkt(string wkt, string place = "crs")
+    {
+        ArgumentNullException.ThrowIfNull(wkt);
+        string horizontal = CrsWkt.HorizontalPart(wkt, place);
+        if (CrsWkt.IsWebMercatorInMetres(horizontal))
         {
             return FromEpsg(WebMercator, place);
         }
 
-        Crs given = Parse(wkt, null, place);
-        (int code, _, string known) = Epsg.Entries()
-            .FirstOrDefault(entry =>
-                entry.EsriName == name || entry.Wkt.AsSpan(8).StartsWith(name + '"', StringComparison.Ordinal)
-            );
-        return known is not null && Parse(known, code, place) is var listed && listed.LiesLike(given) ? listed : given;
+        Crs given = Parse(horizontal, code: null, place);
+        EpsgEntry? namesake = Epsg.Named(CrsWkt.NameIn(horizontal).ToString());
+        if (namesake is null)
+        {
+            return given;
+        }
+
+        Crs listed = Parse(namesake.Wkt, namesake.Code, place);
+        return listed.GivesSameCoordinatesAs(given) ? listed : given;
     }
 
-    internal static Crs UtmAt(Vec2 degrees) =>
-        FromEpsg((degrees.Y < 0 ? 32701 : 32601) + Math.Clamp((int)((degrees.X + 180) / 6), 0, 59), "");
+    /// <summary>Whether another system has the same code or, if this one has no code, the same definition.</summary>
+    /// <param name="other">The other system.</param>
+    public bool IsSameAs(Crs other)
+    {
+        ArgumentNullException.ThrowIfNull(other);
+        return Code is null ? Wkt == other.Wkt : Code == other.Code;
+    }
 
-    internal bool IsSameAs(Crs other) => Code is null ? Wkt == other.Wkt : Code == other.Code;
+    /// <summary>Gives its <see cref="Name"/>.</summary>
+    public override string ToString() => Name;
+
+    /// <summary>The UTM zone on WGS 84 that holds a longitude and latitude.</summary>
+    internal static Crs UtmAt(Vec2 degrees)
+    {
+        int firstZone = degrees.Y < 0 ? FirstSouthernUtmZone : FirstNorthernUtmZone;
+        double degreesFromDateLine = degrees.X + 180;
+        int zonesToTheWest = Math.Clamp((int)(degreesFromDateLine / UtmZoneDegrees), 0, UtmZones - 1);
+        return FromEpsg(firstZone + zonesToTheWest);
+    }
 
     /// <summary>Whether going to the other system takes a datum shift, which is good to a few metres only.</summary>
-    internal bool ShiftsTo(Crs other) =>
-        IsModern != other.IsModern
-        || (
-            !IsModern
-            && (!SharesEllipsoid(other) || (Shift is not null && other.Shift is not null && !Shift.Equals(other.Shift)))
-        );
+    internal bool ShiftsTo(Crs other)
+    {
+        if (IsModern || other.IsModern)
+        {
+            return IsModern != other.IsModern;
+        }
 
+        bool stateDifferentShifts =
+            DatumShift is not null && other.DatumShift is not null && !DatumShift.Equals(other.DatumShift);
+        return !SharesEllipsoid(other) || stateDifferentShifts;
+    }
+
+    /// <summary>The way from its coordinates to those of another system.</summary>
     internal Func<Vec2, Vec2> To(Crs other, string place)
     {
         if (IsSameAs(other))
@@ -113,144 +179,133 @@ public sealed partial class Crs
             return point => point;
         }
 
-        if (
-            ShiftsTo(other)
-            && new[] { this, other }.FirstOrDefault(crs => !crs.IsModern && crs.Shift is null) is { } old
-        )
+        bool shifts = ShiftsTo(other);
+        if (shifts)
         {
-            throw new InputException(
-                place,
-                $"no datum shift is known for {old.Name}, and without one a point can be 100 m off; reproject the data in a GIS"
-            );
+            RequireKnownDatum(place);
+            other.RequireKnownDatum(place);
         }
 
         // In steps, because ProjNet would apply the shift of one datum even where the other is the same one.
-        Func<Vec2, Vec2> unproject = Between(system, Geographic, place),
-            project = Between(other.Geographic, other.system, place);
-        Func<Vec2, Vec2> shift = ShiftsTo(other)
-            ? Between((IsModern ? Wgs84 : this).Geographic, (other.IsModern ? Wgs84 : other).Geographic, place)
-            : point => point;
+        Func<Vec2, Vec2> unproject = Between(system, Geographic, place);
+        Func<Vec2, Vec2> project = Between(other.Geographic, other.system, place);
+        if (!shifts)
+        {
+            return point => project(unproject(point));
+        }
+
+        Func<Vec2, Vec2> shift = Between(DatumToShift(), other.DatumToShift(), place);
         return point => project(shift(unproject(point)));
     }
 
-    /// <summary>Longitude and latitude on its own datum.</summary>
+    /// <summary>A point's longitude and latitude on the system's own datum.</summary>
     internal Vec2 Degrees(Vec2 point, string place) => Between(system, Geographic, place)(point);
 
-    /// <summary>Whether lengths near a point are within 0.5 % of those on the ground, which is 0.04 dB.</summary>
+    /// <summary>Whether lengths near a point, eastward and northward, are as good as those on the ground.</summary>
     internal bool IsTrueToScale(Vec2 point, string place)
     {
-        const double Step = 100,
-            Radius = 6_378_137,
-            Eccentricity2 = 0.00669438;
+        // First, so that a point that is nowhere on the earth is refused in any system.
         Vec2 here = Degrees(point, place);
-        double latitude = double.DegreesToRadians(here.Y),
-            w = Math.Sqrt(1 - (Eccentricity2 * Math.Pow(Math.Sin(latitude), 2)));
-        double Ground(Vec2 step) =>
-            Degrees(point + (step * (1 / Unit)), place) - here is var moved
-                ? double.DegreesToRadians(
-                    double.Hypot(moved.X * Math.Cos(latitude) / w, moved.Y * (1 - Eccentricity2) / (w * w * w))
-                ) * Radius
-                : 0;
-        return !IsGeographic
-            && Code != WebMercator
-            && new Vec2[] { new(Step, 0), new(0, Step) }.All(step => Math.Abs((Ground(step) / Step) - 1) < 0.005);
-    }
+        if (IsGeographic || Code == WebMercator)
+        {
+            return false;
+        }
 
-    private static Func<Vec2, Vec2> Between(CoordinateSystem from, CoordinateSystem to, string place)
-    {
-        MathTransform? transform =
-            from == to
-                ? null
-                : Library.Call(place, "coordinate system", () =>
-                    new CoordinateTransformationFactory().CreateFromCoordinateSystems(from, to).MathTransform
-                );
-        return point =>
-            (from is not GeographicCoordinateSystem || (Math.Abs(point.X) <= 360 && Math.Abs(point.Y) <= 90))
-            && Library.Call(place, "point", () => transform?.Transform(point.X, point.Y) ?? (point.X, point.Y))
-                is var (x, y)
-            && double.IsFinite(x + y)
-                ? new Vec2(x, y)
-                : throw new InputException(
-                    place,
-                    FormattableString.Invariant(
-                        $"({point.X}, {point.Y}) is not a place in {from.Name}; x or longitude comes first"
-                    )
-                );
+        return KeepsLength(new Vec2(ScaleStep, 0)) && KeepsLength(new Vec2(0, ScaleStep));
+
+        bool KeepsLength(Vec2 metres)
+        {
+            Vec2 there = Degrees(point + (metres * (1 / Unit)), place);
+            double onGround = Wgs84Ellipsoid.ShortDistance(here, there);
+            return Math.Abs((onGround / ScaleStep) - 1) < ScaleTolerance;
+        }
     }
 
     private static Crs Parse(string wkt, int? code, string place)
     {
-        string spelt = Axis()
-            .Replace(wkt, "")
-            .Replace("PROJECTION[\"Gauss_Kruger\"]", "PROJECTION[\"Transverse_Mercator\"]", StringComparison.Ordinal)
-            .Replace(
-                "PROJECTION[\"Double_Stereographic\"]",
-                "PROJECTION[\"Oblique_Stereographic\"]",
-                StringComparison.Ordinal
-            );
-        var crs = new Crs(
-            Library.Call(place, "coordinate system", () => new CoordinateSystemFactory().CreateFromWkt(spelt)),
-            wkt,
-            code
-        );
-        IProjection? projection = (crs.system as ProjectedCoordinateSystem)?.Projection;
-        double? Parameter(string name) =>
-            Enumerable
-                .Range(0, projection.NumParameters)
-                .Select(projection.GetParameter)
-                .FirstOrDefault(p => InputTable.Key(p.Name) == name)
-                ?.Value;
-        string method = InputTable.Key(projection?.ClassName ?? "");
-        bool isTrusted =
-            projection is null
-            || (
-                Trusted.Contains(method)
-                && (
-                    !method.StartsWith("LAMBERT", StringComparison.Ordinal)
-                    || (Parameter("STANDARDPARALLEL2") is not null && Parameter("SCALEFACTOR") is null or 1)
-                )
-            );
-        bool isPlain =
-            crs.Geographic.PrimeMeridian.Longitude == 0
-            && Math.Abs(double.RadiansToDegrees(crs.Geographic.AngularUnit.RadiansPerUnit) - 1) < 1e-9
-            && !Backward().IsMatch(wkt);
-        return isTrusted && isPlain
-            ? crs
-            : throw new InputException(
-                place,
-                $"{crs.Name} uses {(isTrusted ? "unusual axes or angles" : $"the projection {projection!.ClassName}")}, which cannot be transformed reliably; reproject the data to UTM"
-            );
+        var crs = new Crs(CrsWkt.Parse(wkt, place), wkt, code);
+        if (crs.system is ProjectedCoordinateSystem { Projection: { } projection } && !CrsWkt.IsTrusted(projection))
+        {
+            throw Unreliable($"the projection {projection.ClassName}");
+        }
+
+        if (!CrsWkt.HasUsualAxes(crs.Geographic, wkt))
+        {
+            throw Unreliable("unusual axes or angles");
+        }
+
+        return crs;
+
+        InputException Unreliable(string what) =>
+            new(place, $"{crs.Name} uses {what}, which cannot be transformed reliably; reproject the data to UTM");
     }
 
-    /// <summary>The PROJCS or GEOGCS, without a vertical system after it or a compound one round it.</summary>
-    [GeneratedRegex("""(PROJCS|GEOGCS)\["[^"]*"(?>[^\[\]]+|(?<open>\[)|(?<-open>\]))*(?(open)(?!))\]""")]
-    private static partial Regex Horizontal();
+    /// <summary>One step of a transformation. It refuses a point that is nowhere on the earth.</summary>
+    private static Func<Vec2, Vec2> Between(CoordinateSystem from, CoordinateSystem to, string place)
+    {
+        MathTransform? transform = from == to ? null : Library.Call(place, "coordinate system", MakeTransform);
+        return Move;
 
-    [GeneratedRegex(
-        "Mercator_Auxiliary_Sphere|Pseudo.Mercator|Web.Mercator|Popular.Visuali",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex WebMercatorName();
+        MathTransform MakeTransform() =>
+            new CoordinateTransformationFactory().CreateFromCoordinateSystems(from, to).MathTransform;
 
-    [GeneratedRegex("""UNIT\["[^"]*[Ff]oot""")]
-    private static partial Regex FootUnit();
+        Vec2 Move(Vec2 point)
+        {
+            bool fitsDegrees = Math.Abs(point.X) <= LargestLongitude && Math.Abs(point.Y) <= LargestLatitude;
+            if (from is GeographicCoordinateSystem && !fitsDegrees)
+            {
+                throw NoSuchPlace(point);
+            }
 
-    [GeneratedRegex(@",\s*(AXIS|EXTENSION)\[[^\]]*\]")]
-    private static partial Regex Axis();
+            Vec2 moved = transform is null ? point : Library.Call(place, "point", () => Apply(transform, point));
+            if (!double.IsFinite(moved.X + moved.Y))
+            {
+                throw NoSuchPlace(point);
+            }
 
-    [GeneratedRegex(@",\s*(WEST|SOUTH)\]")]
-    private static partial Regex Backward();
+            return moved;
+        }
+
+        InputException NoSuchPlace(Vec2 point)
+        {
+            string written = FormattableString.Invariant($"({point.X}, {point.Y})");
+            return new InputException(place, $"{written} is not a place in {from.Name}; x or longitude comes first");
+        }
+    }
+
+    private static Vec2 Apply(MathTransform transform, Vec2 point)
+    {
+        (double x, double y) = transform.Transform(point.X, point.Y);
+        return new Vec2(x, y);
+    }
+
+    private GeographicCoordinateSystem DatumToShift() => IsModern ? Wgs84.Geographic : Geographic;
+
+    private void RequireKnownDatum(string place)
+    {
+        if (!IsModern && DatumShift is null)
+        {
+            throw new InputException(
+                place,
+                $"no datum shift is known for {Name}, and without one a point can be 100 m off; "
+                    + "reproject the data in a GIS"
+            );
+        }
+    }
 
     private bool SharesEllipsoid(Crs other) =>
-        Math.Abs(
-            Geographic.HorizontalDatum.Ellipsoid.SemiMinorAxis
-                - other.Geographic.HorizontalDatum.Ellipsoid.SemiMinorAxis
-        ) < 0.01;
+        Math.Abs(Ellipsoid.SemiMinorAxis - other.Ellipsoid.SemiMinorAxis) < SameAxisTolerance;
 
-    private bool LiesLike(Crs other) =>
-        IsGeographic == other.IsGeographic
-        && SharesEllipsoid(other)
-        && new Vec2[] { new(3e5, 2e5), new(4e5, 6e5) }.All(point =>
-            IsGeographic || (Degrees(point, "") - other.Degrees(point, "")).Length < 1e-8
-        );
+    private bool GivesSameCoordinatesAs(Crs other)
+    {
+        if (IsGeographic != other.IsGeographic || !SharesEllipsoid(other))
+        {
+            return false;
+        }
+
+        return IsGeographic || TrialPoints.All(IsSamePlace);
+
+        bool IsSamePlace(Vec2 point) =>
+            (Degrees(point, place: "") - other.Degrees(point, place: "")).Length < SamePlaceTolerance;
+    }
 }

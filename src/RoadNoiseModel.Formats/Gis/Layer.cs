@@ -4,79 +4,144 @@ using Shape = NetTopologySuite.Geometries.Geometry;
 
 namespace RoadNoiseModel.Formats.Gis;
 
-/// <summary>The features of a file, in its own coordinates. A row's line is its feature's number, or its line in a table.</summary>
-/// <param name="Table">The attributes.</param>
-/// <param name="Shapes">For each row; null or empty where it has none.</param>
-/// <param name="Crs">The system that the file states, read on demand because the user may override it.</param>
-internal sealed record Layer(InputTable Table, IReadOnlyList<Shape?> Shapes, Func<Crs?> Crs)
+/// <summary>The features of a GIS file, a drawing or a table, in the file's own coordinates.</summary>
+public sealed class Layer
 {
+    private readonly Func<Crs?> readCrs;
+    private readonly Lazy<ImmutableArray<LayerFeature>> features;
+
+    internal Layer(InputTable table, IReadOnlyList<Shape?> shapes, Func<Crs?> readCrs)
+    {
+        Table = table;
+        Shapes = shapes;
+        Columns = [.. table.Columns];
+        this.readCrs = readCrs;
+        features = new(() => [.. table.Rows.Zip(shapes, FeatureOf)]);
+    }
+
+    /// <summary>The names of the attributes, in order. A drawing has "layer", "handle" and "entity".</summary>
+    public ImmutableArray<string> Columns { get; }
+
+    /// <summary>The features, in the file's order.</summary>
+    public ImmutableArray<LayerFeature> Features => features.Value;
+
+    /// <summary>The attributes. A row's line is its feature's number from 1, or its line in a table.</summary>
+    internal InputTable Table { get; }
+
+    /// <summary>For each row; null or empty where it has none.</summary>
+    internal IReadOnlyList<Shape?> Shapes { get; }
+
+    // REMOVE: use ReadCrs
+    internal Func<Crs?> Crs => ReadCrs;
+
     /// <summary>Metres in the unit that its column names give, if they do.</summary>
-    public double? Unit { get; init; }
+    internal double? Unit { get; init; }
 
     /// <summary>Whether its format should state a system.</summary>
-    public bool ShouldHaveCrs { get; init; }
+    internal bool ShouldHaveCrs { get; init; }
 
-    public static Layer Of(
-        string path,
-        IEnumerable<string> columns,
-        IEnumerable<(IEnumerable<object?> Cells, Shape? Shape)> features,
-        Func<Crs?> crs
-    )
+    /// <summary>Reads a whole layer.</summary>
+    /// <param name="path">
+    /// A .shp, .geojson, .json, .gpkg or .dxf file. Any other is read as a CSV or Excel table, which has a column of
+    /// WKT, or columns of x and y.
+    /// </param>
+    /// <param name="options">Which layer of several, or which columns of a table.</param>
+    /// <exception cref="InputException">The file is missing or damaged, or has no such layer or columns.</exception>
+    public static Layer Read(string path, LayerOptions? options = null)
     {
-        (string[] Cells, Shape? Shape)[] all =
-        [
-            .. features.Select(feature =>
-                (
-                    feature
-                        .Cells.Select(cell => Convert.ToString(cell, CultureInfo.InvariantCulture)?.Trim() ?? "")
-                        .ToArray(),
-                    feature.Shape
-                )
-            ),
-        ];
-        return new Layer(
-            new InputTable(
-                path,
-                new InputRow(0, [.. columns]),
-                [.. all.Select((feature, i) => new InputRow(i + 1, feature.Cells))]
-            ),
-            [.. all.Select(feature => feature.Shape)],
-            crs
-        )
+        ArgumentNullException.ThrowIfNull(path);
+        options ??= new LayerOptions();
+        var columns = new ShapeColumns(options.JoinsPoints, options.XColumn, options.YColumn, options.NameColumn);
+        return Read(path, options.LayerName, columns);
+    }
+
+    /// <summary>Reads the system that the file states. A file with a faulty one can be used without this.</summary>
+    /// <returns>The system, or null if the file states none.</returns>
+    /// <exception cref="InputException">The system is not known, or cannot be transformed reliably.</exception>
+    public Crs? ReadCrs() => readCrs();
+
+    /// <summary>Reads a layer in the format that the file's extension names.</summary>
+    /// <param name="path">The file.</param>
+    /// <param name="layer">The layer of a GeoPackage or a drawing.</param>
+    /// <param name="table">How to find the shapes in a table.</param>
+    internal static Layer Read(string path, string? layer, ShapeColumns table)
+    {
+        string extension = Path.GetExtension(path).ToUpperInvariant();
+        if (layer is not null && extension is not (".GPKG" or ".DXF"))
         {
-            ShouldHaveCrs = true,
+            throw new InputException(path, "only a GeoPackage or a DXF drawing has layers");
+        }
+
+        if (extension is ".DWG" or ".KML" or ".KMZ" or ".GDB" or ".ZIP" or ".DBF" or ".TIF" or ".TIFF" or ".ASC")
+        {
+            throw new InputException(path, "features are read from .shp, .geojson, .gpkg, .dxf, .csv and .xlsx files");
+        }
+
+        return extension switch
+        {
+            ".GPKG" => GeoPackageReader.Read(path, layer),
+            ".DXF" => DxfFile.Read(path, layer),
+            ".SHP" => ShpFileReader.Read(path),
+            ".GEOJSON" or ".JSON" => GeoJsonFile.Read(path),
+            _ => table.Read(path),
         };
     }
 
-    /// <summary>The name that is asked for, or the only one.</summary>
-    public static string Choose(IReadOnlyList<string> names, string? wanted, string path) =>
-        wanted is not null
-            ? names.FirstOrDefault(name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
-                ?? throw new InputException(path, Spelling.Unknown("layer", wanted, names))
-        : names.Count <= 1
-            ? names.Count == 0 ? ""
-                : names[0]
-        : throw new InputException(
-            path,
-            $"it has the layers {Spelling.List(names)}; choose one with: layer \"{names[0]}\""
-        );
-
-    /// <param name="path">The file; its extension gives its format.</param>
-    /// <param name="layer">The layer of a GeoPackage or a drawing.</param>
-    /// <param name="table">How to find the shapes in a table.</param>
-    public static Layer Read(string path, string? layer, ShapeColumns table) =>
-        Path.GetExtension(path).ToUpperInvariant() switch
+    /// <summary>A layer from the features of a file that is not a table.</summary>
+    internal static Layer Of(
+        string path,
+        IEnumerable<string> columns,
+        IEnumerable<RawFeature> features,
+        Func<Crs?> readCrs,
+        bool shouldHaveCrs = true
+    )
+    {
+        List<InputRow> rows = [];
+        List<Shape?> shapes = [];
+        foreach (RawFeature feature in features)
         {
-            ".GPKG" => GeoPackageFile.Read(path, layer),
-            ".DXF" => DxfFile.Read(path, layer),
-            _ when layer is not null => throw new InputException(path, "only a GeoPackage or a DXF drawing has layers"),
-            ".SHP" => ShapeFile.Read(path),
-            ".GEOJSON" or ".JSON" => GeoJsonFile.Read(path),
-            ".DWG" or ".KML" or ".KMZ" or ".GDB" or ".ZIP" or ".DBF" or ".TIF" or ".TIFF" or ".ASC" =>
-                throw new InputException(
-                    path,
-                    "features are read from .shp, .geojson, .gpkg, .dxf, .csv and .xlsx files"
-                ),
-            _ => table.Read(path),
-        };
+            rows.Add(new InputRow(rows.Count + 1, [.. feature.Values.Select(TextOf)]));
+            shapes.Add(feature.Shape);
+        }
+
+        // Lines count from 1, so a message about the header names the file alone.
+        var header = new InputRow(0, [.. columns]);
+        return new Layer(new InputTable(path, header, rows), shapes, readCrs) { ShouldHaveCrs = shouldHaveCrs };
+    }
+
+    /// <summary>Of a file's layers, the one that is asked for, or the only one; empty if there are none.</summary>
+    internal static string Choose(IReadOnlyList<string> names, string? wanted, string path)
+    {
+        if (wanted is not null)
+        {
+            return names.FirstOrDefault(name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+                ?? throw new InputException(path, Spelling.Unknown("layer", wanted, names));
+        }
+
+        if (names.Count > 1)
+        {
+            throw new InputException(
+                path,
+                $"it has the layers {Spelling.List(names)}; choose one with: layer \"{names[0]}\""
+            );
+        }
+
+        return names.Count == 1 ? names[0] : "";
+    }
+
+    private static string TextOf(object? value) => Convert.ToString(value, CultureInfo.InvariantCulture)?.Trim() ?? "";
+
+    private LayerFeature FeatureOf(InputRow row, Shape? shape)
+    {
+        Dictionary<string, string> attributes = [];
+        foreach ((int index, string column) in Columns.Index())
+        {
+            attributes.TryAdd(column, row[index]);
+        }
+
+        return new LayerFeature(shape is { IsEmpty: false } ? shape : null, attributes.ToImmutableDictionary());
+    }
 }
+
+/// <summary>A feature as a reader finds it: a value of any type for each column, and its shape if it has one.</summary>
+internal sealed record RawFeature(IReadOnlyList<object?> Values, Shape? Shape);

@@ -52,8 +52,8 @@ public static class LayerWriter
         OutputLayer[] inUnit = [.. layers.Select(one => one.Moved(point => point * (1 / unit), unit))];
         return ExtensionOf(path) switch
         {
-            ".GPKG" => [new PendingFile(path, GeoPackageFile.Write(inUnit, where.Crs))],
-            ".SHP" => EachByItself(path, inUnit, where.Crs, ShapeFile.Write),
+            ".GPKG" => [new PendingFile(path, GeoPackageWriter.Write(inUnit, where.Crs))],
+            ".SHP" => EachByItself(path, inUnit, where.Crs, ShpFileWriter.Write),
             ".CSV" => EachByItself(path, inUnit, where.Crs, CsvFile),
             ".XLSX" => [new PendingFile(path, Workbook(inUnit, where.Crs))],
             _ => throw new InputException(path, "layers are written as .geojson, .gpkg, .shp, .csv or .xlsx"),

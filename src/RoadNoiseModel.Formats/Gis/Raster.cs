@@ -46,7 +46,7 @@ public sealed class Raster
     public static Raster Read(string path)
     {
         ArgumentNullException.ThrowIfNull(path);
-        return IsAscii(path) ? AsciiGridFile.Read(path) : GeoTiffFile.Read(path);
+        return IsAscii(path) ? AsciiGridFile.Read(path) : GeoTiffReader.Read(path);
     }
 
     /// <summary>Makes the files of a grid, for <see cref="OutputFile.WriteAll"/>. Values are rounded to 0.01.</summary>
@@ -104,7 +104,7 @@ public sealed class Raster
             return [file, .. PrjFile.FilesBeside(path, where.Crs)];
         }
 
-        return [new PendingFile(path, GeoTiffFile.Write(inUnit, checkedRows, where.Crs))];
+        return [new PendingFile(path, GeoTiffWriter.Write(inUnit, checkedRows, where.Crs))];
     }
 
     /// <summary>Reads the system that the file states. A file with a faulty one can be used without this.</summary>
@@ -137,8 +137,8 @@ public sealed class Raster
         return InSite(frame.From(crs, path), fromSite, valueScale, path);
     }
 
-    /// <summary>Room for a grid's values. The counts are doubles, because a damaged file may state anything.</summary>
-    internal static float[] Cells(double columns, double rows, string path)
+    /// <summary>A grid's number of cells. The sides are doubles, because a damaged file may state anything.</summary>
+    internal static int CountCells(double columns, double rows, string path)
     {
         bool areCounts = columns >= 1 && rows >= 1 && double.IsInteger(columns) && double.IsInteger(rows);
         if (!areCounts || columns * rows > MostCells)
@@ -148,7 +148,7 @@ public sealed class Raster
             throw new InputException(path, $"{size} is not from 1 to {limit}; clip it to the site");
         }
 
-        return new float[(int)(columns * rows)];
+        return (int)(columns * rows);
     }
 
     /// <summary>A grid of square cells without values, whose centres cover a box.</summary>
@@ -156,7 +156,7 @@ public sealed class Raster
     {
         double columns = Math.Ceiling(2 * bounds.Half.X / cell) + 1;
         double rows = Math.Ceiling(2 * bounds.Half.Y / cell) + 1;
-        float[] values = Cells(columns, rows, path);
+        var values = new float[CountCells(columns, rows, path)];
         Array.Fill(values, float.NaN);
         var northWest = new Vec2(bounds.Low.X, bounds.High.Y);
         return new Grid(northWest, new Vec2(cell, -cell), (int)columns, values);

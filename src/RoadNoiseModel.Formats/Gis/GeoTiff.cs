@@ -1,0 +1,47 @@
+using BitMiracle.LibTiff.Classic;
+
+namespace RoadNoiseModel.Formats.Gis;
+
+/// <summary>The tags that GeoTIFF and GDAL add to TIFF, and the way to the TIFF library.</summary>
+internal static class GeoTiff
+{
+    /// <summary>A cell's size along x, y and z.</summary>
+    public const TiffTag ModelPixelScaleTag = (TiffTag)33550;
+
+    /// <summary>A place in the image (I, J, K), and then the same place on the map (X, Y, Z).</summary>
+    public const TiffTag ModelTiepointTag = (TiffTag)33922;
+
+    /// <summary>See <see cref="GeoKeyDirectory"/>.</summary>
+    public const TiffTag GeoKeyDirectoryTag = (TiffTag)34735;
+
+    /// <summary>The texts of the keys, each ended by '|'.</summary>
+    public const TiffTag GeoAsciiParamsTag = (TiffTag)34737;
+
+    /// <summary>GDAL_NODATA: as text, the value that marks a cell without one.</summary>
+    public const TiffTag GdalNoDataTag = (TiffTag)42113;
+
+    /// <summary>Starts a text that holds a system's WKT. This is how Esri and GDAL store one without a code.</summary>
+    public const string WktCitation = "ESRI PE String = ";
+
+    static GeoTiff() => Tiff.SetErrorHandler(new Quiet());
+
+    /// <summary>Null if the bytes are not a TIFF file.</summary>
+    public static Tiff? OpenToRead(string path, byte[] bytes) =>
+        Tiff.ClientOpen(path, "r", new MemoryStream(bytes), new TiffStream());
+
+    public static Tiff OpenToWrite(Stream stream) => Tiff.ClientOpen("map", "w", stream, new TiffStream());
+
+    /// <summary>A tag's number, or TIFF's default for it, or zero.</summary>
+    public static int WholeNumber(this Tiff tiff, TiffTag tag) => tiff.GetFieldDefaulted(tag)?[0].ToInt() ?? 0;
+
+    /// <summary>The content of a tag that the library does not know, which it gives after a count.</summary>
+    public static byte[] Bytes(this Tiff tiff, TiffTag tag) => tiff.GetField(tag)?[^1].GetBytes() ?? [];
+
+    /// <summary>The library would print its remarks; its results tell of any failure.</summary>
+    private sealed class Quiet : TiffErrorHandler
+    {
+        public override void WarningHandler(Tiff tif, string method, string format, params object[] args) { }
+
+        public override void ErrorHandler(Tiff tif, string method, string format, params object[] args) { }
+    }
+}
