@@ -1,85 +1,137 @@
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Language.Diagnostics;
-using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Language.Binding;
 
-/// <summary>Binds <c>aadt COUNT at SPEED { shares }</c>: a day's traffic, split by vehicle and by time.</summary>
-internal static class AadtBinder
+/// <summary>
+/// Binds <c>aadt VOLUME at SPEED { shares }</c>: the annual average daily traffic, split by vehicle and by time.
+/// </summary>
+internal sealed class AadtBinder
 {
-    public static Flow[] Bind(Arguments arguments, Definitions definitions)
+    private readonly double dailyVolume;
+    private readonly Speed speed;
+    private readonly Dictionary<Vehicle, VehicleShare> mix = [];
+    private readonly Dictionary<string, double> periodShares = [];
+    private double? peakShare;
+    private double[]? hourlyShares;
+
+    private AadtBinder(Arguments arguments)
     {
-        int failures = arguments.Scope.Bag.Failures;
-        double total = arguments.Value(Measure.Volume) ?? 0;
-        Speed speed = TrafficBinder.ReadSpeed(arguments, "aadt 40000", total > 0) ?? default;
-        Dictionary<Vehicle, (double Share, Speed Speed)> mix = [];
-        Dictionary<string, double> periods = [];
-        double? peak = null;
-        double[]? hourly = null;
-        Block block = arguments.Block("'aadt'");
-        foreach (Vehicle vehicle in definitions.Vehicles)
+        dailyVolume = arguments.Value() ?? 0;
+        speed = TrafficBinder.ReadSpeed(arguments, "aadt 40000", isMoving: dailyVolume > 0) ?? default;
+    }
+
+    private double SumOfVehicles => mix.Values.Sum(part => part.Share);
+
+    private double SumOfHours => hourlyShares?.Sum() ?? 1;
+
+    public static List<Flow> Bind(Arguments arguments, Definitions definitions)
+    {
+        var aadt = new AadtBinder(arguments);
+        aadt.ReadShares(arguments, definitions);
+        if (aadt.Problem() is not { } problem)
         {
-            block.Once(vehicle.Name, a =>
-                mix[vehicle] = (
-                    a.Value(Measure.Share) ?? 0,
-                    a.Peek is null ? speed : TrafficBinder.ReadSpeed(a, $"{vehicle.Name} 8 %", true) ?? speed
-                )
-            );
+            return aadt.Flows();
         }
 
-        Array.ForEach(TrafficBinder.Periods, period =>
-            block.Once(period, a => periods[period] = a.Value(Measure.Share) ?? 0)
-        );
-        block
-            .Once("peak_hour", a => peak = a.Value(Measure.Share))
-            .Once("hourly", a => hourly = [.. a.List(() => a.Value(Measure.Share))])
-            .Read();
-        Array.ForEach(TrafficBinder.Periods, period => block.Exclusive(period, "hourly"));
-
-        // Autos are whatever the other vehicles leave.
-        mix.TryAdd(definitions.Vehicles[0], (Math.Max(0, 1 - mix.Values.Sum(part => part.Share)), speed));
-        string[] periodOf =
-        [
-            .. Enumerable.Range(0, 24).Select(hour => TrafficBinder.PeriodOf(hour, periods.ContainsKey("evening"))),
-        ];
-        hourly ??=
-            periods.Count == 0
-                ? null
-                :
-                [
-                    .. periodOf.Select(period =>
-                        periods.GetValueOrDefault(period) / periodOf.Count(other => other == period)
-                    ),
-                ];
-        double vehicles = mix.Values.Sum(part => part.Share),
-            day = hourly?.Sum() ?? 1;
-        string? problem =
-            peak is null && hourly is null
-                ? "'aadt' needs 'peak_hour', or the shares of 'day' and 'night', or 24 'hourly' shares"
-            : hourly is { Length: not 24 } ? $"'hourly' has {hourly.Length} shares, but a day has 24 hours"
-            : Math.Abs(vehicles - 1) > Measure.RoundedShares
-                ? FormattableString.Invariant($"the vehicles' shares add up to {100 * vehicles:0.#} %, not 100 %")
-            : Math.Abs(day - 1) > Measure.RoundedShares
-                ? FormattableString.Invariant($"the shares of the day add up to {100 * day:0.#} %, not 100 %")
-            : null;
-        if (problem is not null && arguments.Scope.Bag.Failures == failures)
+        // After an error in one of the shares, their sum says nothing new.
+        if (!arguments.HasFailed)
         {
             arguments.Report(StatementErrors.Conflict(arguments.Statement.Span, problem));
         }
 
-        IEnumerable<Flow> In(int? hour, double share) =>
-            mix.Select(part => new Flow(part.Key, total * share * part.Value.Share / vehicles, part.Value.Speed)
-            {
-                Hour = hour,
-            });
-        return problem is not null
-            ? []
-            :
-            [
-                .. peak is double factor ? In(null, factor) : [],
-                .. (hourly ?? []).SelectMany((share, hour) => In(hour, share / day)),
-            ];
+        return [];
     }
+
+    private void ReadShares(Arguments arguments, Definitions definitions)
+    {
+        Block block = arguments
+            .Block()
+            .OnVehicle(definitions.Vehicles, ReadVehicle)
+            .On("peak_hour", a => peakShare = a.Value())
+            .On("hourly", a => hourlyShares = [.. a.List(() => a.Value())]);
+        foreach (string period in DayPeriods.Keywords)
+        {
+            block.On(period, a => periodShares[period] = a.Value() ?? 0);
+        }
+
+        block.Read();
+
+        // Autos are whatever the other vehicles leave.
+        Vehicle auto = definitions.Vehicles[0];
+        mix.TryAdd(auto, new VehicleShare(Math.Max(0, 1 - SumOfVehicles), speed));
+        if (hourlyShares is null && periodShares.Count > 0)
+        {
+            hourlyShares = SpreadPeriods();
+        }
+    }
+
+    private void ReadVehicle(Arguments arguments, Vehicle vehicle)
+    {
+        double share = arguments.Value() ?? 0;
+        Speed? ownSpeed = arguments.Peek is null
+            ? null
+            : TrafficBinder.ReadSpeed(arguments, $"{vehicle.Name} 8 %", isMoving: true);
+        mix[vehicle] = new VehicleShare(share, ownSpeed ?? speed);
+    }
+
+    /// <summary>Shares each period evenly among its hours.</summary>
+    private double[] SpreadPeriods()
+    {
+        bool hasEvening = periodShares.ContainsKey("evening");
+        string[] periodOfHour =
+        [
+            .. Enumerable.Range(0, DayPeriods.HoursInDay).Select(hour => DayPeriods.Of(hour, hasEvening)),
+        ];
+        int HoursIn(string period) => periodOfHour.Count(other => other == period);
+
+        return [.. periodOfHour.Select(period => periodShares.GetValueOrDefault(period) / HoursIn(period))];
+    }
+
+    private string? Problem()
+    {
+        if (peakShare is null && hourlyShares is null)
+        {
+            return "'aadt' needs 'peak_hour', or the shares of 'day' and 'night', or 24 'hourly' shares";
+        }
+
+        if (hourlyShares is { Length: not DayPeriods.HoursInDay })
+        {
+            return $"'hourly' has {hourlyShares.Length} shares, but a day has 24 hours";
+        }
+
+        return Shares.Problem("the vehicles' shares", SumOfVehicles)
+            ?? Shares.Problem("the shares of the day", SumOfHours);
+    }
+
+    /// <summary>Rounded shares are scaled to add up to 100 %.</summary>
+    private List<Flow> Flows()
+    {
+        List<Flow> flows = [];
+        if (peakShare is double peak)
+        {
+            AddFlows(flows, hour: null, peak);
+        }
+
+        foreach ((int hour, double share) in (hourlyShares ?? []).Index())
+        {
+            AddFlows(flows, hour, share / SumOfHours);
+        }
+
+        return flows;
+    }
+
+    private void AddFlows(List<Flow> flows, int? hour, double shareOfDay)
+    {
+        double sumOfVehicles = SumOfVehicles;
+        foreach ((Vehicle vehicle, VehicleShare part) in mix)
+        {
+            double volume = dailyVolume * shareOfDay * part.Share / sumOfVehicles;
+            flows.Add(new Flow(vehicle, volume, part.Speed) { Hour = hour });
+        }
+    }
+
+    private sealed record VehicleShare(double Share, Speed Speed);
 }

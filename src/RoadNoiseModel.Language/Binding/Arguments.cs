@@ -1,53 +1,53 @@
 using RoadNoiseModel.Language.Diagnostics;
 using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
-using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Language.Binding;
 
-/// <summary>Reads the items of one statement from left to right. A null result means that an error has been reported.</summary>
+/// <summary>
+/// Reads the items of one statement from left to right. A null result means that an error has been reported.
+/// <see cref="ValueReader"/>, <see cref="NameReader"/> and <see cref="PointReader"/> build on it.
+/// </summary>
 internal sealed class Arguments
 {
-    /// <summary>The words that join the parts of a statement, so that none is taken for a misspelt unit.</summary>
-    private static readonly string[] Joiners =
-    [
-        "at",
-        "to",
-        "step",
-        "left",
-        "right",
-        "radius",
-        "from",
-        "year",
-        "years",
-        "adds",
-        "per",
-        "extends",
-        "and",
-        "or",
-    ];
-
     private readonly Item[] items;
+    private readonly StatementSchema? schema;
+    private readonly int failuresBefore;
     private int next;
-    private bool isLost,
-        tookBlock;
 
-    public Arguments(Statement statement, Scope scope)
+    /// <summary>Whether an error has left the rest of the statement in doubt.</summary>
+    private bool isLost;
+
+    private bool tookBlock;
+
+    public Arguments(Statement statement, Scope scope, StatementSchema? schema = null)
     {
-        (Statement, Scope, items, Last) = (statement, scope, [.. statement.Items], statement.HeadSpan);
+        Statement = statement;
+        Scope = scope;
+        Last = statement.HeadSpan;
+        items = [.. statement.Items];
+        this.schema = schema;
         if (statement.IsBroken)
         {
             scope.Bag.FailQuietly();
         }
+
+        failuresBefore = scope.Bag.Failures;
     }
 
     public Statement Statement { get; }
 
     public Scope Scope { get; }
 
-    /// <summary>Whether the statement changes an object that exists, so that nothing in its block is required.</summary>
+    /// <summary>What the statement takes. A value from outside a block has none.</summary>
+    public StatementSchema Schema => schema ?? throw new InvalidOperationException("This statement has no schema.");
+
+    /// <summary>Whether the statement changes something that exists, so that nothing in its block is required.</summary>
     public bool IsChange { get; set; }
+
+    /// <summary>Whether anything has failed since the reading of this statement began, in its block too.</summary>
+    public bool HasFailed => Scope.Bag.Failures > failuresBefore;
 
     /// <summary>The next item, or null at the end and after an error that leaves the rest in doubt.</summary>
     public Item? Peek => isLost || next == items.Length ? null : items[next];
@@ -60,17 +60,31 @@ internal sealed class Arguments
     /// <summary>Reports that something else should come next, and gives up on the rest of the statement.</summary>
     public void Expected(string what, string? help = null)
     {
-        if (!isLost && !(Statement.IsBroken && Peek is null))
+        bool isReported = isLost || (Statement.IsBroken && Peek is null);
+        if (!isReported)
         {
-            help = Peek is Symbol { Text: "=" or ":" } symbol ? $"leave out the '{symbol.Text}'" : help;
-            Report(StatementErrors.Expected(Peek?.Span ?? Statement.Span.After, what, help));
+            string? advice = Peek is Symbol { Text: "=" or ":" } symbol ? $"leave out the '{symbol.Text}'" : help;
+            Report(StatementErrors.Expected(Peek?.Span ?? Statement.Span.After, what, advice));
         }
 
         isLost = true;
     }
 
     /// <summary>Gives up on a statement whose fault has been reported.</summary>
-    public void Abandon() => isLost = tookBlock = true;
+    public void Abandon()
+    {
+        isLost = true;
+        tookBlock = true;
+    }
+
+    /// <summary>Moves past the item that <see cref="Peek"/> shows.</summary>
+    public Item Take()
+    {
+        Item item = items[next];
+        Last = item.Span;
+        next++;
+        return item;
+    }
 
     public bool TakeWord(string word)
     {
@@ -80,128 +94,71 @@ internal sealed class Arguments
         }
 
         Last = item.Span with { End = item.Span.Start + word.Length };
-        (items[next], next) = (rest ?? item, rest is null ? next + 1 : next);
+        if (rest is null)
+        {
+            next++;
+        }
+        else
+        {
+            items[next] = rest;
+        }
+
         return true;
     }
 
-    public bool ExpectWord(string word, string? help = null) => TakeWord(word) || Lose($"'{word}'", help);
+    public bool ExpectWord(string word, string? help = null) => Require(TakeWord(word), $"'{word}'", help);
 
-    public bool TakeSymbol(string symbol) => Peek is Symbol found && found.Text == symbol && Take() is not null;
-
-    public bool ExpectSymbol(string symbol) => TakeSymbol(symbol) || Lose($"'{symbol}'", null);
-
-    /// <summary>An identifier, a quoted string, or a whole number such as TNM gives its receivers.</summary>
-    public string? Name(string what = "a name")
+    public bool TakeSymbol(string symbol)
     {
-        string? name = Peek switch
-        {
-            Word word => word.Text,
-            ColumnName column when Scope.Row is not null => Scope.Cell(column) ?? "?",
-            Quoted quoted when quoted.Text.Trim().Length > 0 => quoted.Text,
-            Number number when number.Span.Text.All(char.IsAsciiDigit) => number.Span.Text,
-            _ => null,
-        };
-        return (
-            name is null
-                ? Lose(what, Peek is Operation or WithUnit or Number ? "put it in double quotes" : null)
-                : Take() is not null
-        )
-            ? name
-            : null;
-    }
-
-    /// <summary>One of a set of names. Where the name is known but its definition failed, the failure is silent.</summary>
-    public bool Choose<T>(string what, IEnumerable<(string Name, T Value)> choices, out T chosen)
-    {
-        chosen = default!;
-        if (Name($"the name of the {what}") is not { } name)
+        if (Peek is not Symbol found || found.Text != symbol)
         {
             return false;
         }
 
-        foreach ((string known, T value) in choices)
-        {
-            if (known == name)
-            {
-                chosen = value;
-                return true;
-            }
-        }
-
-        Report(StatementErrors.UnknownName(Last, what, name, choices.Select(choice => choice.Name)));
-        return false;
+        Take();
+        return true;
     }
 
-    public Quantity? AnyQuantity() => TakeValue("a value") is { } item ? Scope.Evaluate(item) : null;
+    public bool ExpectSymbol(string symbol) => Require(TakeSymbol(symbol), $"'{symbol}'", null);
 
-    public double? Value(Measure measure) => TakeValue(measure.What) is { } item ? ValueOf(item, measure, Scope) : null;
-
-    public Length? Length(Measure measure) =>
-        Value(measure) is double metres ? Quantities.Length.FromMetres(metres) : null;
-
-    public int? Whole(Measure measure)
+    /// <summary>The points of an imported feature, if they come next.</summary>
+    public ImmutableArray<SitePoint>? TakeShape()
     {
-        double? value = Value(measure);
-        if (value is double number && Math.Abs(number - Math.Round(number)) > 1e-9)
+        if (Peek is not ImportedShape shape)
         {
-            Report(ValueErrors.OutOfRange(Last, measure.What, "a whole number"));
-            return null;
-        }
-
-        return value is double whole ? (int)Math.Round(whole) : null;
-    }
-
-    /// <summary><c>left A right B</c>, either alone, or one value for both sides.</summary>
-    public (T? Left, T? Right) Sides<T>(Func<T?> read)
-        where T : struct
-    {
-        int start = next;
-        T? left = TakeWord("left") ? read() : null,
-            right = TakeWord("right") ? read() : null;
-        left ??= TakeWord("left") ? read() : null;
-        return next > start || isLost ? (left, right)
-            : read() is var both ? (both, both)
-            : default;
-    }
-
-    public ImmutableArray<SitePoint>? TakeShape() =>
-        Peek is ImportedShape shape && Take() is not null ? shape.Points : null;
-
-    public SitePoint? Point()
-    {
-        if (TakeShape() is [SitePoint imported])
-        {
-            return imported;
-        }
-
-        (Item? inner, Word? unit) = Peek is WithUnit measured ? (measured.Operand, measured.Unit) : (Peek, null);
-        if (inner is not Group { Parts: { Length: 2 or 3 } parts })
-        {
-            Expected("a point", "a point is written (x, y) or (x, y, z)");
             return null;
         }
 
         Take();
-        Item Part(int i) => unit is null ? parts[i] : new WithUnit(parts[i].Span, parts[i], unit);
+        return shape.Points;
+    }
 
-        // Degrees and Web Mercator's metres are not lengths on the ground, so 'units' does not apply to them.
-        Formats.Gis.Crs? crs = Scope.Frame.Declared;
-        Scope plan = crs?.Code == Formats.Gis.Crs.WebMercator ? Scope with { Units = UnitSystem.Metric } : Scope;
-        Measure measure = crs?.IsGeographic == true ? Measure.Degrees : Measure.Coordinate;
+    /// <summary>Takes a value without working it out. A word after its number that is no unit is reported.</summary>
+    public Item? TakeValue(string what)
+    {
+        if (Peek is null or Symbol)
+        {
+            Expected(what);
+            return null;
+        }
 
-        // One complaint about a point is enough.
-        return ValueOf(Part(0), measure, plan) is not double x
-            || ValueOf(Part(1), measure, plan) is not double y
-            || (
-                crs is null
-                    ? new(x, y)
-                    : Scope.Try<Geometry.Vec2?>(Last, () => Scope.Frame.FromWritten(new(x, y), Scope.Units))
-            )
-                is not { } place
-                ? null
-            : parts.Length == 2 ? new SitePoint(place.X, place.Y)
-            : ValueOf(Part(2), Measure.Elevation, Scope) is double z ? new SitePoint(place.X, place.Y, z)
-            : null;
+        Item item = Take();
+        bool endsInDigit = char.IsAsciiDigit(item.Span.Source.Text[item.Span.End - 1]);
+        if (!endsInDigit || Peek is not Word word || Vocabulary.IsJoiner(word.Text))
+        {
+            return item;
+        }
+
+        string? meant = Units.Meant(word.Text);
+        bool isLastItem = next == items.Length - 1;
+        if (meant is null && !isLastItem)
+        {
+            return item;
+        }
+
+        Report(ValueErrors.UnknownUnit(word, meant, Units.Names));
+        isLost = true;
+        return null;
     }
 
     /// <summary>Things with commas between them. Those that failed are left out.</summary>
@@ -220,29 +177,41 @@ internal sealed class Arguments
     }
 
     /// <summary>Reports a statement that means nothing without a block.</summary>
-    public bool ExpectBlock(string help) => Statement.Block is not null || Lose("'{'", help);
+    public bool ExpectBlock(string help) => Require(Statement.Block is not null, "'{'", help);
 
     /// <summary>The statement's block, which may be left out where nothing in it is required.</summary>
-    public Block Block(string owner)
+    /// <param name="owner">The block as messages name it; by default, as the schema does.</param>
+    /// <param name="chosen">The block that goes with a choice, if that is not the usual one.</param>
+    public Block Block(string? owner = null, BlockSchema? chosen = null)
     {
         tookBlock = true;
-        return new Block(owner, Statement, Scope) { IsChange = IsChange };
+        BlockSchema? forChange = IsChange ? Schema.ChangeBlock : null;
+        BlockSchema block = chosen ?? forChange ?? Schema.Block!;
+        return new Block(block, owner ?? block.Name, this);
     }
 
     /// <summary>Reports whatever was not read.</summary>
     public void End()
     {
-        if (Peek is { } surplus && !Statement.IsBroken)
+        if (isLost || Statement.IsBroken)
+        {
+            return;
+        }
+
+        if (Peek is { } surplus)
         {
             Report(StatementErrors.Surplus(surplus.Span, Statement.Head?.Text ?? "this line"));
         }
-        else if (Statement.Block is not null && !tookBlock && !isLost && !Statement.IsBroken)
+        else if (Statement.Block is not null && !tookBlock)
         {
             Report(StatementErrors.UnwantedBlock(Statement.HeadSpan));
         }
     }
 
-    /// <summary>No word is reserved, so the parser reads "at -5" as a subtraction and "to h" as hours. This takes them apart.</summary>
+    /// <summary>
+    /// No word is reserved, so the parser reads "at -5" as a subtraction and "to h" as hours. This takes them apart,
+    /// and gives what is left of the item without the word.
+    /// </summary>
     private static bool StartsWith(Item item, string word, out Item? rest)
     {
         rest = null;
@@ -251,69 +220,38 @@ internal sealed class Arguments
             case WithUnit { Operand: Word first } measured when first.Text == word:
                 rest = measured.Unit;
                 return true;
-            case Operation operation when StartsWith(operation.Left, word, out Item? left):
-                rest =
-                    left is not null ? operation with { Span = left.Span.Through(operation.Span), Left = left }
-                    : operation.Operator is '+' or '-'
-                        ? new Signed(
-                            operation.OperatorSpan.Through(operation.Span),
-                            operation.Operator == '-',
-                            operation.Right
-                        )
-                    : null;
+            case Operation operation when StartsWith(operation.Left, word, out Item? restOfLeft):
+                rest = WithLeftSide(operation, restOfLeft);
                 return rest is not null;
             default:
                 return item is Word only && only.Text == word;
         }
     }
 
-    private bool Lose(string what, string? help)
+    /// <summary>With nothing on its left, a plus or a minus becomes a sign, and any other operation is null.</summary>
+    private static Item? WithLeftSide(Operation operation, Item? left)
     {
-        Expected(what, help);
-        return false;
-    }
-
-    private Item Take()
-    {
-        Last = items[next].Span;
-        return items[next++];
-    }
-
-    public Item? TakeValue(string what)
-    {
-        if (Peek is null or Symbol)
+        if (left is not null)
         {
-            Expected(what);
-            return null;
+            return operation with { Span = left.Span.Through(operation.Span), Left = left };
         }
 
-        Item item = Take();
-        bool endsInDigit = char.IsAsciiDigit(item.Span.Source.Text[item.Span.End - 1]);
-        if (
-            endsInDigit
-            && Peek is Word word
-            && !Joiners.Contains(word.Text)
-            && Units.Meant(word.Text) is var meant
-            && (meant is not null || next == items.Length - 1)
-        )
+        if (operation.Operator is '+' or '-')
         {
-            Report(ValueErrors.UnknownUnit(word, meant, Units.Names));
-            isLost = true;
-            return null;
+            TextSpan span = operation.OperatorSpan.Through(operation.Span);
+            return new Signed(span, IsNegative: operation.Operator == '-', operation.Right);
         }
 
-        return item;
+        return null;
     }
 
-    private double? ValueOf(Item item, Measure measure, Scope scope)
+    private bool Require(bool isThere, string what, string? help)
     {
-        double? value = scope.Evaluate(item, measure.Dimension);
-        if (value < measure.Low - 1e-12 || value > measure.High + 1e-9)
+        if (!isThere)
         {
-            Report(ValueErrors.OutOfRange(item.Span, measure.What, measure.Range));
-            return null;
+            Expected(what, help);
         }
 
-        return value is double known ? Math.Clamp(known, measure.Low, measure.High) : null;
+        return isThere;
     }
 }

@@ -1,63 +1,57 @@
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Language.Diagnostics;
-using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
 
 namespace RoadNoiseModel.Language.Binding;
 
-/// <summary>Reads a block of lines such as <c>500 Hz 88.3</c>.</summary>
-internal static class BandTable
+/// <summary>Reads a block of rows such as <c>500 Hz 88.3</c>.</summary>
+internal sealed class BandTable
 {
-    private static readonly Measure Frequency = new(
-        "a band's frequency",
-        Dimension.Frequency,
-        50,
-        10_000,
-        "from 50 to 10,000 Hz"
-    );
+    private readonly Dictionary<int, double> values = [];
+    private readonly Dictionary<int, TextSpan> places = [];
 
-    /// <summary>The value at each nominal band centre that is given.</summary>
-    public static Dictionary<int, double> Read(Arguments arguments, string owner, Measure measure)
+    /// <summary>The value at each nominal band centre, in hertz, that is given.</summary>
+    public static Dictionary<int, double> Read(Arguments arguments)
     {
-        int failures = arguments.Scope.Bag.Failures;
-        Dictionary<int, (TextSpan Span, double Value)> rows = [];
-        arguments
-            .Block(owner)
-            .Many("", row =>
-            {
-                double? hertz = row.Value(Frequency);
-                TextSpan span = row.Last;
-                if (hertz is not double centre || row.Value(measure) is not double value)
-                {
-                    row.Abandon();
-                }
-                else if (!Bands.Centres.Contains((int)Math.Round(centre)))
-                {
-                    row.Report(
-                        StatementErrors.Expected(
-                            span,
-                            "the centre of a one-third-octave band",
-                            $"the centres are {string.Join(", ", Bands.Centres)} Hz"
-                        )
-                    );
-                }
-                else if (!rows.TryAdd((int)Math.Round(centre), (span, value)))
-                {
-                    row.Report(StatementErrors.Repeated(span, "this band", rows[(int)Math.Round(centre)].Span));
-                }
-            })
-            .Read();
-        if (rows.Count == 0 && arguments.Scope.Bag.Failures == failures)
+        var table = new BandTable();
+        arguments.Block().OnRow(table.ReadRow).Read();
+        if (table.values.Count == 0 && !arguments.HasFailed)
         {
             arguments.Report(
                 StatementErrors.Conflict(
                     arguments.Statement.HeadSpan,
-                    $"{owner} has no bands",
+                    $"'{arguments.Schema.Keyword}' has no bands",
                     "write a frequency and a value on each line"
                 )
             );
         }
 
-        return rows.ToDictionary(row => row.Key, row => row.Value.Value);
+        return table.values;
+    }
+
+    private void ReadRow(Arguments row)
+    {
+        double? frequency = row.Value("FREQUENCY");
+        TextSpan place = row.Last;
+        if (frequency is null || row.Value("VALUE") is not double value)
+        {
+            row.Abandon();
+            return;
+        }
+
+        int hertz = (int)Math.Round(frequency.Value);
+        if (!Bands.Centres.Contains(hertz))
+        {
+            string centres = $"the centres are {string.Join(", ", Bands.Centres)} Hz";
+            row.Report(StatementErrors.Expected(place, "the centre of a one-third-octave band", centres));
+        }
+        else if (places.TryAdd(hertz, place))
+        {
+            values.Add(hertz, value);
+        }
+        else
+        {
+            row.Report(StatementErrors.Repeated(place, "this band", places[hertz]));
+        }
     }
 }

@@ -1,132 +1,73 @@
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Language.Diagnostics;
-using RoadNoiseModel.Language.Schema;
+using RoadNoiseModel.Language.Syntax;
 using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Language.Binding;
 
 /// <summary>Binds <c>barrier NAME { ... }</c>.</summary>
-internal static class BarrierBinder
+internal sealed class BarrierBinder
 {
+    /// <summary>A design works out every height, so their number is bounded.</summary>
     private const int MostDesignHeights = 100;
 
-    private static readonly Measure Step = Measure.LaneWidth with { What = "a step" };
+    /// <summary>Where the absorption of the "left" and of the "right" face was given.</summary>
+    private readonly Dictionary<string, TextSpan> facePlaces = [];
 
+    private NoiseBarrier barrier;
+
+    private BarrierBinder(NoiseBarrier start) => barrier = start;
+
+    /// <summary>Where the site's paths are not reflected, absorption gets a warning.</summary>
     public static NoiseBarrier Bind(Arguments arguments, Definitions definitions, bool reflects)
     {
-        NoiseBarrier barrier = definitions.Start(arguments, "barrier", name => new NoiseBarrier
+        NoiseBarrier start = definitions.Start(arguments, "barrier", name => new NoiseBarrier
         {
             Name = name,
             Path = [],
             Height = default,
         });
-        Dictionary<string, Syntax.TextSpan> faces = [];
-        void ReadFace(Arguments a)
-        {
-            string[] sides =
-                a.TakeWord("left") ? ["left"]
-                : a.TakeWord("right") ? ["right"]
-                : ["left", "right"];
-            Absorption face = ObstacleBinder.ReadAbsorption(a);
-            barrier = barrier with
-            {
-                LeftFace = sides[0] == "left" ? face : barrier.LeftFace,
-                RightFace = sides[^1] == "right" ? face : barrier.RightFace,
-            };
-            foreach (string side in sides.Where(side => !faces.TryAdd(side, a.Statement.HeadSpan)))
-            {
-                a.Report(StatementErrors.Repeated(a.Statement.HeadSpan, $"the {side} face's absorption", faces[side]));
-            }
-        }
-
-        Block block = ObstacleBinder
-            .AddPathAndHeight(arguments.Block(barrier.Label), barrier, change =>
-                barrier = (NoiseBarrier)change(barrier)
-            )
-            .Once("heights", a => barrier = barrier with { DesignHeights = ReadHeights(a) })
-            .Once("segment_heights", a => barrier = ReadSegmentHeights(a, barrier))
-            .Once("cost", a => barrier = barrier with { PricePerSquareMetre = ReadPrice(a) })
-            .Once("on_structure", _ => barrier = barrier with { OnStructure = true })
-            .Many("absorption", ReadFace)
-            .Instead("segment_heights", "height")
-            .Read("path", "height")
-            .Exclusive("height", "segment_heights");
-        bool isIdle = (barrier.Height.Metres == 0 && barrier.DesignHeights.IsEmpty) || !reflects;
-        if (isIdle && block.Seen("height") is not null && block.Seen("absorption") is { } idle)
-        {
-            arguments.Report(
-                StatementErrors.NoEffect(
-                    idle,
-                    $"'absorption' has no effect {(reflects ? "on a barrier of no height" : "while reflections are 0")}"
-                )
-            );
-        }
-
-        return barrier;
-    }
-
-    private static NoiseBarrier ReadSegmentHeights(Arguments arguments, NoiseBarrier barrier)
-    {
-        int failures = arguments.Scope.Bag.Failures;
-        ImmutableArray<Length> heights = arguments.List(() => arguments.Length(Measure.Height));
-        if (
-            arguments.Scope.Bag.Failures == failures
-            && barrier.Path.Length > 1
-            && heights.Length != barrier.Path.Length - 1
-        )
-        {
-            arguments.Report(
-                StatementErrors.Conflict(
-                    arguments.Statement.HeadSpan,
-                    $"there are {heights.Length} heights for {barrier.Path.Length - 1} segments"
-                )
-            );
-        }
-
-        return barrier.Stepped(heights);
+        return new BarrierBinder(start).Bind(arguments, reflects);
     }
 
     /// <summary><c>35 per ft2</c>, as money for a square metre.</summary>
-    private static double? ReadPrice(Arguments arguments) =>
-        arguments.Value(Measure.Money with { Low = 1e-6, Range = "above zero" }) is double price
-        && arguments.ExpectWord("per", "write: cost 35 per ft2")
-        && arguments.Choose(
-            "unit of area",
-            [("ft2", Length.MetresPerFoot * Length.MetresPerFoot), ("m2", 1.0)],
-            out double area
-        )
-            ? price / area
-            : null;
-
-    /// <summary><c>LOW to HIGH step STEP</c>, or a list.</summary>
-    private static ImmutableArray<Length> ReadHeights(Arguments arguments)
+    private static double? ReadPrice(Arguments arguments)
     {
-        ImmutableArray<Length> listed = arguments.List(() => arguments.Length(Measure.Height));
+        if (
+            arguments.Value() is not double price
+            || !arguments.ExpectWord("per", "write: cost 35 per ft2")
+            || arguments.Choice() is not { } unit
+        )
+        {
+            return null;
+        }
+
+        double squareMetres = unit.Word == "ft2" ? Length.MetresPerFoot * Length.MetresPerFoot : 1;
+        return price / squareMetres;
+    }
+
+    /// <summary>A list, or <c>FIRST to LAST step STEP</c>.</summary>
+    private static ImmutableArray<Length> ReadDesignHeights(Arguments arguments)
+    {
+        ImmutableArray<Length> listed = arguments.List(arguments.Length);
         if (listed.Length > 1 || !arguments.TakeWord("to"))
         {
             return [.. listed.Distinct().OrderBy(height => height.Metres)];
         }
 
-        double low = listed.FirstOrDefault().Metres;
-        double? high = arguments.Value(
-            Measure.Height with
-            {
-                What = "the last height",
-                Low = low,
-                Range = "from the first height to 1,000 m",
-            }
-        );
+        double first = listed.FirstOrDefault().Metres;
+        double? last = arguments.Value(arguments.MeasureOf("LAST") with { Low = first });
         if (
             !arguments.ExpectWord("step", "write: heights 8 ft to 24 ft step 2 ft")
-            || arguments.Value(Step) is not double step
-            || high is null
+            || arguments.Value("STEP") is not double step
+            || last is null
         )
         {
             return [];
         }
 
-        int count = (int)(((high.Value - low) / step) + 1e-6) + 1;
+        int count = (int)Steps.Count(last.Value - first, step);
         if (count > MostDesignHeights)
         {
             arguments.Report(
@@ -135,6 +76,69 @@ internal static class BarrierBinder
             return [];
         }
 
-        return [.. Enumerable.Range(0, count).Select(i => Length.FromMetres(low + (i * step)))];
+        return [.. Enumerable.Range(0, count).Select(index => Length.FromMetres(first + (index * step)))];
+    }
+
+    private NoiseBarrier Bind(Arguments arguments, bool reflects)
+    {
+        Block block = arguments
+            .Block(barrier.Label)
+            .OnPathAndHeight(() => barrier, changed => barrier = changed)
+            .On("heights", a => barrier = barrier with { DesignHeights = ReadDesignHeights(a) })
+            .On("segment_heights", ReadSegmentHeights)
+            .On("cost", a => barrier = barrier with { PricePerSquareMetre = ReadPrice(a) })
+            .On("on_structure", _ => barrier = barrier with { OnStructure = true })
+            .On("absorption", ReadFaces)
+            .Read();
+
+        bool hasNoHeight = barrier.Height.Metres == 0 && barrier.DesignHeights.IsEmpty;
+        if ((hasNoHeight || !reflects) && block.Has("height") && block.Seen("absorption") is { } idle)
+        {
+            string reason = reflects ? "on a barrier of no height" : "while reflections are 0";
+            arguments.Report(StatementErrors.NoEffect(idle, $"'absorption' has no effect {reason}"));
+        }
+
+        return barrier;
+    }
+
+    private void ReadSegmentHeights(Arguments arguments)
+    {
+        ImmutableArray<Length> heights = arguments.List(arguments.Length);
+        int segments = barrier.Path.Length - 1;
+        if (!arguments.HasFailed && segments > 0 && heights.Length != segments)
+        {
+            string problem = $"there are {heights.Length} heights for {segments} segments";
+            arguments.Report(StatementErrors.Conflict(arguments.Statement.HeadSpan, problem));
+        }
+
+        barrier = barrier.Stepped(heights);
+    }
+
+    /// <summary>The absorption of the face that is named, or else of both.</summary>
+    private void ReadFaces(Arguments arguments)
+    {
+        bool isOnlyLeft = arguments.TakeWord("left");
+        bool isOnlyRight = !isOnlyLeft && arguments.TakeWord("right");
+        Absorption absorption = ObstacleBinder.ReadAbsorption(arguments);
+        if (!isOnlyRight)
+        {
+            barrier = barrier with { LeftFace = absorption };
+            NoteFace(arguments, "left");
+        }
+
+        if (!isOnlyLeft)
+        {
+            barrier = barrier with { RightFace = absorption };
+            NoteFace(arguments, "right");
+        }
+    }
+
+    private void NoteFace(Arguments arguments, string side)
+    {
+        TextSpan place = arguments.Statement.HeadSpan;
+        if (!facePlaces.TryAdd(side, place))
+        {
+            arguments.Report(StatementErrors.Repeated(place, $"the {side} face's absorption", facePlaces[side]));
+        }
     }
 }

@@ -1,141 +1,146 @@
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language.Diagnostics;
-using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
 
 namespace RoadNoiseModel.Language.Binding;
 
-/// <summary>Binds the statements of a pavement that give its on-board sound intensity.</summary>
+/// <summary>Binds the statements of a pavement that give its on-board sound intensity (OBSI).</summary>
 internal sealed class ObsiBinder(Definitions definitions)
 {
-    /// <summary>In the order in which they are bound.</summary>
-    public static readonly string[] Keywords = ["against", "reference", "test_tyre", "test_tire", "applies_to", "obsi"];
-
-    private static readonly Measure Level = new(
-        "an OBSI band level",
-        Dimension.Level,
-        ObsiFile.Lowest,
-        ObsiFile.Highest,
-        "from 40 to 130 dB"
-    );
-
     private Pavement? against;
     private bool isReference;
     private string? tyre;
     private ImmutableArray<VehicleClass> vehicles = [];
 
-    public Block AddTo(Block block, Func<Pavement> basis, Action<Pavement> adjusted) =>
+    /// <summary>Adds the statements that say how a spectrum was measured. They are bound before it.</summary>
+    public Block AddTo(Block block) =>
         block
-            .Once("obsi", a =>
-            {
-                int failures = a.Scope.Bag.Failures;
-                IDictionary<int, double>? levels = a.TakeWord("from")
-                    ? definitions.ReadFile(a, ObsiFile.ReadSpectrum)
-                    : BandTable.Read(a, "'obsi'", Level);
-                if (levels is not null && a.Scope.Bag.Failures == failures)
-                {
-                    adjusted(
-                        Adjust(
-                            a,
-                            levels.ToImmutableSortedDictionary(),
-                            basis(),
-                            hasBase: (block.Seen("base") ?? block.Seen("ages")) is not null
-                        )
-                    );
-                }
-            })
-            .Once("against", a => against = definitions.ReadPavement(a))
-            .Once("reference", _ => isReference = true)
-            .Once("test_tyre", a => tyre = a.Name("the name of the tyre, such as srtt"))
-            .Once("test_tire", a => tyre = a.Name("the name of the tyre, such as srtt"))
-            .Once("applies_to", a =>
-                vehicles = a.List<VehicleClass>(() =>
-                    a.Choose("vehicle class", Definitions.Classes, out VehicleClass vehicle) ? vehicle : null
-                )
-            );
+            .On("against", a => against = definitions.ReadPavement(a))
+            .On("reference", _ => isReference = true)
+            .On("test_tyre", a => tyre = a.Name())
+            .On("test_tire", a => tyre = a.Name())
+            .On("applies_to", a => vehicles = a.List(() => VehicleBinder.ReadClass(a)));
 
-    public static void Finish(Arguments arguments, Block block)
+    /// <summary>Reads <c>obsi</c>, and gives the pavement with that spectrum; null if there is an error.</summary>
+    /// <param name="arguments">The statement.</param>
+    /// <param name="basis">The pavement that the user gave to start from, if any.</param>
+    public Pavement? ReadSpectrum(Arguments arguments, Pavement? basis)
     {
-        block
-            .Exclusive("against", "reference")
-            .Exclusive("applies_to", "reference")
-            .Exclusive("test_tyre", "test_tire");
-        foreach (TextSpan idle in block.Seen("obsi") is null ? Keywords.Select(block.Seen).OfType<TextSpan>() : [])
+        IDictionary<int, double>? read = arguments.TakeWord("from")
+            ? definitions.ReadFile(arguments, ObsiFile.ReadSpectrum)
+            : BandTable.Read(arguments);
+        if (read is null || arguments.HasFailed)
         {
-            arguments.Report(StatementErrors.Conflict(idle, $"'{idle.Text}' means nothing without 'obsi'"));
+            return null;
         }
+
+        ImmutableSortedDictionary<int, double> levels = read.ToImmutableSortedDictionary();
+        return isReference ? AsReference(arguments, levels, basis) : AgainstReference(arguments, levels, basis);
     }
 
-    private Pavement Adjust(
+    private static bool EmitAlike(Pavement one, Pavement other) =>
+        one.National == other.National && one.OwnCurves == other.OwnCurves && one.Effects == other.Effects;
+
+    private Pavement? AsReference(Arguments arguments, ImmutableSortedDictionary<int, double> levels, Pavement? basis)
+    {
+        if (tyre is null)
+        {
+            arguments.Report(
+                StatementErrors.Conflict(
+                    arguments.Statement.HeadSpan,
+                    "a reference needs its 'test_tyre'",
+                    "add a line such as: test_tyre srtt"
+                )
+            );
+            return null;
+        }
+
+        return (basis ?? Pavement.Dgac) with
+        {
+            Obsi = new ObsiSpectrum(levels, tyre),
+        };
+    }
+
+    private Pavement? AgainstReference(
         Arguments arguments,
         ImmutableSortedDictionary<int, double> levels,
-        Pavement basis,
-        bool hasBase
+        Pavement? basis
     )
     {
         TextSpan place = arguments.Statement.HeadSpan;
-        Pavement Refuse(string problem, string help)
-        {
-            arguments.Report(StatementErrors.Conflict(place, problem, help));
-            return basis;
-        }
-
-        if (isReference)
-        {
-            return tyre is null
-                ? Refuse("a reference needs its 'test_tyre'", "add a line such as: test_tyre srtt")
-                : (hasBase ? basis : Pavement.Dgac) with
-                {
-                    Obsi = new ObsiSpectrum(levels, tyre),
-                };
-        }
-
-        Pavement reference = against ?? (basis.Obsi is null ? PavementCatalogue.ObsiReference : basis);
+        Pavement usualReference = basis is { Obsi: not null } ? basis : PavementCatalogue.ObsiReference;
+        Pavement reference = against ?? usualReference;
         if (reference.Obsi is not { } known)
         {
-            return Refuse(
-                $"'{reference.Name}' has no OBSI spectrum to compare with",
-                "use obsi_dgac, or a pavement with 'obsi' and 'reference'"
+            arguments.Report(
+                StatementErrors.Conflict(
+                    place,
+                    $"'{reference.Name}' has no OBSI spectrum to compare with",
+                    "use obsi_dgac, or a pavement with 'obsi' and 'reference'"
+                )
             );
+            return null;
         }
 
         var spectrum = new ObsiSpectrum(levels, tyre ?? known.TestTyre);
+        if (Refusal(place, spectrum, reference, basis) is { } refusal)
+        {
+            arguments.Report(refusal);
+            return null;
+        }
+
+        ReportDoubts(arguments, spectrum, reference);
+        return ObsiEffect.Adjust(basis ?? reference, spectrum, reference, vehicles);
+    }
+
+    /// <summary>Why a spectrum cannot be compared with that of its reference, or null if it can.</summary>
+    private Diagnostic? Refusal(TextSpan place, ObsiSpectrum spectrum, Pavement reference, Pavement? basis)
+    {
+        ObsiSpectrum known = reference.Obsi!;
         if (!spectrum.SharesTyreWith(known))
         {
-            return Refuse(
-                $"this was measured with the test tyre '{tyre}', but its reference '{reference.Name}' with '{known.TestTyre}'",
+            return StatementErrors.Conflict(
+                place,
+                $"this was measured with the test tyre '{tyre}', "
+                    + $"but its reference '{reference.Name}' with '{known.TestTyre}'",
                 "measure a dense asphalt with the same tyre, define it with 'reference', and name it in 'against'"
             );
         }
 
-        if (
-            hasBase
-            && (basis.National, basis.OwnCurves, basis.Effects)
-                != (reference.National, reference.OwnCurves, reference.Effects)
-        )
+        if (basis is not null && !EmitAlike(basis, reference))
         {
-            return Refuse(
+            return StatementErrors.Conflict(
+                place,
                 $"differences from '{reference.Name}' cannot be added to '{basis.Name}', which emits otherwise",
                 "leave 'base' out; the reference is the base"
             );
         }
 
-        int[] unmatched = [.. levels.Keys.Except(known.Levels.Keys)];
-        if (unmatched.Length == levels.Count)
+        if (!spectrum.Levels.Keys.Any(known.Levels.ContainsKey))
         {
-            return Refuse(
+            return StatementErrors.Conflict(
+                place,
                 $"no band of this spectrum was measured on '{reference.Name}'",
                 $"it has {string.Join(", ", known.Levels.Keys)} Hz"
             );
         }
 
+        return null;
+    }
+
+    private void ReportDoubts(Arguments arguments, ObsiSpectrum spectrum, Pavement reference)
+    {
+        TextSpan place = arguments.Statement.HeadSpan;
+        ObsiSpectrum known = reference.Obsi!;
+        int[] unmatched = [.. spectrum.Levels.Keys.Except(known.Levels.Keys)];
         if (unmatched.Length > 0)
         {
+            string bands = string.Join(", ", unmatched);
             arguments.Report(
                 StatementErrors.NoEffect(
                     place,
-                    $"{string.Join(", ", unmatched)} Hz has no effect, because '{reference.Name}' was not measured there"
+                    $"{bands} Hz has no effect, because '{reference.Name}' was not measured there"
                 )
             );
         }
@@ -150,7 +155,5 @@ internal sealed class ObsiBinder(Definitions definitions)
                 )
             );
         }
-
-        return ObsiEffect.Adjust(hasBase ? basis : reference, spectrum, reference, vehicles);
     }
 }

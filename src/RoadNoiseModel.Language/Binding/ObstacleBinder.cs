@@ -1,7 +1,4 @@
 using RoadNoiseModel.Acoustics;
-using RoadNoiseModel.Language.Diagnostics;
-using RoadNoiseModel.Language.Schema;
-using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Language.Binding;
@@ -9,21 +6,6 @@ namespace RoadNoiseModel.Language.Binding;
 /// <summary>Binds what stands between roads and receivers, walls aside.</summary>
 internal static class ObstacleBinder
 {
-    private static readonly Measure Slope = new(
-        "a slope, as run over rise,",
-        Dimension.None,
-        0.1,
-        100,
-        "from 0.1 to 100"
-    );
-    private static readonly Measure Coefficient = new(
-        "an absorption coefficient",
-        Dimension.None,
-        0,
-        1.3,
-        "from 0 to 1.3; a laboratory value above 1 counts as 1"
-    );
-
     public static Berm Berm(Arguments arguments, Definitions definitions)
     {
         Berm berm = definitions.Start(arguments, "berm", name => new Berm
@@ -32,19 +14,13 @@ internal static class ObstacleBinder
             Path = [],
             Height = default,
         });
-        AddPathAndHeight(arguments.Block(berm.Label), berm, change => berm = (Berm)change(berm))
-            .Once("top_width", a => berm = berm with { TopWidth = a.Length(Measure.Width) ?? default })
-            .Once("slopes", a =>
-                berm = a.Sides(() => ReadSlope(a)) is var (left, right)
-                    ? berm with
-                    {
-                        LeftSlope = left ?? berm.LeftSlope,
-                        RightSlope = right ?? berm.RightSlope,
-                    }
-                    : berm
-            )
-            .Once("ground", a => berm = berm with { Ground = Definitions.ReadGround(a) })
-            .Read("path");
+        arguments
+            .Block(berm.Label)
+            .OnPathAndHeight(() => berm, changed => berm = changed)
+            .On("top_width", a => berm = berm with { TopWidth = a.Length() ?? default })
+            .On("slopes", a => berm = ReadSlopes(a, berm))
+            .On("ground", a => berm = berm with { Ground = Definitions.ReadGround(a) })
+            .Read();
         return berm;
     }
 
@@ -57,9 +33,11 @@ internal static class ObstacleBinder
             Height = default,
             Coverage = 0,
         });
-        AddPathAndHeight(arguments.Block(row.Label), row, change => row = (BuildingRow)change(row))
-            .Required("coverage", "coverage 60 %", a => row = row with { Coverage = a.Value(Measure.Share) ?? 0 })
-            .Read("path");
+        arguments
+            .Block(row.Label)
+            .OnPathAndHeight(() => row, changed => row = changed)
+            .On("coverage", a => row = row with { Coverage = a.Value() ?? 0 })
+            .Read();
         return row;
     }
 
@@ -73,13 +51,9 @@ internal static class ObstacleBinder
         });
         arguments
             .Block(building.Label)
-            .Required("outline", TerrainBinder.OutlineExample, a =>
-                building = building with { Outline = PathReader.Read(a).Points }
-            )
-            .Required("height", "height 6 m", a =>
-                building = building with { Height = a.Length(Measure.Height) ?? default }
-            )
-            .Once("absorption", a => building = building with { Facade = ReadAbsorption(a) })
+            .On("outline", a => building = building with { Outline = PathReader.Read(a).Points })
+            .On("height", a => building = building with { Height = a.Length() ?? default })
+            .On("absorption", a => building = building with { Facade = ReadAbsorption(a) })
             .Read();
         return building;
     }
@@ -94,60 +68,38 @@ internal static class ObstacleBinder
         });
         arguments
             .Block(trees.Label)
-            .Required("outline", TerrainBinder.OutlineExample, a =>
-                trees = trees with { Outline = TerrainBinder.FlatOutline(a) }
-            )
-            .Required("height", "height 15 m", a => trees = trees with { Height = a.Length(Measure.Height) ?? default })
+            .On("outline", a => trees = trees with { Outline = TerrainBinder.FlatOutline(a) })
+            .On("height", a => trees = trees with { Height = a.Length() ?? default })
             .Read();
         return trees;
     }
 
-    /// <summary>One height, or one for each point as written. The path must be read first.</summary>
-    public static Block AddPathAndHeight(Block block, RaisedLine start, Action<Func<RaisedLine, RaisedLine>> change)
-    {
-        WrittenPath path = WrittenPath.Of(start.Path);
-        return block
-            .Required("path", "path (0, 50), (1000, 50)", a =>
-                change(line => line with { Path = (path = PathReader.Read(a)).Points })
-            )
-            .Required("height", "height 4 m", a =>
-            {
-                int failures = a.Scope.Bag.Failures;
-                ImmutableArray<double> heights = a.List(() => a.Value(Measure.Height));
-                change(line => line.Level(Length.FromMetres(heights.DefaultIfEmpty().Max())));
-                if (heights.Length > 1 && heights.Length == path.Written.Length)
-                {
-                    change(line => line with { PointHeights = [.. path.Spread(heights).Select(Length.FromMetres)] });
-                }
-                else if (heights.Length > 1 && a.Scope.Bag.Failures == failures && !path.Points.IsEmpty)
-                {
-                    a.Report(
-                        StatementErrors.Conflict(
-                            a.Statement.Span,
-                            $"there are {heights.Length} heights for {path.Written.Length} points",
-                            "give one height, or one for each point; decimals take a point, not a comma"
-                        )
-                    );
-                }
-            });
-    }
-
-    /// <summary>One coefficient, or a block of frequencies and coefficients.</summary>
+    /// <summary>One coefficient, or a block of them by band. A laboratory value above 1 counts as 1.</summary>
     public static Absorption ReadAbsorption(Arguments arguments)
     {
         if (arguments.Statement.Block is null)
         {
             arguments.TakeWord("nrc");
-            return Absorption.FromNrc(Math.Min(1, arguments.Value(Coefficient) ?? 0));
+            return Absorption.FromNrc(Math.Min(1, arguments.Value() ?? 0));
         }
 
-        Dictionary<int, double> bands = BandTable.Read(arguments, "'absorption'", Coefficient);
+        Dictionary<int, double> bands = BandTable.Read(arguments);
         return bands.Count == 0
             ? Absorption.None
             : Absorption.FromBands(bands.Select(band => ((double)band.Key, Math.Min(1, band.Value))));
     }
 
+    private static Berm ReadSlopes(Arguments arguments, Berm berm)
+    {
+        Sides slopes = arguments.Sides(() => ReadSlope(arguments));
+        return berm with { LeftSlope = slopes.Left ?? berm.LeftSlope, RightSlope = slopes.Right ?? berm.RightSlope };
+    }
+
     /// <summary><c>2</c> or <c>2:1</c>.</summary>
-    private static double? ReadSlope(Arguments arguments) =>
-        arguments.Value(Slope) / (arguments.TakeSymbol(":") ? arguments.Value(Slope) : 1);
+    private static double? ReadSlope(Arguments arguments)
+    {
+        double? run = arguments.Value();
+        double? rise = arguments.TakeSymbol(":") ? arguments.Value() : 1;
+        return run / rise;
+    }
 }

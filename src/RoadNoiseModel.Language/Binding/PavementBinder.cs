@@ -1,19 +1,25 @@
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Language.Diagnostics;
-using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
 using RoadNoiseModel.Quantities;
 
 namespace RoadNoiseModel.Language.Binding;
 
 /// <summary>Binds <c>pavement NAME { ... }</c>: a base, and what differs from it.</summary>
-internal sealed class PavementBinder(Definitions definitions)
+internal sealed class PavementBinder
 {
-    private readonly Dictionary<VehicleClass, TextSpan> remels = [];
+    private const double MillimetresPerMetre = 1000;
+
+    private readonly Definitions definitions;
+    private readonly Dictionary<VehicleClass, TextSpan> remelPlaces = [];
+
+    /// <summary>Each statement builds on the pavement that those bound before it have made.</summary>
     private Pavement pavement = Pavement.Average;
 
-    public void Bind(Arguments arguments)
+    private PavementBinder(Definitions definitions) => this.definitions = definitions;
+
+    public static void Bind(Arguments arguments, Definitions definitions)
     {
         string name = definitions.Declare(arguments, "pavement");
         if (!arguments.ExpectBlock("here 'pavement' defines a pavement; to choose one, put the line inside a roadway"))
@@ -21,24 +27,7 @@ internal sealed class PavementBinder(Definitions definitions)
             return;
         }
 
-        // Each statement builds on those before it in this order, wherever it stands.
-        var obsi = new ObsiBinder(definitions);
-        Block block = arguments.Block($"pavement '{name}'");
-        obsi.AddTo(
-                block.Once("base", a => pavement = definitions.ReadPavement(a) ?? pavement),
-                () => pavement,
-                adjusted => pavement = adjusted
-            )
-            .Once("ages", ReadAges)
-            .Once("age", ReadAge)
-            .Many("remel", ReadRemel)
-            .Once("speeds", ReadSpeeds)
-            .Once("texture", ReadTexture)
-            .Once("treads", a => pavement = TreadBinder.Bind(a) is { } treads ? pavement.With(treads) : pavement)
-            .Once("efr", a => pavement = pavement with { Surface = ReadEfr(a) ?? pavement.Surface })
-            .Read(["base", "ages", .. ObsiBinder.Keywords])
-            .Exclusive("base", "ages");
-        ObsiBinder.Finish(arguments, block);
+        Pavement pavement = new PavementBinder(definitions).Read(arguments.Block($"pavement '{name}'"));
         if (PavementCatalogue.Find(name) is not null)
         {
             arguments.Report(
@@ -63,72 +52,101 @@ internal sealed class PavementBinder(Definitions definitions)
     }
 
     /// <summary>A number, or the name of a measured surface.</summary>
-    private static Ground? ReadEfr(Arguments arguments) =>
-        arguments.Peek is not Word word || arguments.Scope.Values.ContainsKey(word.Text)
-            ? Definitions.ReadEfr(arguments)
-        : arguments.Choose(
-            "measured surface",
-            PavementCatalogue.MeasuredEfrs.Select(surface => (surface.Name, surface.Efr)),
-            out double efr
-        )
-            ? Ground.FromEfr(efr)
-        : null;
+    private static Ground? ReadEfr(Arguments arguments)
+    {
+        bool namesSurface = arguments.Peek is Word word && !arguments.Scope.Values.ContainsKey(word.Text);
+        double? efr = namesSurface ? ReadMeasuredEfr(arguments) : arguments.Value();
+        return efr is double cgsRayls ? Ground.FromEfr(cgsRayls) : null;
+    }
+
+    private static double? ReadMeasuredEfr(Arguments arguments) =>
+        arguments.Choice() is { } choice
+            ? PavementCatalogue.MeasuredSurfaces.First(surface => surface.Name == choice.Word).Efr
+            : null;
+
+    private Pavement Read(Block block)
+    {
+        var obsi = new ObsiBinder(definitions);
+        Pavement? GivenBase() => block.Has("base") || block.Has("ages") ? pavement : null;
+
+        obsi.AddTo(block)
+            .On("base", a => pavement = definitions.ReadPavement(a) ?? pavement)
+            .On("obsi", a => pavement = obsi.ReadSpectrum(a, GivenBase()) ?? pavement)
+            .On("ages", ReadAges)
+            .On("age", ReadAge)
+            .On("remel", ReadRemel)
+            .On("speeds", ReadSpeeds)
+            .On("texture", ReadTexture)
+            .On("treads", ReadTreads)
+            .On("efr", a => pavement = pavement with { Surface = ReadEfr(a) ?? pavement.Surface })
+            .Read();
+        return pavement;
+    }
 
     private void ReadRemel(Arguments arguments)
     {
-        bool isKnown = arguments.Choose("vehicle class", Definitions.Classes, out VehicleClass vehicle);
-        if (isKnown && !remels.TryAdd(vehicle, arguments.Last))
+        VehicleClass? vehicle = VehicleBinder.ReadClass(arguments);
+        if (vehicle is { } known && !remelPlaces.TryAdd(known, arguments.Last))
         {
             arguments.Report(
-                StatementErrors.Repeated(arguments.Last, $"the REMEL of '{vehicle.Name()}'", remels[vehicle])
+                StatementErrors.Repeated(arguments.Last, $"the REMEL of '{known.Name()}'", remelPlaces[known])
             );
         }
 
-        (Remel remel, SpectralShape? shape) = RemelBinder.ReadWithShape(arguments);
-        pavement = pavement.WithRemel(vehicle, remel, shape);
+        ShapedRemel read = RemelBinder.ReadWithShape(arguments);
+        pavement = pavement.WithRemel(vehicle ?? VehicleClass.Auto, read.Remel, read.Shape);
     }
 
     private void ReadSpeeds(Arguments arguments)
     {
-        double? low = arguments.Value(Measure.AnySpeed);
+        double low = arguments.Value("LOW") ?? 0;
         if (
-            arguments.ExpectWord("to", "write: speeds 45 mph to 75 mph")
-            && arguments.Value(Measure.AnySpeed with { Low = low ?? 0, Range = "from the first speed to 160 mph" })
-                is double high
+            !arguments.ExpectWord("to", $"write: {arguments.Schema.Example}")
+            || arguments.Value(arguments.MeasureOf("HIGH") with { Low = low }) is not double high
         )
         {
-            pavement = pavement with
-            {
-                SpeedRange = (
-                    (low ?? 0) / Speed.MetresPerSecondPerMph,
-                    Math.Min(SpectralShape.TopSpeedMph, high / Speed.MetresPerSecondPerMph)
-                ),
-            };
+            return;
         }
+
+        double lowMph = low / Speed.MetresPerSecondPerMph;
+        double highMph = Math.Min(SpectralShape.TopSpeedMph, high / Speed.MetresPerSecondPerMph);
+        pavement = pavement with { SpeedRange = new SpeedRange(lowMph, highMph) };
     }
 
     private void ReadTexture(Arguments arguments)
     {
-        double? depth = arguments.Value(Measure.Depth),
-            from = arguments.TakeWord("from") ? arguments.Value(Measure.Depth) : null;
+        double? depth = arguments.Value();
+        double? baseDepth = arguments.TakeWord("from") ? arguments.Value() : null;
         if (TextureEffect.Refusal(pavement) is { } refusal)
         {
             arguments.Report(StatementErrors.Conflict(arguments.Statement.HeadSpan, refusal));
         }
         else if (depth is double metres)
         {
-            pavement = TextureEffect.Adjust(pavement, 1000 * metres, 1000 * from);
+            pavement = TextureEffect.Adjust(pavement, MillimetresPerMetre * metres, MillimetresPerMetre * baseDepth);
+        }
+    }
+
+    private void ReadTreads(Arguments arguments)
+    {
+        if (TreadBinder.Bind(arguments) is { } treads)
+        {
+            pavement = pavement.With(treads);
         }
     }
 
     private void ReadAge(Arguments arguments)
     {
-        if (arguments.Value(Measure.Years) is not double years)
+        if (arguments.Value() is not double years)
         {
             return;
         }
 
-        _ = arguments.TakeWord("years") || arguments.TakeWord("year");
+        if (!arguments.TakeWord("years"))
+        {
+            arguments.TakeWord("year");
+        }
+
         if (AgeSeries.Refusal(pavement, years) is { } refusal)
         {
             arguments.Report(StatementErrors.Conflict(arguments.Statement.Span, refusal));
@@ -138,31 +156,15 @@ internal sealed class PavementBinder(Definitions definitions)
         pavement = AgeSeries.Adjust(pavement, years);
     }
 
-    /// <summary>Lines of <c>YEARS years PAVEMENT</c>.</summary>
     private void ReadAges(Arguments arguments)
     {
-        SortedDictionary<double, Pavement> points = [];
-        int failures = arguments.Scope.Bag.Failures;
-        arguments
-            .Block("'ages'")
-            .Many("", row =>
-            {
-                if (
-                    row.Value(Measure.Years) is double years
-                    && (row.TakeWord("year") || row.ExpectWord("years", "write: 5 years worn_mix"))
-                    && definitions.ReadPavement(row) is { } measured
-                    && !points.TryAdd(years, measured)
-                )
-                {
-                    row.Report(StatementErrors.Conflict(row.Statement.Span, "this age has a pavement already"));
-                }
-            })
-            .Read();
-        if (points.Count >= 2)
+        SortedDictionary<double, Pavement> byAge = [];
+        arguments.Block().OnRow(row => ReadMeasuredAge(row, byAge)).Read();
+        if (byAge.Count >= 2)
         {
-            pavement = new AgeSeries([.. points.Select(point => (point.Key, point.Value))]).Youngest;
+            pavement = new AgeSeries([.. byAge.Select(point => new MeasuredAge(point.Key, point.Value))]).Youngest;
         }
-        else if (arguments.Scope.Bag.Failures == failures)
+        else if (!arguments.HasFailed)
         {
             arguments.Report(
                 StatementErrors.Conflict(
@@ -171,6 +173,26 @@ internal sealed class PavementBinder(Definitions definitions)
                     "write: ages { 0 years new_mix; 5 years worn_mix }"
                 )
             );
+        }
+    }
+
+    /// <summary><c>AGE years PAVEMENT</c>.</summary>
+    private void ReadMeasuredAge(Arguments row, SortedDictionary<double, Pavement> byAge)
+    {
+        if (row.Value() is not double years)
+        {
+            return;
+        }
+
+        bool hasWord = row.TakeWord("year") || row.ExpectWord("years", "write: 5 years worn_mix");
+        if (!hasWord || definitions.ReadPavement(row) is not { } measured)
+        {
+            return;
+        }
+
+        if (!byAge.TryAdd(years, measured))
+        {
+            row.Report(StatementErrors.Conflict(row.Statement.Span, "this age has a pavement already"));
         }
     }
 }

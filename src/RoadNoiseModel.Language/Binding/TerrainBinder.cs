@@ -7,8 +7,6 @@ namespace RoadNoiseModel.Language.Binding;
 /// <summary>Binds the statements that describe the ground.</summary>
 internal static class TerrainBinder
 {
-    public const string OutlineExample = "outline (0, 0), (100, 0), (100, 50)";
-
     /// <summary>The outline of something that lies on whatever ground there is.</summary>
     public static ImmutableArray<SitePoint> FlatOutline(Arguments arguments)
     {
@@ -37,10 +35,8 @@ internal static class TerrainBinder
         });
         arguments
             .Block(zone.Label)
-            .Required("outline", OutlineExample, a => zone = zone with { Outline = FlatOutline(a) })
-            .Required("ground", "ground pavement", a =>
-                zone = zone with { Ground = Definitions.ReadGround(a) ?? zone.Ground }
-            )
+            .On("outline", a => zone = zone with { Outline = FlatOutline(a) })
+            .On("ground", a => zone = zone with { Ground = Definitions.ReadGround(a) ?? zone.Ground })
             .Read();
         return zone;
     }
@@ -48,12 +44,7 @@ internal static class TerrainBinder
     public static TerrainLine Line(Arguments arguments, Definitions definitions)
     {
         TerrainLine line = definitions.Start(arguments, "terrain", name => new TerrainLine { Name = name, Path = [] });
-        arguments
-            .Block(line.Label)
-            .Required("path", "path (0, 50, 3), (1000, 50, 4)", a =>
-                line = line with { Path = PathReader.Read(a).Points }
-            )
-            .Read();
+        arguments.Block(line.Label).On("path", a => line = line with { Path = PathReader.Read(a).Points }).Read();
         if (!line.Path.IsEmpty && line.Path.All(point => point.Z is null))
         {
             arguments.Report(

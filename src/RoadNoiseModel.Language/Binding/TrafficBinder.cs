@@ -7,81 +7,97 @@ using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Language.Binding;
 
-/// <summary>Collects the traffic statements of one lane: the design hour, parts of the day, single hours, and AADT.</summary>
+/// <summary>Collects the traffic of one lane: the design hour, parts of the day, single hours, and AADT.</summary>
 internal sealed class TrafficBinder(Definitions definitions)
 {
-    public static readonly string[] Periods = ["day", "evening", "night"];
-
-    private static readonly Measure Hour = new("an hour of the day", Dimension.None, 0, 24, "from 0 to 24");
-
     private readonly List<Flow> designHour = [];
     private readonly Dictionary<string, List<Flow>> periods = [];
-    private readonly Dictionary<int, (TextSpan Span, List<Flow> Flows)> hours = [];
-    private Flow[] fromAadt = [];
+    private readonly Dictionary<int, WrittenHour> hours = [];
+    private List<Flow> fromAadt = [];
 
-    /// <summary>A single hour comes before its part of the day, and either before the AADT.</summary>
-    public ImmutableArray<Flow> Flows =>
-        [
-            .. designHour.Count > 0 ? designHour : fromAadt.Where(flow => flow.Hour is null),
-            .. Enumerable
-                .Range(0, 24)
-                .SelectMany(hour =>
-                    (
-                        hours.GetValueOrDefault(hour).Flows
-                        ?? periods.GetValueOrDefault(PeriodOf(hour, periods.ContainsKey("evening")))
-                    )?.Select(flow => flow with { Hour = hour }) ?? fromAadt.Where(flow => flow.Hour == hour)
-                ),
-        ];
-
+    /// <summary>The words that start a statement of traffic.</summary>
     public IEnumerable<string> Keywords =>
-        [.. definitions.Vehicles.Select(vehicle => vehicle.Name), .. Periods, "hour", "aadt"];
+        definitions.Vehicles.Select(vehicle => vehicle.Name).Concat(TrafficStatements.Traffic.Keywords);
 
-    /// <summary>Without an evening, the day lasts until night.</summary>
-    public static string PeriodOf(int hour, bool hasEvening) =>
-        hour is < TrafficHours.Day or >= TrafficHours.Night ? "night"
-        : hour >= TrafficHours.Evening && hasEvening ? "evening"
-        : "day";
-
-    public static Speed? ReadSpeed(Arguments arguments, string example, bool isMoving) =>
-        arguments.ExpectWord("at", $"write the number without separators, then the speed: {example} at 60 mph")
-        && arguments.Value(isMoving ? Measure.MovingSpeed : Measure.AnySpeed) is double speed
-            ? Speed.FromMetresPerSecond(speed)
-            : null;
-
-    public static Block AddVehicles(Block block, Definitions definitions, List<Flow> flows)
+    /// <summary><c>at SPEED</c>. Where there are no vehicles, the speed may be zero.</summary>
+    public static Speed? ReadSpeed(Arguments arguments, string example, bool isMoving)
     {
-        foreach (Vehicle vehicle in definitions.Vehicles)
+        if (!arguments.ExpectWord("at", $"write the number without separators, then the speed: {example} at 60 mph"))
         {
-            block.Once(vehicle.Name, arguments =>
-                flows.AddRange(ReadFlow(arguments, vehicle) is { } flow ? [flow] : [])
-            );
+            return null;
         }
 
-        return block;
+        Measure measure = isMoving ? arguments.MeasureOf("SPEED") : Measure.AnySpeed;
+        return arguments.Value(measure) is double speed ? Speed.FromMetresPerSecond(speed) : null;
+    }
+
+    /// <summary>Lets a block take <c>VEHICLE VOLUME at SPEED</c>, and adds each such flow to a list.</summary>
+    public static Block AddVehicles(Block block, Definitions definitions, List<Flow> flows) =>
+        block.OnVehicle(definitions.Vehicles, (arguments, vehicle) => ReadFlow(arguments, vehicle, flows));
+
+    /// <summary>Reports statements that stand directly in the block of a roadway that has lanes.</summary>
+    public static void RefuseOutsideLanes(
+        Arguments arguments,
+        Block block,
+        IEnumerable<string> keywords,
+        string roadLabel
+    )
+    {
+        foreach (string keyword in keywords)
+        {
+            if (block.Seen(keyword) is { } stray)
+            {
+                arguments.Report(
+                    StatementErrors.Conflict(stray, $"{roadLabel} has lanes, so '{stray.Text}' belongs in one of them")
+                );
+            }
+        }
     }
 
     public Block AddTo(Block block)
     {
-        AddVehicles(block, definitions, designHour);
-        foreach (string period in Periods)
+        foreach (string period in DayPeriods.Keywords)
         {
-            block.Once(period, arguments => periods[period] = ReadBlock(arguments));
+            block.On(period, a => periods[period] = ReadBlock(a));
         }
 
-        return block
-            .Many("hour", ReadHours)
-            .Once("aadt", arguments => fromAadt = AadtBinder.Bind(arguments, definitions));
+        return AddVehicles(block, definitions, designHour)
+            .On("hour", ReadHours)
+            .On("aadt", a => fromAadt = AadtBinder.Bind(a, definitions));
     }
 
-    /// <summary><c>VOLUME at SPEED</c>; no vehicles need no speed.</summary>
-    private static Flow? ReadFlow(Arguments arguments, Vehicle vehicle)
+    /// <summary>The flows of the design hour, and then those of each hour of the day.</summary>
+    public ImmutableArray<Flow> Flows()
     {
-        double? volume = arguments.Value(Measure.Volume);
-        Speed? speed =
-            volume == 0 && arguments.Peek is null
-                ? default(Speed)
-                : ReadSpeed(arguments, $"{vehicle.Name} 1200", volume > 0);
-        return (volume, speed) is (double count, Speed known) ? new Flow(vehicle, count, known) : null;
+        List<Flow> flows = designHour.Count > 0 ? [.. designHour] : fromAadt.FindAll(flow => flow.Hour is null);
+        for (int hour = 0; hour < DayPeriods.HoursInDay; hour++)
+        {
+            flows.AddRange(FlowsAt(hour));
+        }
+
+        return [.. flows];
+    }
+
+    /// <summary>A volume of zero needs no speed.</summary>
+    private static void ReadFlow(Arguments arguments, Vehicle vehicle, List<Flow> flows)
+    {
+        double? volume = arguments.Value();
+        bool omitsSpeed = volume == 0 && arguments.Peek is null;
+        Speed? speed = omitsSpeed ? default(Speed) : ReadSpeed(arguments, $"{vehicle.Name} 1200", isMoving: volume > 0);
+        if (volume is not null && speed is not null)
+        {
+            flows.Add(new Flow(vehicle, volume.Value, speed.Value));
+        }
+    }
+
+    /// <summary>A single hour overrides its part of the day, and either overrides the AADT.</summary>
+    private IEnumerable<Flow> FlowsAt(int hour)
+    {
+        string period = DayPeriods.Of(hour, hasEvening: periods.ContainsKey("evening"));
+        List<Flow>? stated = hours.GetValueOrDefault(hour)?.Flows ?? periods.GetValueOrDefault(period);
+        return stated is null
+            ? fromAadt.Where(flow => flow.Hour == hour)
+            : stated.Select(flow => flow with { Hour = hour });
     }
 
     /// <summary>An empty block states that there is no traffic, which is not the same as not saying.</summary>
@@ -90,23 +106,37 @@ internal sealed class TrafficBinder(Definitions definitions)
         List<Flow> flows = [];
         arguments.ExpectBlock($"write: {arguments.Statement.Span.Text} {{ auto 300 at 60 mph }}");
         AddVehicles(arguments.Block($"'{arguments.Statement.Keyword}'"), definitions, flows).Read();
-        return flows.Count > 0 ? flows : [new Flow(definitions.Vehicles[0], 0, default)];
+        if (flows.Count == 0)
+        {
+            flows.Add(new Flow(definitions.Vehicles[0], 0, default));
+        }
+
+        return flows;
     }
 
-    /// <summary><c>hour 7</c> runs to 08:00, and <c>hour 22 to 2</c> over midnight.</summary>
+    /// <summary><c>hour 7</c> runs to 08:00, <c>hour 22 to 2</c> over midnight, and <c>hour 0 to 0</c> all day.</summary>
     private void ReadHours(Arguments arguments)
     {
-        int? first = arguments.Whole(Hour),
-            end = arguments.TakeWord("to") ? arguments.Whole(Hour) : first + 1;
-        List<Flow> flows = ReadBlock(arguments);
-        int count = first is null || end is null ? 0 : ((end.Value - first.Value + 47) % 24) + 1;
-        foreach (int hour in Enumerable.Range(first ?? 0, count).Select(hour => hour % 24))
+        int? first = arguments.Whole();
+        int? end = arguments.TakeWord("to") ? arguments.Whole() : first + 1;
+        var written = new WrittenHour(arguments.Statement.Span, ReadBlock(arguments));
+        if (first is null || end is null)
         {
-            if (!hours.TryAdd(hour, (arguments.Statement.Span, flows)))
+            return;
+        }
+
+        int hour = first.Value % DayPeriods.HoursInDay;
+        do
+        {
+            if (!hours.TryAdd(hour, written))
             {
-                arguments.Report(StatementErrors.Repeated(arguments.Statement.Span, $"hour {hour}", hours[hour].Span));
+                arguments.Report(StatementErrors.Repeated(written.Span, $"hour {hour}", hours[hour].Span));
                 return;
             }
-        }
+
+            hour = (hour + 1) % DayPeriods.HoursInDay;
+        } while (hour != end % DayPeriods.HoursInDay);
     }
+
+    private sealed record WrittenHour(TextSpan Span, List<Flow> Flows);
 }

@@ -1,5 +1,3 @@
-using RoadNoiseModel.Emission;
-using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
 using RoadNoiseModel.Sites;
 
@@ -10,52 +8,60 @@ internal static class TrafficScaling
 {
     public const string Keyword = "traffic";
 
-    private static readonly Measure Factor = new("a factor", Dimension.None, 0, 1000, "from 0 to 1,000");
+    /// <summary>The keyword as a word processor writes it at the start of a line.</summary>
+    private const string Capitalised = "Traffic";
 
-    /// <summary>The parser sees a product. This makes it the statement <c>traffic WORD FACTOR</c>; null if it is something else.</summary>
-    public static Statement? Recognise(Statement statement) =>
-        statement is { Head: null, Items: [Operation product, ..] } && Split(product) is (Word word, Item factor)
-            ? statement with
-            {
-                Head = new Word(word.Span, Keyword),
-                Keyword = Keyword,
-                Items = [word, factor, .. statement.Items[1..]],
-            }
-            : null;
+    /// <summary>
+    /// The parser sees a product. This makes it the statement <c>traffic WORD FACTOR</c>, and leaves any other as it is.
+    /// </summary>
+    public static Statement Recognise(Statement statement)
+    {
+        if (statement is not { Head: null, Items: [Operation product, ..] } || Split(product) is not { } split)
+        {
+            return statement;
+        }
 
+        return statement with
+        {
+            Head = new Word(split.Word.Span, Keyword),
+            Keyword = Keyword,
+            Items = [split.Word, split.Factor, .. statement.Items[1..]],
+        };
+    }
+
+    /// <summary>Gives what the statement does to a flow.</summary>
     public static Func<Flow, Flow> Read(Arguments arguments, Definitions definitions)
     {
+        // Only Recognise makes the first item the same word as the head.
         if (arguments.Peek is not Word word || word.Span != arguments.Statement.HeadSpan)
         {
             arguments.Expected("'*'", "write: traffic * 1.2");
             return flow => flow;
         }
 
-        arguments.Choose(
-            "vehicle",
-            [
-                (word.Text == "Traffic" ? word.Text : Keyword, null),
-                .. definitions.Vehicles.Select(vehicle => (vehicle.Name, (Vehicle?)vehicle)),
-            ],
-            out Vehicle? only
-        );
-        double factor = arguments.Value(Factor) ?? 1;
-        return flow =>
-            only is null || flow.Vehicle.Name == only.Name ? flow with { Volume = flow.Volume * factor } : flow;
+        string everyVehicle = word.Text == Capitalised ? Capitalised : Keyword;
+        string[] names = [everyVehicle, .. definitions.Vehicles.Select(vehicle => vehicle.Name)];
+        string scaled = arguments.Pick("vehicle", names, name => name) ?? everyVehicle;
+        double factor = arguments.Value() ?? 1;
+        bool IsScaled(Flow flow) => scaled == everyVehicle || scaled == flow.Vehicle.Name;
+
+        return flow => IsScaled(flow) ? flow with { Volume = flow.Volume * factor } : flow;
     }
 
-    /// <summary>The first word of a product, and the product with 1 in its place.</summary>
-    private static (Word, Item)? Split(Item item) =>
+    private static SplitProduct? Split(Item item) =>
         item switch
         {
-            Word word => (word, new Number(word.Span, 1)),
-            Operation { Operator: '*' or '/' } product when Split(product.Left) is (Word word, Item left) => (
-                word,
+            Word word => new SplitProduct(word, new Number(word.Span, 1)),
+            Operation { Operator: '*' or '/' } product when Split(product.Left) is { } left => new SplitProduct(
+                left.Word,
                 product with
                 {
-                    Left = left,
+                    Left = left.Factor,
                 }
             ),
             _ => null,
         };
+
+    /// <summary>The first word of a product, and the product with 1 in its place.</summary>
+    private sealed record SplitProduct(Word Word, Item Factor);
 }

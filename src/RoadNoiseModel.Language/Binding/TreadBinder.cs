@@ -1,65 +1,47 @@
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Language.Diagnostics;
-using RoadNoiseModel.Language.Schema;
+using RoadNoiseModel.Language.Syntax;
 
 namespace RoadNoiseModel.Language.Binding;
 
-/// <summary>Binds <c>treads on SURFACE { rib 60 %; cross_bar 40 % }</c>; a share may give its own difference with <c>adds 3 dB</c>.</summary>
+/// <summary>Binds <c>treads on SURFACE { rib 60 %; cross_bar 40 % adds 3 dB }</c>.</summary>
 internal static class TreadBinder
 {
+    /// <summary>The tread that the others are compared with.</summary>
+    private const string Rib = "rib";
+
     public static TreadEffect? Bind(Arguments arguments)
     {
-        int failures = arguments.Scope.Bag.Failures;
-        string? surface =
-            arguments.TakeWord("on")
-            && arguments.Choose("test surface", TreadEffect.Surfaces.Select(name => (name, name)), out string chosen)
-                ? chosen
-                : null;
+        string? surface = arguments.TakeWord("on") ? arguments.Choice()?.Word : null;
         List<TreadShare> mix = [];
-        Block block = arguments.Block("'treads'");
-        foreach (string tread in TreadEffect.Treads)
-        {
-            block.Once(tread, a =>
-                mix.Add(
-                    new TreadShare(
-                        tread,
-                        a.Value(Measure.Share) ?? 0,
-                        a.TakeWord("adds") ? a.Value(Measure.Change) : null
-                    )
-                )
-            );
-        }
-
-        block.Read();
-        if (arguments.Scope.Bag.Failures > failures)
+        arguments.Block().OnOthers(a => mix.Add(ReadShare(a))).Read();
+        if (arguments.HasFailed)
         {
             return null;
         }
 
         double total = mix.Sum(part => part.Share);
-        Syntax.TextSpan place = arguments.Statement.Span;
-        if (Math.Abs(total - 1) > Measure.RoundedShares)
+        if (Shares.Problem("the treads' shares", total) is { } problem)
         {
-            arguments.Report(
-                StatementErrors.Conflict(
-                    place,
-                    FormattableString.Invariant($"the treads' shares add up to {100 * total:0.#} %, not 100 %")
-                )
-            );
+            arguments.Report(StatementErrors.Conflict(arguments.Statement.Span, problem));
             return null;
         }
 
-        if (surface is null && mix.Any(part => part.Excess is null && part.Tread != TreadEffect.Treads[0]))
-        {
-            arguments.Report(
-                StatementErrors.Conflict(
-                    place,
-                    "a tread needs a test surface, or its own difference from rib",
-                    $"write 'cross_bar 40 % adds 3 dB', or 'treads on' one of {string.Join(", ", TreadEffect.Surfaces)}"
-                )
-            );
-        }
-        else if (surface is not null)
+        ReportSourceOfDifferences(arguments, surface, mix);
+        return new TreadEffect(surface, [.. mix.Select(part => part with { Share = part.Share / total })]);
+    }
+
+    private static TreadShare ReadShare(Arguments arguments)
+    {
+        double share = arguments.Value("SHARE") ?? 0;
+        double? excess = arguments.TakeWord("adds") ? arguments.Value("DECIBELS") : null;
+        return new TreadShare(arguments.Schema.Keyword, share, excess);
+    }
+
+    private static void ReportSourceOfDifferences(Arguments arguments, string? surface, List<TreadShare> mix)
+    {
+        TextSpan place = arguments.Statement.Span;
+        if (surface is not null)
         {
             arguments.Report(
                 StatementErrors.Assumed(
@@ -69,7 +51,15 @@ internal static class TreadBinder
                 )
             );
         }
-
-        return new TreadEffect(surface, [.. mix.Select(part => part with { Share = part.Share / total })]);
+        else if (mix.Any(part => part.Excess is null && part.Tread != Rib))
+        {
+            arguments.Report(
+                StatementErrors.Conflict(
+                    place,
+                    "a tread needs a test surface, or its own difference from rib",
+                    $"write 'cross_bar 40 % adds 3 dB', or 'treads on' one of {string.Join(", ", TreadEffect.Surfaces)}"
+                )
+            );
+        }
     }
 }

@@ -1,64 +1,23 @@
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Language.Diagnostics;
 using RoadNoiseModel.Language.Schema;
-using RoadNoiseModel.Quantities;
+using RoadNoiseModel.Language.Syntax;
 
 namespace RoadNoiseModel.Language.Binding;
 
 /// <summary>Binds <c>vehicle NAME { ... }</c>, which defines a vehicle or changes a built-in one.</summary>
 internal static class VehicleBinder
 {
-    /// <summary>A vehicle's name is a statement in a lane, so it cannot be one of the others there.</summary>
-    private static readonly string[] Taken =
-    [
-        "let",
-        "path",
-        "pavement",
-        "shoulders",
-        "on_structure",
-        "at_grade",
-        "lane",
-        "stretch",
-        "width",
-        "reverse",
-        "control",
-        "hour",
-        "aadt",
-        "peak_hour",
-        "hourly",
-        .. TrafficBinder.Periods,
-    ];
-
-    private static readonly Measure SourceHeight = Measure.Height with { High = 20, Range = "from 0 to 20 m" };
-
     public static void Bind(Arguments arguments, Definitions definitions)
     {
-        bool isWord = arguments.Peek is Syntax.Word;
+        bool isWord = arguments.Peek is Word;
         string name = definitions.Declare(arguments, "vehicle");
-        int builtIn = Vehicle.BuiltIn.Select(known => known.Name).ToList().IndexOf(name);
-        Vehicle vehicle = Vehicle.BuiltIn[Math.Max(0, builtIn)];
-        Block block = arguments.Block($"vehicle '{name}'");
-        if (builtIn < 0)
-        {
-            block.Required("base", "base heavy_truck", a =>
-                vehicle = a.Choose("vehicle", definitions.Vehicles.Select(v => (v.Name, v)), out Vehicle basis)
-                    ? basis
-                    : vehicle
-            );
-        }
+        Vehicle? builtIn = Vehicle.BuiltIn.FirstOrDefault(known => known.Name == name);
+        arguments.IsChange = builtIn is not null;
+        Vehicle vehicle = ReadBlock(arguments, definitions, name, builtIn ?? Vehicle.Auto);
 
-        void TyreHeight(Arguments a) =>
-            vehicle = vehicle with { TyreHeight = a.Length(SourceHeight) ?? default(Length) };
-        block
-            .Once("tyre_height", TyreHeight)
-            .Once("tire_height", TyreHeight)
-            .Once("upper_height", a => vehicle = vehicle with { UpperHeight = a.Length(SourceHeight) ?? default })
-            .Once("upper_share", a => vehicle = vehicle with { UpperShare = a.Value(Measure.Share) })
-            .Once("adjust", a => vehicle = vehicle with { Adjustment = a.Value(Measure.Change) ?? 0 })
-            .Once("remel", a => vehicle = vehicle with { Remel = RemelBinder.Read(a.Block("'remel'")) })
-            .Read("base")
-            .Exclusive("tyre_height", "tire_height");
-        if (name != "?" && (!isWord || Taken.Contains(name)))
+        bool isNamed = name != Definitions.MissingName;
+        if (isNamed && (!isWord || IsTaken(name)))
         {
             arguments.Report(
                 StatementErrors.Conflict(
@@ -68,13 +27,45 @@ internal static class VehicleBinder
                 )
             );
         }
-        else if (builtIn < 0)
+        else if (builtIn is null)
         {
             definitions.Vehicles.Add(vehicle with { Name = name });
         }
         else
         {
-            definitions.Vehicles[builtIn] = vehicle;
+            definitions.Vehicles[Vehicle.BuiltIn.IndexOf(builtIn)] = vehicle;
         }
+    }
+
+    /// <summary>Reads the name of a class of vehicle, which is that of its built-in vehicle.</summary>
+    public static VehicleClass? ReadClass(Arguments arguments) =>
+        arguments.Choice() is { } choice ? Vehicle.BuiltIn.First(vehicle => vehicle.Name == choice.Word).Class : null;
+
+    /// <summary>A vehicle's name starts a statement, so it cannot be a keyword of the blocks where that stands.</summary>
+    private static bool IsTaken(string name)
+    {
+        BlockSchema[] blocks = [RoadwayStatements.Roadway, RoadwayStatements.Stretch, TrafficStatements.Aadt];
+        return name == LanguageSchema.Let.Keyword || blocks.Any(block => block.Keywords.Contains(name));
+    }
+
+    private static Vehicle ReadBlock(Arguments arguments, Definitions definitions, string name, Vehicle vehicle)
+    {
+        void ReadTyreHeight(Arguments height) => vehicle = vehicle with { TyreHeight = height.Length() ?? default };
+
+        Block block = arguments
+            .Block($"vehicle '{name}'")
+            .On("tyre_height", ReadTyreHeight)
+            .On("tire_height", ReadTyreHeight)
+            .On("upper_height", a => vehicle = vehicle with { UpperHeight = a.Length() ?? default })
+            .On("upper_share", a => vehicle = vehicle with { UpperShare = a.Value() })
+            .On("adjust", a => vehicle = vehicle with { Adjustment = a.Value() ?? 0 })
+            .On("remel", a => vehicle = vehicle with { Remel = RemelBinder.Read(a) });
+        if (!arguments.IsChange)
+        {
+            block.On("base", a => vehicle = a.Refer(definitions.Vehicles, known => known.Name) ?? vehicle);
+        }
+
+        block.Read();
+        return vehicle;
     }
 }

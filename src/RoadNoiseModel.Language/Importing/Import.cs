@@ -5,61 +5,53 @@ using RoadNoiseModel.Language.Binding;
 using RoadNoiseModel.Language.Diagnostics;
 using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Language.Syntax;
+using RoadNoiseModel.Quantities;
 
 namespace RoadNoiseModel.Language.Importing;
 
-/// <summary>One <c>import KIND from "FILE" { ... }</c>: its options, and the statements that apply to each feature.</summary>
+/// <summary>One <c>import KIND from "FILE" { ... }</c>: its options, and the statements for each feature.</summary>
 internal sealed class Import
 {
+    /// <summary>The z of a point that has no elevation, as shapes from a file have it.</summary>
+    public const double NoElevation = double.NaN;
+
     /// <summary>After this many faulty features the rest are not tried.</summary>
     private const int MostFaults = 10;
-
-    private static readonly string[] OptionKeywords =
-    [
-        "layer",
-        "crs",
-        "where",
-        "except",
-        "name",
-        "x",
-        "y",
-        "z",
-        "z_units",
-        "xy_units",
-    ];
-    private static readonly (string, double)[] LengthUnits = [("m", 1), ("ft", Quantities.Length.MetresPerFoot)];
 
     private readonly List<Filter> filters = [];
     private readonly HashSet<string> excepted = [];
     private Crs? crs;
-    private double? zUnit,
-        xyUnit;
-    private Statement? elevation;
+    private double? metresPerZUnit;
+    private double? metresPerXyUnit;
 
+    /// <summary>The statement <c>z</c>. It may name a column, so it is worked out for each feature.</summary>
+    private Arguments? elevation;
+
+    /// <summary>Reads the options. The name of the file must be the last thing that was read.</summary>
     public Import(Arguments arguments, Definitions definitions, string name, bool takesStatements)
     {
-        (Arguments, File, Path) = (arguments, arguments.Last, FileLoader.Locate(arguments.Last, name));
+        Arguments = arguments;
+        File = arguments.Last;
+        Path = FileLoader.Locate(arguments.Last, name);
+
+        bool IsOption(Statement statement) =>
+            !takesStatements || ImportStatements.Options.Find(statement.Keyword) is not null;
+
         ImmutableArray<Statement> block = arguments.Statement.Block ?? [];
-        Statements = [.. block.Where(statement => takesStatements && !OptionKeywords.Contains(statement.Keyword))];
-        arguments.Block("an import");
-        string? Column(Arguments a) =>
-            (a.Peek as ColumnName)?.Name is { } column && a.TakeValue("") is not null
-                ? column
-                : a.Name("a column in square brackets");
-        new Block("this import", arguments.Statement with { Block = [.. block.Except(Statements)] }, arguments.Scope)
-            .Once("layer", a => LayerName = a.Name("the name of a layer"))
-            .Once("crs", a => crs = SiteFrame.ReadCrs(a, definitions))
-            .Many("where", a => filters.Add(new Filter(a)))
-            .Many("except", a =>
-                a.List<bool>(() => a.Name("the name of a feature") is { } feature && excepted.Add(feature))
-            )
-            .Once("name", a => Columns = Columns with { Name = Column(a) })
-            .Once("x", a => Columns = Columns with { X = Column(a) })
-            .Once("y", a => Columns = Columns with { Y = Column(a) })
-            .Once("z", a => elevation = a.TakeValue("an elevation, or 'ground'") is null ? null : a.Statement)
-            .Once("z_units", a => zUnit = a.Choose("unit", LengthUnits, out double unit) ? unit : null)
-            .Once("xy_units", a => xyUnit = a.Choose("unit", LengthUnits, out double unit) ? unit : null)
-            .Read();
+        Statements = block.RemoveAll(IsOption);
+        arguments
+            .Block("this import")
+            .On("layer", a => LayerName = a.Name())
+            .On("crs", a => crs = SiteFrame.ReadCrs(a, definitions))
+            .On("where", a => filters.Add(new Filter(a)))
+            .On("except", ReadExceptions)
+            .On("name", a => Columns = Columns with { Name = ReadColumn(a) })
+            .On("x", a => Columns = Columns with { X = ReadColumn(a) })
+            .On("y", a => Columns = Columns with { Y = ReadColumn(a) })
+            .On("z", a => elevation = a.TakeValue("an elevation, or 'ground'") is null ? null : a)
+            .On("z_units", a => metresPerZUnit = ReadUnit(a))
+            .On("xy_units", a => metresPerXyUnit = ReadUnit(a))
+            .Read(block.Where(IsOption));
     }
 
     public Arguments Arguments { get; }
@@ -73,9 +65,11 @@ internal sealed class Import
 
     public ShapeColumns Columns { get; private set; } = new(JoinsPoints: false);
 
+    /// <summary>The statements of the block that are not options.</summary>
     public ImmutableArray<Statement> Statements { get; }
 
-    public Placing Placing(Func<Crs?> stated, Vec2 sample, double? unit, bool shouldHaveCrs)
+    /// <summary>How the file's coordinates become the site's. The options override what the file states.</summary>
+    public Placing Placing(Func<Crs?> stated, Vec2 sample, double? metresPerUnit, bool shouldHaveCrs)
     {
         Placing placing = Arguments.Scope.Frame.For(
             Arguments,
@@ -83,66 +77,114 @@ internal sealed class Import
             Path,
             crs ?? stated(),
             sample,
-            xyUnit ?? unit,
+            metresPerXyUnit ?? metresPerUnit,
             shouldHaveCrs
         );
-        return placing with { ZUnit = zUnit ?? placing.ZUnit };
+        return placing with { ZUnit = metresPerZUnit ?? placing.ZUnit };
     }
 
-    /// <summary>How a feature's points become the site's, with NaN for no elevation.</summary>
-    public Func<NetTopologySuite.Geometries.Coordinate, Vec3> Points(Placing placing, Scope feature)
+    /// <summary>The metres that <c>z</c> gives a feature, or null if its points keep their own.</summary>
+    public double? ElevationOf(Scope feature)
     {
-        double? given =
-            elevation is null ? null
-            : elevation.Items is [Word { Text: "ground" }] ? double.NaN
-            : new Arguments(elevation, feature).Value(Measure.Elevation) ?? 0;
-        return point => new Vec3(placing.ToSite(new Vec2(point.X, point.Y)), given ?? (point.Z * placing.ZUnit));
+        if (elevation is null)
+        {
+            return null;
+        }
+
+        if (elevation.Statement.Items is [Word { Text: "ground" }])
+        {
+            return NoElevation;
+        }
+
+        return new Arguments(elevation.Statement, feature, elevation.Schema).Value() ?? 0;
     }
 
-    /// <summary>Calls <paramref name="bind"/> with the index, name and scope of each row that the filter accepts. What it reports names the row.</summary>
+    /// <summary>
+    /// Calls <paramref name="bind"/> with the index, name and scope of each row that the filters accept. What it
+    /// reports names the row.
+    /// </summary>
     public void EachRow(InputTable table, Action<int, string, Scope> bind)
     {
-        int? names = Columns.Name is null ? table.Find(ShapeColumns.Names) : table.Require(Columns.Name);
-        HashSet<(TextSpan, string)> warned = [];
-        (int faults, int accepted) = (0, 0);
-        foreach ((int index, InputRow row) in table.Rows.Index().TakeWhile(_ => faults < MostFaults))
+        int? nameColumn = Columns.Name is null ? table.Find(ShapeColumns.Names) : table.Require(Columns.Name);
+        HashSet<Complaint> made = [];
+        int faults = 0;
+        int accepted = 0;
+        for (int index = 0; index < table.Rows.Count && faults < MostFaults; index++)
         {
-            string name =
-                names is int column && row[column].Length > 0
-                    ? row[column]
-                    : $"{System.IO.Path.GetFileNameWithoutExtension(Path)} {index + 1}";
-            Scope feature = Arguments.Scope with { Bag = new DiagnosticBag(), Row = (table, row) };
+            InputRow row = table.Rows[index];
+            string name = nameColumn is int column && row[column].Length > 0 ? row[column] : NumberedName(index);
+            Scope feature = Arguments.Scope with { Bag = new DiagnosticBag(), Row = new FeatureRow(table, row) };
             if (!excepted.Contains(name) && filters.TrueForAll(filter => filter.Accepts(feature)))
             {
                 accepted++;
                 bind(index, name, feature);
             }
 
-            faults += feature.Bag.Failures > 0 ? 1 : 0;
-            foreach (
-                Diagnostic found in feature
-                    .Bag.Sorted()
-                    .Where(found => found.Span == File || warned.Add((found.Span, found.Code)))
-            )
+            if (feature.Bag.Failures > 0)
             {
-                Arguments.Report(
-                    found.Message.Contains(Path, StringComparison.Ordinal) ? found : found.At($"{table.Place(row)}: ")
-                );
+                faults++;
             }
+
+            PassOn(feature.Bag, table, row, made);
         }
 
         if (accepted == 0 && faults == 0)
         {
-            Arguments.Report(
-                StatementErrors.NoEffect(
-                    File,
-                    table.Rows.Count == 0 ? $"{Path} has no features" : $"no feature of {Path} passes the filter"
-                )
-            );
+            string problem =
+                table.Rows.Count == 0 ? $"{Path} has no features" : $"no feature of {Path} passes the filter";
+            Arguments.Report(StatementErrors.NoEffect(File, problem));
         }
     }
 
     /// <summary>A statement that stands where the file is named.</summary>
     public Statement Statement(string keyword, ImmutableArray<Item> items, ImmutableArray<Statement>? block = null) =>
         new(File, new Word(File, keyword), items, block, IsBroken: false);
+
+    private static string? ReadColumn(Arguments arguments)
+    {
+        if (arguments.Peek is not ColumnName column)
+        {
+            return arguments.Name(ArgumentKind.Column);
+        }
+
+        arguments.Take();
+        return column.Name;
+    }
+
+    private static double? ReadUnit(Arguments arguments) =>
+        arguments.Choice()?.Word switch
+        {
+            "m" => 1,
+            "ft" => Length.MetresPerFoot,
+            _ => null,
+        };
+
+    private void ReadExceptions(Arguments arguments)
+    {
+        do
+        {
+            if (arguments.Name() is { } name)
+            {
+                excepted.Add(name);
+            }
+        } while (arguments.TakeSymbol(","));
+    }
+
+    private string NumberedName(int index) => $"{System.IO.Path.GetFileNameWithoutExtension(Path)} {index + 1}";
+
+    /// <summary>Reports a row's diagnostics. One about a line of the block is given only for its first row.</summary>
+    private void PassOn(DiagnosticBag found, InputTable table, InputRow row, HashSet<Complaint> made)
+    {
+        foreach (Diagnostic diagnostic in found.Sorted())
+        {
+            bool isAboutFeature = diagnostic.Span == File;
+            if (isAboutFeature || made.Add(new Complaint(diagnostic.Span, diagnostic.Code)))
+            {
+                bool namesFile = diagnostic.Message.Contains(Path, StringComparison.Ordinal);
+                Arguments.Report(namesFile ? diagnostic : diagnostic.At($"{table.Place(row)}: "));
+            }
+        }
+    }
+
+    private sealed record Complaint(TextSpan Span, string Code);
 }

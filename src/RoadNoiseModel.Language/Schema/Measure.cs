@@ -13,9 +13,6 @@ namespace RoadNoiseModel.Language.Schema;
 /// <param name="Range">The range in words, as a message gives it: "from 0 to 1,000 m".</param>
 public sealed record Measure(string What, Dimension Dimension, double Low, double High, string Range)
 {
-    /// <summary>Shares rounded to whole percent may miss 100 % by this fraction; they are then scaled to it.</summary>
-    internal const double RoundedShares = 0.011;
-
     private const double MillimetresPerMetre = 1000;
 
     /// <summary>An x or a y, in metres.</summary>

@@ -7,8 +7,8 @@ namespace RoadNoiseModel.Language.Schema;
 /// <summary>Reads one value from outside a scenario, such as a command line, by the scenario's own rules.</summary>
 public static class ValueText
 {
-    /// <summary>A message with this code names the statement around the value, which the user did not write.</summary>
-    private const string ExpectedInStatement = "RN2101";
+    /// <summary>That a word has no value. Its message would mislead, as no value can be named here.</summary>
+    private const string UnknownVariable = "RN2101";
 
     /// <summary>Reads a number or an expression, such as <c>12 ft</c> or <c>(3 * 4 m)</c>.</summary>
     /// <param name="text">The value as it is written.</param>
@@ -32,7 +32,7 @@ public static class ValueText
             arguments.End();
         }
 
-        problem = bag.Sorted() is [{ Code: not ExpectedInStatement } first, ..]
+        problem = bag.Sorted() is [{ Code: not UnknownVariable } first, ..]
             ? first.Message
             : $"expected {measure.What}";
         return bag.Failures == 0 ? value : null;

@@ -1,0 +1,80 @@
+using RoadNoiseModel.Sites;
+
+namespace RoadNoiseModel.Language.Binding;
+
+/// <summary>Applies the block of a <c>case</c> or an <c>amend</c>, statement by statement.</summary>
+internal sealed class CaseChange
+{
+    /// <summary>They hold the objects as they stand after the statements so far.</summary>
+    private readonly Definitions definitions;
+
+    private Site site;
+
+    private CaseChange(BoundCase start)
+    {
+        definitions = start.Definitions.ForChangesTo(start.Site);
+        site = start.Site;
+    }
+
+    private IReadOnlyCollection<SiteObject> Objects => definitions.Existing!.Values;
+
+    public static BoundCase Apply(BoundCase start, Arguments arguments)
+    {
+        var change = new CaseChange(start);
+        change.Read(arguments);
+        return start with { Site = change.site.With(change.Objects), Definitions = change.definitions };
+    }
+
+    private void Read(Arguments arguments) =>
+        new ObjectBinder(definitions, () => site, changed => site = changed, Keep)
+            .AddTo(arguments.Block())
+            .On("remove", Remove)
+            .On(TrafficScaling.Keyword, ScaleTraffic)
+            .On("pavement", Repave)
+            .On("ground", a => site = site with { Ground = Definitions.ReadGround(a) ?? site.Ground })
+            .On("air", a => site = site with { Air = SettingsBinder.ReadAir(a, site.Air) })
+            .Read();
+
+    /// <summary>Adds an object, or puts it in the place of the one with its name.</summary>
+    private void Keep(SiteObject item) => definitions.Existing![(item.Kind, item.Name)] = item;
+
+    private void Remove(Arguments arguments)
+    {
+        if (arguments.Choice()?.Word is not { } kind)
+        {
+            arguments.Abandon();
+            return;
+        }
+
+        do
+        {
+            if (arguments.Pick(kind, Objects.Where(item => item.Kind == kind), item => item.Name) is { } removed)
+            {
+                definitions.Existing!.Remove((kind, removed.Name));
+            }
+        } while (arguments.TakeSymbol(","));
+    }
+
+    private void ScaleTraffic(Arguments arguments)
+    {
+        Func<Flow, Flow> scale = TrafficScaling.Read(arguments, definitions);
+        ChangeRoads(road => road.MapFlows(scale));
+    }
+
+    private void Repave(Arguments arguments)
+    {
+        if (definitions.ReadPavement(arguments) is { } pavement)
+        {
+            ChangeRoads(road => road.Paved(pavement));
+        }
+    }
+
+    private void ChangeRoads(Func<Roadway, Roadway> change)
+    {
+        Roadway[] roads = [.. Objects.OfType<Roadway>()];
+        foreach (Roadway road in roads)
+        {
+            Keep(change(road));
+        }
+    }
+}

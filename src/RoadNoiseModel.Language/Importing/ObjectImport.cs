@@ -1,0 +1,94 @@
+using NetTopologySuite.Geometries;
+using RoadNoiseModel.Formats.Gis;
+using RoadNoiseModel.Geometry;
+using RoadNoiseModel.Language.Binding;
+using RoadNoiseModel.Language.Diagnostics;
+using RoadNoiseModel.Language.Schema;
+using RoadNoiseModel.Language.Syntax;
+using RoadNoiseModel.Sites;
+
+namespace RoadNoiseModel.Language.Importing;
+
+/// <summary>Imports objects. Each feature becomes the statement that a user would have typed for it.</summary>
+/// <param name="import">The statement that reads the file.</param>
+/// <param name="makes">The statement that each feature becomes, such as <c>barrier</c>.</param>
+/// <param name="definitions">What is known so far.</param>
+/// <param name="bind">Binds such a statement.</param>
+internal sealed class ObjectImport(
+    Import import,
+    StatementSchema makes,
+    Definitions definitions,
+    Action<Statement, Scope, Definitions> bind
+)
+{
+    /// <summary>The keyword of the statement that takes the feature's points: 'at', 'path' or 'outline'.</summary>
+    private readonly string shapeKeyword = makes.Block!.Statements.First(TakesPoints).Keyword;
+
+    private bool IsPoint => shapeKeyword == "at";
+
+    private bool IsArea => shapeKeyword == "outline";
+
+    /// <summary>Zones and woods lie on whatever ground there is.</summary>
+    private bool DropsElevations => makes.Keyword is "zone" or "trees";
+
+    public void Read()
+    {
+        Layer layer = Layer.Read(import.Path, import.LayerName, import.Columns with { JoinsPoints = !IsPoint });
+        FeaturePart.ForEach(import, layer, ReadPart);
+    }
+
+    private static bool TakesPoints(StatementSchema statement) =>
+        statement.Arguments is [{ Kind: ArgumentKind.Point or ArgumentKind.Points }];
+
+    private void ReadPart(FeaturePart part)
+    {
+        bool partIsPoint = part.Shape is Point;
+        if (partIsPoint != IsPoint)
+        {
+            part.Scope.Bag.Add(
+                StatementErrors.Conflict(
+                    import.File,
+                    $"'{part.Name}' is a {part.Shape.GeometryType}, which cannot be a {makes.Keyword}",
+                    "choose the features with 'where' or 'except'"
+                )
+            );
+            return;
+        }
+
+        IEnumerable<Coordinate[]> lines = IsArea ? ShapeParts.Outlines(part.Shape) : ShapeParts.Lines(part.Shape);
+        foreach (Vec3[] line in lines.Select(part.InSite))
+        {
+            if (HasNoSize(line))
+            {
+                string problem = $"'{part.Name}' has a part with no {(IsArea ? "area" : "length")}, which is left out";
+                part.Scope.Bag.Add(StatementErrors.NoEffect(import.File, problem));
+            }
+            else
+            {
+                bind(StatementFor(part.Name, line), part.Scope, definitions);
+            }
+        }
+    }
+
+    private bool HasNoSize(Vec3[] line)
+    {
+        if (IsPoint)
+        {
+            return false;
+        }
+
+        Vec2[] plan = Array.ConvertAll(line, point => point.Plan);
+        return IsArea ? new Ring(plan).Corners.Length < 3 : Polyline.Distinct(plan).Count < 2;
+    }
+
+    private Statement StatementFor(string name, Vec3[] line)
+    {
+        ImmutableArray<SitePoint> points =
+        [
+            .. line.Select(point => SitePoint.Of(DropsElevations ? point with { Z = Import.NoElevation } : point)),
+        ];
+        Statement shape = import.Statement(shapeKeyword, [new ImportedShape(import.File, points)]);
+        var freeName = new Quoted(import.File, definitions.FreeName(makes.Keyword, name));
+        return import.Statement(makes.Keyword, [freeName], [shape, .. import.Statements]);
+    }
+}
