@@ -43,7 +43,7 @@ internal sealed class Arguments
     /// <summary>What the statement takes. A value from outside a block has none.</summary>
     public StatementSchema Schema => schema ?? throw new InvalidOperationException("This statement has no schema.");
 
-    /// <summary>Whether the statement changes something that exists, so that nothing in its block is required.</summary>
+    /// <summary>Whether the statement changes something that exists. Nothing in its block is then required.</summary>
     public bool IsChange { get; set; }
 
     /// <summary>Whether anything has failed since the reading of this statement began, in its block too.</summary>

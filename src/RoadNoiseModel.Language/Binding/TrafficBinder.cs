@@ -114,7 +114,7 @@ internal sealed class TrafficBinder(Definitions definitions)
         return flows;
     }
 
-    /// <summary><c>hour 7</c> runs to 08:00, <c>hour 22 to 2</c> over midnight, and <c>hour 0 to 0</c> all day.</summary>
+    /// <summary><c>hour 7</c> runs to 08:00, <c>hour 22 to 2</c> over midnight, <c>hour 0 to 0</c> all day.</summary>
     private void ReadHours(Arguments arguments)
     {
         int? first = arguments.Whole();

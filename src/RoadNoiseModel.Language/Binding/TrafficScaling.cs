@@ -12,7 +12,7 @@ internal static class TrafficScaling
     private const string Capitalised = "Traffic";
 
     /// <summary>
-    /// The parser sees a product. This makes it the statement <c>traffic WORD FACTOR</c>, and leaves any other as it is.
+    /// The parser sees a product. This makes it the statement <c>traffic WORD FACTOR</c>, and leaves others alone.
     /// </summary>
     public static Statement Recognise(Statement statement)
     {

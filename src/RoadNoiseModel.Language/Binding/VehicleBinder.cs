@@ -41,7 +41,7 @@ internal static class VehicleBinder
     public static VehicleClass? ReadClass(Arguments arguments) =>
         arguments.Choice() is { } choice ? Vehicle.BuiltIn.First(vehicle => vehicle.Name == choice.Word).Class : null;
 
-    /// <summary>A vehicle's name starts a statement, so it cannot be a keyword of the blocks where that stands.</summary>
+    /// <summary>A vehicle's name starts a statement, so it cannot be a keyword of the same block.</summary>
     private static bool IsTaken(string name)
     {
         BlockSchema[] blocks = [RoadwayStatements.Roadway, RoadwayStatements.Stretch, TrafficStatements.Aadt];

@@ -4,7 +4,7 @@ using System.Text;
 
 namespace RoadNoiseModel.Language.Tests.Schema;
 
-/// <summary>Writes out all that a scenario describes. Records compare their arrays by reference, so they cannot.</summary>
+/// <summary>Writes out a scenario's contents for comparing, as records compare their arrays by reference.</summary>
 internal static class Contents
 {
     /// <summary>Deep enough for a vehicle's REMEL in a stretch of a case. A pavement's ages refer back to it.</summary>
