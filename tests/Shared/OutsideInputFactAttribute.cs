@@ -1,5 +1,6 @@
 namespace RoadNoiseModel.Testing;
 
+/// <summary>A test that is skipped where the third-party model in a folder is not at hand.</summary>
 internal sealed class OutsideInputFactAttribute : FactAttribute
 {
     public OutsideInputFactAttribute(string folder)

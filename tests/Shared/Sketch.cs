@@ -9,6 +9,26 @@ namespace RoadNoiseModel.Testing;
 /// <summary>Short ways to build a site, in metres and mph.</summary>
 internal static class Sketch
 {
+    /// <summary>An A-weighted traffic spectrum: decibels by band, as validation-data/README.md gives them.</summary>
+    private static readonly OrderedDictionary<int, double> TrafficSpectrum = new()
+    {
+        [100] = -20,
+        [125] = -20,
+        [160] = -18,
+        [200] = -16,
+        [250] = -15,
+        [315] = -14,
+        [400] = -13,
+        [500] = -12,
+        [630] = -11,
+        [800] = -9,
+        [1000] = -8,
+        [1250] = -9,
+        [1600] = -10,
+        [2000] = -11,
+    };
+
+    /// <summary>An hour's autos, medium trucks and heavy trucks at 60 mph.</summary>
     public static ImmutableArray<Flow> Mixed { get; } =
     [Traffic(Vehicle.Auto, 1100), Traffic(Vehicle.MediumTruck, 60), Traffic(Vehicle.HeavyTruck, 75)];
 
@@ -18,9 +38,9 @@ internal static class Sketch
         new(vehicle, volume, Speed.FromMilesPerHour(mph));
 
     public static ImmutableArray<SitePoint> Points(params (double X, double Y, double Z)[] points) =>
-        [.. points.Select(p => new SitePoint(p.X, p.Y, p.Z))];
+        [.. points.Select(point => new SitePoint(point.X, point.Y, point.Z))];
 
-    /// <summary>A line along the x axis.</summary>
+    /// <summary>A line parallel to the x axis, from -half to half.</summary>
     public static ImmutableArray<SitePoint> Along(double y, double z = 0, double half = 1000) =>
         Points((-half, y, z), (half, y, z));
 
@@ -56,20 +76,24 @@ internal static class Sketch
 
     public static Site Flat(params Receiver[] receivers) => new() { Roadways = [Road()], Receivers = [.. receivers] };
 
+    /// <summary>The Leq in dBA at each receiver, all of which must have one.</summary>
     public static double[] Levels(Site site, Precision precision = Precision.Normal) =>
-        [
-            .. Predictor
-                .Predict(site, new PredictionOptions { Precision = precision })
-                .Select(level => level.Leq ?? throw new InvalidOperationException(level.Reason)),
-        ];
+        [.. Predictor.Predict(site, new PredictionOptions { Precision = precision }).Select(LeqOf)];
 
-    /// <summary>The energy sum of band levels from 100 Hz to 2 kHz, weighted by an A-weighted traffic spectrum.</summary>
-    public static double TrafficWeighted(Func<int, double> levelAtHertz) =>
-        Decibels.Sum(
-            new[] { -20, -20, -18, -16, -15, -14, -13, -12, -11, -9, -8, -9, -10, -11 }.Select(
-                (weight, i) => weight + levelAtHertz(Bands.Centres[3 + i])
-            )
-        );
-
+    /// <summary>The Leq in dBA at the only receiver.</summary>
     public static double Level(Site site) => Levels(site).Single();
+
+    /// <summary>The energy sum of band levels from 100 Hz to 2 kHz, weighted by the traffic spectrum.</summary>
+    public static double TrafficWeighted(Func<int, double> levelAtHertz) =>
+        Decibels.Sum(TrafficSpectrum.Select(band => band.Value + levelAtHertz(band.Key)));
+
+    private static double LeqOf(ReceiverLevel level)
+    {
+        if (level.Leq is not double leq)
+        {
+            throw new InvalidOperationException(level.Reason);
+        }
+
+        return leq;
+    }
 }

@@ -1,5 +1,6 @@
 namespace RoadNoiseModel.Testing;
 
+/// <summary>A folder for one test's files, which is deleted with them afterwards.</summary>
 internal sealed class TempFolder : IDisposable
 {
     public string Path { get; } = Directory.CreateTempSubdirectory("roadnoise-").FullName;

@@ -15,31 +15,33 @@ internal static class Tool
         Find(name) is null ? $"Needs the program '{name}', which .ci/run installs." : null;
 
     /// <summary>Its standard output; it must succeed.</summary>
-    public static string Run(
-        string name,
-        string[] args,
-        string input = "",
-        params (string Name, string Value)[] environment
-    )
-    {
-        var start = new ProcessStartInfo(name, args);
-        Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
-        return Run(start, input);
-    }
+    public static string Run(string name, string[] args, string input = "") =>
+        Run(new ProcessStartInfo(name, args), input);
 
+    // REMOVE: use Run(ProcessStartInfo), and set its Environment
+    public static string Run(string name, string[] args, (string Name, string Value) environment) =>
+        Run(new ProcessStartInfo(name, args) { Environment = { [environment.Name] = environment.Value } });
+
+    /// <summary>Its standard output; it must succeed.</summary>
     public static string Run(ProcessStartInfo start, string input = "")
     {
-        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+        start.RedirectStandardInput = true;
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
         using Process process = Process.Start(start)!;
-        Task<string> output = process.StandardOutput.ReadToEndAsync(),
-            error = process.StandardError.ReadToEndAsync();
+
+        // Both are read as they come, or the program would stall on a full pipe.
+        Task<string> output = process.StandardOutput.ReadToEndAsync();
+        Task<string> error = process.StandardError.ReadToEndAsync();
         process.StandardInput.Write(input);
         process.StandardInput.Close();
         process.WaitForExit();
-        return process.ExitCode == 0
-            ? output.Result
-            : throw new InvalidOperationException(
-                $"{start.FileName} {string.Join(' ', start.ArgumentList)}: {error.Result}"
-            );
+        if (process.ExitCode != 0)
+        {
+            string command = $"{start.FileName} {string.Join(' ', start.ArgumentList)}";
+            throw new InvalidOperationException($"{command}: {error.Result}");
+        }
+
+        return output.Result;
     }
 }
