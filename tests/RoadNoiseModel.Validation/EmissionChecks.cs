@@ -1,4 +1,3 @@
-using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
@@ -6,113 +5,63 @@ using static RoadNoiseModel.Testing.Sketch;
 
 namespace RoadNoiseModel.Validation;
 
+/// <summary>Against published levels of vehicles at 50 ft, the distance at which REMELs are measured.</summary>
 internal static class EmissionChecks
 {
+    /// <summary>Metres of road either side of the microphone, which stand for an endless road.</summary>
+    private const double HalfRoad = 3000;
+
+    private static readonly Length ReferenceDistance = Length.FromFeet(50);
+
+    private static readonly Limit MaxLevelLimit = Limit.OwnTarget(0.02);
+    private static readonly Limit EmittedLimit = Limit.OwnTarget(0.05);
+    private static readonly Limit PropagatedLimit = Limit.OwnTarget(1.5);
+
     public static Section MaxLevels() =>
-        new(
-            "Emission at 60 mph",
-            $"{Model.Cohn}, Table 6",
-            "Lmax in dBA at 50 ft.",
+        new("Emission at 60 mph", $"{Model.Cohn}, Table 6", "Lmax in dBA at 50 ft.")
+        {
+            Checks =
             [
-                .. new[] { ("average", new[] { 75.37, 81.13, 85.19 }), ("arizona", [74.87, 79.85, 81.46]) }.SelectMany(
-                    set =>
-                        set.Item2.Select(
-                            (expected, i) =>
-                                new Check(
-                                    $"{set.Item1}, {Vehicle.BuiltIn[i].Name}",
-                                    expected,
-                                    new VehicleEmission(
-                                        Vehicle.BuiltIn[i],
-                                        PavementCatalogue.Find(set.Item1)!
-                                    ).MaxLevel(Speed.FromMilesPerHour(60)),
-                                    0.02
-                                )
-                        )
-                ),
-            ]
-        );
+                MaxLevel("average", Vehicle.Auto, published: 75.37),
+                MaxLevel("average", Vehicle.MediumTruck, published: 81.13),
+                MaxLevel("average", Vehicle.HeavyTruck, published: 85.19),
+                MaxLevel("arizona", Vehicle.Auto, published: 74.87),
+                MaxLevel("arizona", Vehicle.MediumTruck, published: 79.85),
+                MaxLevel("arizona", Vehicle.HeavyTruck, published: 81.46),
+            ],
+        };
 
     public static Section HourlyLevels()
     {
-        (Flow Flow, double Expected)[] cases =
-        [
-            (Traffic(Vehicle.Auto, 1236, 61.972), 73.70),
-            (Traffic(Vehicle.HeavyTruck, 286, 57.545), 76.29),
-        ];
-        return new(
-            "Hourly emission",
-            "the Volpe Center's TNMAide",
-            "Leq in dBA at 50 ft. After propagation at the REMEL site it is lower, because oblique paths lose more to the ground.",
+        const string Method = """
+            Leq in dBA at 50 ft. After propagation at the REMEL site it is lower, because oblique paths lose more to the
+            ground.
+            """;
+        return new Section("Hourly emission", "the Volpe Center's TNMAide", Method)
+        {
+            Checks =
             [
-                .. cases.SelectMany(c =>
-                    new Check[]
-                    {
-                        new(
-                            $"{c.Flow.Vehicle.Name}, emitted",
-                            c.Expected,
-                            new VehicleEmission(c.Flow.Vehicle, Pavement.Average).HourlyLevel(
-                                c.Flow.Speed,
-                                c.Flow.Volume
-                            ),
-                            0.05
-                        ),
-                        new(
-                            $"{c.Flow.Vehicle.Name}, propagated",
-                            c.Expected,
-                            Level(new Site { Roadways = [Road(3000, 0, c.Flow)], Receivers = [At(0, 15.24)] }),
-                            1.5
-                        ),
-                    }
-                ),
-            ]
-        );
+                .. HourlyLevel(Traffic(Vehicle.Auto, 1236, mph: 61.972), published: 73.70),
+                .. HourlyLevel(Traffic(Vehicle.HeavyTruck, 286, mph: 57.545), published: 76.29),
+            ],
+        };
     }
 
-    public static Section Texture()
+    private static Check MaxLevel(string pavement, Vehicle vehicle, double published)
     {
-        static double PassBy(bool isTruck, double depth, double kmh) => TextureEffect.PassBy(isTruck, 0, depth, kmh);
+        var emission = new VehicleEmission(vehicle, PavementCatalogue.Find(pavement)!);
+        double ours = emission.MaxLevel(Speed.FromMilesPerHour(60));
+        return new Figure($"{pavement}, {vehicle.Name}", published, ours).Within(MaxLevelLimit);
+    }
 
-        // Eq. 15-17, at 7.5 m, for 1,000 vehicles an hour: cars at 90 km/h and trucks at 70.
-        static double Leq(double depth, double trucks) =>
-            Decibels.Sum(
-                new[]
-                {
-                    (IsTruck: false, Kmh: 90.0, Share: 1 - trucks),
-                    (IsTruck: true, Kmh: 70, Share: trucks),
-                }.Select(flow =>
-                    PassBy(flow.IsTruck, depth, flow.Kmh)
-                    + (10 * Math.Log10(7.5 / (flow.Kmh / 3.6) * 1000 * flow.Share))
-                    - 30
-                )
-            );
-        List<Row> table = Repository.Published("gardziejczyk-table-2.csv");
-        return new(
-            "Macrotexture",
-            "Gardziejczyk (2014), Baltic Journal of Road and Bridge Engineering 9(3), Table 2 and section 6",
-            "Table 2 is truck minus car at 80 km/h; ours is rounded as it is, and the worst of ten depths is shown. "
-                + "The paper's own eq. 14 lies about 0.25 dB under its overall column.",
-            [
-                .. new[] { 0, 250, 500, 1000, 2000, 4000 }.Select(octave =>
-                    Check.Worst(
-                        table.Select(row => new Check(
-                            Invariant($"Table 2, {(octave == 0 ? "overall" : $"{octave} Hz")}, {row["mpd_mm"]} mm"),
-                            row[Invariant($"{octave}")],
-                            Math.Round(
-                                TextureEffect.PassBy(true, octave, row["mpd_mm"], 80)
-                                    - TextureEffect.PassBy(false, octave, row["mpd_mm"], 80),
-                                1
-                            ),
-                            0.3
-                        ))
-                    )
-                ),
-                .. new[] { (0.4, 5, 74.9), (0.4, 50, 79.2), (1.1, 5, 77.0), (1.1, 50, 78.9) }.Select(c => new Check(
-                    Invariant($"Leq, {c.Item1} mm, {c.Item2} % trucks"),
-                    c.Item3,
-                    Leq(c.Item1, c.Item2 / 100.0),
-                    0.3
-                )),
-            ]
-        );
+    private static Check[] HourlyLevel(Flow flow, double published)
+    {
+        double emitted = new VehicleEmission(flow.Vehicle, Pavement.Average).HourlyLevel(flow.Speed, flow.Volume);
+        var site = new Site { Roadways = [Road(HalfRoad, z: 0, flow)], Receivers = [At(0, ReferenceDistance.Metres)] };
+        return
+        [
+            new Figure($"{flow.Vehicle.Name}, emitted", published, emitted).Within(EmittedLimit),
+            new Figure($"{flow.Vehicle.Name}, propagated", published, Level(site)).Within(PropagatedLimit),
+        ];
     }
 }

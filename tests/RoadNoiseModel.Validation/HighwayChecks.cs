@@ -1,123 +1,99 @@
 using RoadNoiseModel.Acoustics;
-using RoadNoiseModel.Emission;
 using RoadNoiseModel.Prediction;
-using RoadNoiseModel.Propagation;
-using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies.Sweeps;
 
 namespace RoadNoiseModel.Validation;
 
-/// <summary>Against levels measured beside roads.</summary>
+/// <summary>Against the spectra that were measured beside three highways.</summary>
 internal static class HighwayChecks
 {
-    public static readonly (string Column, string Pavement)[] Sites =
+    private const string Method = """
+        **The traffic is reconstructed** from TNM's published average-pavement column alone: its spectrum sets the truck
+        share, and its total the volume, on an assumed six-lane road at 60 mph. So this tests the pavement's effect, not
+        the absolute level.
+        """;
+
+    // The shares of heavy trucks that are tried.
+    private const int TruckPercentStep = 2;
+    private const int MostTruckPercent = 30;
+
+    /// <summary>The flow resistivity in cgs rayls with which the report models the rubberised asphalt.</summary>
+    private const double RubberisedEfr = 7400;
+
+    private static readonly Limit ValidationLimit = new(3, "the usual one for validating a model");
+
+    private static readonly Case[] Cases =
     [
-        ("raco", "obsi_raco"),
-        ("longitudinal", "obsi_pcc_longitudinal"),
-        ("transverse", "obsi_pcc_transverse"),
+        new("Rubberised, OBSI", Highway.Rubberised, Model.TnmPavementEfr, Highway.TnmObsi),
+        new("Rubberised, OBSI and EFR 7,400", Highway.Rubberised, RubberisedEfr, Highway.TnmObsiAndEfr),
+        new("Tined lengthwise, OBSI", Highway.TinedLengthwise, Model.TnmPavementEfr, Highway.TnmObsi),
+        new("Tined across, OBSI", Highway.TinedAcross, Model.TnmPavementEfr, Highway.TnmObsi),
+    ];
+
+    private static readonly string[] Headings =
+    [
+        "Predicted minus measured",
+        "Heavy trucks (%)",
+        "Ours",
+        "TNM 2.5",
+        "Ours, RMS over 250-5,000 Hz",
+        "TNM 2.5, RMS",
     ];
 
     public static Section Spectra()
     {
-        List<Row> table = Repository.Published("rochat-tables-7-11.csv");
-
-        // TNM 2.5 extrapolates outside these bands.
-        Row[] bands = [.. table.Skip(1).Where(row => row["hz"] is >= 250 and <= 5000)];
-        var changes = new SiteChanges([], []);
-        Site highway = Model.Load("rochat-6-lanes");
-        static Spectrum At50Feet(Site site) => Predictor.Predict(site)[0].Spectrum!;
-        (Check Check, object?[] Line) Compare(string column, string pavement, double efr, string tnm, string name)
+        Site road = Model.Load("rochat-6-lanes");
+        List<Check> checks = [];
+        List<string[]> rows = [];
+        foreach ((string name, Highway highway, double efr, string tnmColumn) in Cases)
         {
-            double Misfit(Spectrum spectrum, double offset, string target) =>
-                bands.Select(row => spectrum.AtHertz((int)row["hz"]) + offset - row[$"{column}_{target}"]).Rms();
-            (int percent, Site site, double offset, _) = Enumerable
-                .Range(0, 16)
-                .Select(step => (Percent: 2 * step, Site: changes.TruckShare(highway, 0.02 * step)))
-                .Select(trial => (trial.Percent, trial.Site, Spectrum: At50Feet(trial.Site)))
-                .Select(trial =>
-                    (
-                        trial.Percent,
-                        trial.Site,
-                        Offset: table[0][$"{column}_tnm_average"] - trial.Spectrum.Level,
-                        trial.Spectrum
-                    )
-                )
-                .MinBy(trial => Misfit(trial.Spectrum, trial.Offset, "tnm_average"));
-            Spectrum ours = At50Feet(site.On(pavement, efr));
-            double measured = table[0][$"{column}_measured"];
-            return (
-                new Check($"{name}, Leq", measured, ours.Level + offset, 3),
-                [
-                    name,
-                    percent,
-                    ours.Level + offset - measured,
-                    table[0][$"{column}_{tnm}"] - measured,
-                    Misfit(ours, offset, "measured"),
-                    bands.Select(row => row[$"{column}_{tnm}"] - row[$"{column}_measured"]).Rms(),
-                ]
-            );
+            Reconstruction traffic = Reconstruct(road, highway);
+            Spectrum spectrum = At50Feet(traffic.Site.On(highway.Pavement, efr));
+            double offset = traffic.VolumeOffset;
+            double ours = spectrum.Level + offset;
+            double measured = highway.Leq(Highway.Measured);
+            double ourMisfit = highway.Misfit(hertz => spectrum.AtHertz(hertz) + offset, Highway.Measured);
+            double tnmMisfit = highway.Misfit(hertz => highway.BandLevel(tnmColumn, hertz), Highway.Measured);
+
+            checks.Add(new Figure($"{name}, Leq", measured, ours).Within(ValidationLimit));
+            double[] errors = [ours - measured, highway.Leq(tnmColumn) - measured, ourMisfit, tnmMisfit];
+            rows.Add([name, Invariant($"{traffic.TruckPercent}"), .. errors.Select(Markdown.Level)]);
         }
 
-        (Check Check, object?[] Line)[] results =
-        [
-            Compare("raco", "obsi_raco", 20_000, "tnm_obsi", "Rubberised, OBSI"),
-            Compare("raco", "obsi_raco", 7400, "tnm_obsi_efr", "Rubberised, OBSI and EFR 7,400"),
-            Compare("longitudinal", "obsi_pcc_longitudinal", 20_000, "tnm_obsi", "Tined lengthwise, OBSI"),
-            Compare("transverse", "obsi_pcc_transverse", 20_000, "tnm_obsi", "Tined across, OBSI"),
-        ];
-        return new(
-            "Three highways, with reconstructed traffic",
-            $"{Model.Rochat}, Tables 7 and 11",
-            "**The traffic is reconstructed** from TNM's published average-pavement column alone: its spectrum sets the truck share, and its total the volume, "
-                + "on an assumed six-lane road at 60 mph. So this tests the pavement's effect, not the absolute level. The tolerance is the usual one for validating a model.",
-            [.. results.Select(result => result.Check)]
-        )
+        return new Section("Three highways, with reconstructed traffic", $"{Model.Rochat}, Tables 7 and 11", Method)
         {
-            More = Section.Table(
-                [
-                    "Predicted minus measured",
-                    "Heavy trucks (%)",
-                    "Ours",
-                    "TNM 2.5",
-                    "Ours, RMS over 250-5,000 Hz",
-                    "TNM 2.5, RMS",
-                ],
-                results.Select(result => result.Line)
-            ),
+            Checks = checks,
+            Information = [new("Our errors beside TNM's, in the total and in the spectrum:", Headings, rows)],
         };
     }
 
-    public static Section DropOff()
+    /// <summary>The traffic with which our spectrum on average pavement is most like TNM's.</summary>
+    private static Reconstruction Reconstruct(Site road, Highway highway)
     {
-        Spectrum tyres = new VehicleEmission(Vehicle.HeavyTruck, Pavement.Average)
-            .SubSources(Speed.FromMilesPerHour(50))
-            .Tyres;
-        var runway = new CrossSection([new(0, 0, Ground.Pavement.Efr), new(20, 0, Ground.Pavement.Efr)]);
-        double At(double metres)
+        var allRoadways = new SiteChanges([], []);
+        List<Reconstruction> trials = [];
+        for (int percent = 0; percent <= MostTruckPercent; percent += TruckPercentStep)
         {
-            Spectrum ground = runway.Gain(0.1, metres, 1.22),
-                measuringSite = ReferenceSite.Gain(0.1);
-            return Decibels.Sum(
-                    Bands.Centres.Select(
-                        (hertz, band) =>
-                            tyres[band] - measuringSite[band] + ground[band] - (metres * Air.Standard.Absorption(hertz))
-                    )
-                ) - (20 * Math.Log10(double.Hypot(metres, 1.12)));
+            Site site = allRoadways.TruckShare(road, percent / 100.0);
+            Spectrum spectrum = At50Feet(site);
+            double offset = highway.Leq(Highway.TnmAverage) - spectrum.Level;
+            double misfit = highway.Misfit(hertz => spectrum.AtHertz(hertz) + offset, Highway.TnmAverage);
+            trials.Add(new Reconstruction(site, percent, offset, misfit));
         }
 
-        double Measured(string tread) =>
-            TreadEffect
-                .Surfaces.SelectMany(
-                    _ => new[] { 40, 50, 60 },
-                    (pad, mph) => TreadEffect.CoastBy(pad, tread, 25, mph) - TreadEffect.CoastBy(pad, tread, 50, mph)
-                )
-                .Average();
-        return new(
-            "Truck tyres from 25 to 50 ft",
-            "Kilmer, Leasure and Mathews (1975), DOT-TST-76-49, Appendix A",
-            "The fall of Lmax over a runway, with microphones 1.2 m high; the mean of eight surfaces and three speeds. Ours is a point source 0.1 m high with the heavy truck's tyre spectrum.",
-            [.. TreadEffect.Treads.Select(tread => new Check(tread, Measured(tread), At(7.62) - At(15.24)))]
-        );
+        return trials.MinBy(trial => trial.Misfit)!;
     }
+
+    private static Spectrum At50Feet(Site site) => Predictor.Predict(site)[0].Spectrum!;
+
+    /// <summary>One way to model a highway, and the column in which TNM modelled it in the same way.</summary>
+    private sealed record Case(string Name, Highway Highway, double Efr, string TnmColumn);
+
+    /// <summary>One trial of the traffic on a highway.</summary>
+    /// <param name="Site">The road, with this share of heavy trucks.</param>
+    /// <param name="TruckPercent">That share.</param>
+    /// <param name="VolumeOffset">Decibels to add to its levels, which stand for a change of its volume.</param>
+    /// <param name="Misfit">The RMS difference in decibels that is then left from TNM's spectrum.</param>
+    private sealed record Reconstruction(Site Site, int TruckPercent, double VolumeOffset, double Misfit);
 }

@@ -1,8 +1,8 @@
 using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Validation;
 
-foreach ((string path, string text) in Page.Files())
+foreach (GeneratedFile file in Page.Files())
 {
-    OutputFile.WriteText(path, [], writer => writer.Write(text));
-    Console.WriteLine($"Wrote {Path.GetRelativePath(Repository.Root, path)}");
+    OutputFile.WriteText(file.Path, [], writer => writer.Write(file.Text));
+    Console.WriteLine($"Wrote {Path.GetRelativePath(Repository.Root, file.Path)}");
 }

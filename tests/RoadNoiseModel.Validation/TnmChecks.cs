@@ -1,5 +1,4 @@
 using System.Globalization;
-using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Sites;
 using static RoadNoiseModel.Testing.Sketch;
 
@@ -8,132 +7,167 @@ namespace RoadNoiseModel.Validation;
 /// <summary>Against what TNM 2.5 predicted for Rochat et al.</summary>
 internal static class TnmChecks
 {
+    /// <summary>The farthest receiver of the flat site that is checked.</summary>
+    private const double FarthestFeet = 1000;
+
+    private static readonly Limit HardGroundLimit = Limit.OwnTarget(0.5);
+    private static readonly Limit LawnDropOffLimit = Limit.OwnTarget(2);
+    private static readonly Limit LawnPavementLimit = Limit.OwnTarget(1);
+    private static readonly Limit ObsiLimit = Limit.OwnTarget(1);
+    private static readonly Limit EfrLimit = new(0.6, "this project's own target at 50 ft, which is kept at 200 ft");
+
+    /// <summary>The distances of Table 4 that the page shows.</summary>
+    private static readonly double[] ShownFeet = [50, 100, 200, 400, 600, 1000, 1600];
+
+    /// <summary>The distance of each receiver in the scenarios that model Table 8.</summary>
+    private static readonly double[] EfrReceiverFeet = [50, 200];
+
+    /// <summary>The flow resistivities of Table 8, in cgs rayls, as its columns are named.</summary>
+    private static readonly string[] EfrColumns = ["2000", "4000", "6000", "8000", "10000", "12000", "15000"];
+
     public static Section FlatSite()
     {
-        Row[] rows = [.. Repository.Published("rochat-table-3.csv").Where(row => row["distance_ft"] <= 1000)];
-        IEnumerable<Check> Checks(string ground, double dropOffTolerance, double pavementTolerance)
+        const string Method = """
+            Traffic and road width are reconstructed. The worst distance from 50 to 1,000 ft is shown.
+            """;
+        Row[] rows = [.. Repository.Published("rochat-table-3.csv").Where(row => row["distance_ft"] <= FarthestFeet)];
+        return new Section("A flat site", $"{Model.Rochat}, Table 3", Method)
         {
-            Site site = Model.Load("rochat-flat").Over(ground);
-            Dictionary<string, double[]> ours = new[] { "pcc", "ogac" }.ToDictionary(
-                pavement => pavement,
-                pavement => Levels(site.On(pavement))
-            );
-            yield return Check.Worst(
-                ours.SelectMany(
-                    _ => rows.Index(),
-                    (p, row) =>
-                        new Check(
-                            Invariant($"{ground}, drop-off of {p.Key} to {row.Item["distance_ft"]} ft"),
-                            rows[0][$"{p.Key}_{ground}"] - row.Item[$"{p.Key}_{ground}"],
-                            p.Value[0] - p.Value[row.Index],
-                            dropOffTolerance
-                        )
-                )
-            );
-            yield return Check.Worst(
-                rows.Select(
-                    (row, i) =>
-                        new Check(
-                            Invariant($"{ground}, PCC minus OGAC at {row["distance_ft"]} ft"),
-                            row[$"pcc_{ground}"] - row[$"ogac_{ground}"],
-                            ours["pcc"][i] - ours["ogac"][i],
-                            pavementTolerance
-                        )
-                )
-            );
-        }
-
-        return new(
-            "A flat site",
-            $"{Model.Rochat}, Table 3",
-            "Traffic and road width are reconstructed. The worst distance from 50 to 1,000 ft is shown.",
-            [.. Checks("hard", 0.5, 0.5), .. Checks("lawn", 2, 1)]
-        );
+            Checks =
+            [
+                WorstDropOff(rows, "hard").Within(HardGroundLimit),
+                WorstBenefit(rows, "hard").Within(HardGroundLimit),
+                WorstDropOff(rows, "lawn").Within(LawnDropOffLimit),
+                WorstBenefit(rows, "lawn").Within(LawnPavementLimit),
+            ],
+        };
     }
 
-    /// <summary>PCC minus OGAC at each distance of Table 4, by its column's name.</summary>
-    public static Dictionary<string, double[]> Benefits() =>
-        new[]
-        {
-            ("flat_lawn", "flat", "lawn"),
-            ("flat_hard", "flat", "hard"),
-            ("barrier", "barrier", "lawn"),
-            ("elevated", "elevated", "lawn"),
-            ("depressed", "depressed", "lawn"),
-        }
-            .Select(c => (Column: c.Item1, Site: Model.Load($"rochat-{c.Item2}").Over(c.Item3)))
-            .ToDictionary(c => c.Column, c => Levels(c.Site.On("pcc")).Minus(Levels(c.Site.On("ogac"))));
+    /// <summary>PCC minus OGAC in decibels, at each receiver of a scenario from near to far.</summary>
+    public static double[] Benefits(string scenario, string ground)
+    {
+        Site site = Model.Load(scenario).Over(ground);
+        return [.. Levels(site.On("pcc")).Zip(Levels(site.On("ogac")), (pcc, ogac) => pcc - ogac)];
+    }
 
     public static Section PavementBenefit()
     {
-        Dictionary<string, double[]> ours = Benefits();
-        return new(
-            "What a quieter pavement gains",
-            $"{Model.Rochat}, Table 4",
-            "PCC minus OGAC in dB, as TNM / ours. The wall's place and the slopes are assumed. The gain shrinks with distance and behind a wall.",
-            []
-        )
+        const string Method = """
+            PCC minus OGAC in dB, as TNM / ours. The gain shrinks with distance and behind a wall.
+            """;
+        const string WhyNoLimit = """
+            The wall's place and the slopes are assumed, so TNM's figures set no limit for them. The flat site is
+            checked above.
+            """;
+        BenefitColumn[] columns =
+        [
+            new("Flat, lawn", "flat_lawn", Benefits("rochat-flat", "lawn")),
+            new("Flat, hard", "flat_hard", Benefits("rochat-flat", "hard")),
+            new("14 ft wall", "barrier", Benefits("rochat-barrier", "lawn")),
+            new("Road 10 ft up", "elevated", Benefits("rochat-elevated", "lawn")),
+            new("Road 10 ft down", "depressed", Benefits("rochat-depressed", "lawn")),
+        ];
+        List<string[]> rows = [];
+        foreach ((int receiver, Row tnm) in Repository.Published("rochat-table-4.csv").Index())
         {
-            More = Section.Table(
-                ["Feet", "Flat, lawn", "Flat, hard", "14 ft wall", "Road 10 ft up", "Road 10 ft down"],
-                Repository
-                    .Published("rochat-table-4.csv")
-                    .Index()
-                    .Where(row => row.Item["distance_ft"] is <= 200 or 400 or 600 or 1000 or 1600)
-                    .Select(row =>
-                        ours.Select(column =>
-                                Invariant(
-                                    $"{row.Item[column.Key]:0.0} / {Math.Round(column.Value[row.Index], 1) + 0:0.0}"
-                                )
-                            )
-                            .Prepend(row.Item.Text("distance_ft"))
-                    )
-            ),
+            if (ShownFeet.Contains(tnm["distance_ft"]))
+            {
+                rows.Add([tnm.Text("distance_ft"), .. columns.Select(column => column.Cell(tnm, receiver))]);
+            }
+        }
+
+        return new Section("What a quieter pavement gains", $"{Model.Rochat}, Table 4", Method)
+        {
+            Information = [new(WhyNoLimit, ["Feet", .. columns.Select(column => column.Heading)], rows)],
         };
     }
 
     public static Section Obsi()
     {
-        Row tnm = Repository.Published("rochat-tables-7-11.csv")[0];
         Site site = Model.Load("rochat-6-lanes");
-        return new(
-            "OBSI adjustment",
-            $"{Model.Rochat}, Table 7",
-            "The change from average pavement at 50 ft, on an assumed six-lane highway.",
-            [
-                .. HighwayChecks.Sites.Select(c => new Check(
-                    c.Pavement,
-                    tnm[$"{c.Column}_tnm_obsi"] - tnm[$"{c.Column}_tnm_average"],
-                    Level(site.On(c.Pavement)) - Level(site),
-                    1
-                )),
-            ]
-        );
+        List<Check> checks = [];
+        foreach (Highway highway in Highway.All)
+        {
+            double tnm = highway.Leq(Highway.TnmObsi) - highway.Leq(Highway.TnmAverage);
+            double ours = Level(site.On(highway.Pavement)) - Level(site);
+            checks.Add(new Figure(highway.Pavement, tnm, ours).Within(ObsiLimit));
+        }
+
+        const string Method = "The change from average pavement at 50 ft, on an assumed six-lane highway.";
+        return new Section("OBSI adjustment", $"{Model.Rochat}, Table 7", Method) { Checks = checks };
     }
 
-    public static Section PavementEfr() =>
-        new(
-            "Pavement absorption",
-            $"{Model.Rochat}, Table 8",
-            "The change from an EFR of 20,000 cgs rayls, on assumed highways. The worst EFR from 2,000 to 15,000 is shown.",
-            [
-                .. Repository
-                    .Published("rochat-table-8.csv")
-                    .Select(row =>
-                    {
-                        Site site = Model.Load($"rochat-{row.Text("lanes")}-lanes").Over(row.Text("ground"));
-                        int receiver = row["distance_ft"] == 50 ? 0 : 1;
-                        double At(double efr) => Predictor.Predict(site.On("average", efr))[receiver].Leq!.Value;
-                        return Check.Worst(
-                            row.Columns[3..^1]
-                                .Select(efr => new Check(
-                                    $"{row.Text("lanes")} lanes, {row.Text("ground")}, {row.Text("distance_ft")} ft, EFR {efr}",
-                                    row[efr],
-                                    At(double.Parse(efr, CultureInfo.InvariantCulture)) - At(20_000),
-                                    receiver == 0 ? 0.6 : null
-                                ))
-                        );
-                    }),
-            ]
-        );
+    public static Section PavementEfr()
+    {
+        const string Method = """
+            The change from an EFR of 20,000 cgs rayls, on assumed highways. The worst EFR from 2,000 to 15,000 is
+            shown.
+            """;
+        List<Row> table = Repository.Published("rochat-table-8.csv");
+        return new Section("Pavement absorption", $"{Model.Rochat}, Table 8", Method)
+        {
+            Checks = [.. table.Select(row => WorstEfr(row).Within(EfrLimit))],
+        };
+    }
+
+    /// <summary>The fall in level from the nearest receiver to each other one, on either pavement.</summary>
+    private static Figure WorstDropOff(Row[] tnm, string ground)
+    {
+        Site site = Model.Load("rochat-flat").Over(ground);
+        string[] pavements = ["pcc", "ogac"];
+        List<Figure> figures = [];
+        foreach (string pavement in pavements)
+        {
+            string column = $"{pavement}_{ground}";
+            double[] ours = Levels(site.On(pavement));
+            for (int receiver = 1; receiver < tnm.Length; receiver++)
+            {
+                string what = Invariant($"{ground}, drop-off of {pavement} to {tnm[receiver]["distance_ft"]} ft");
+                figures.Add(new Figure(what, tnm[0][column] - tnm[receiver][column], ours[0] - ours[receiver]));
+            }
+        }
+
+        return Figure.Worst(figures);
+    }
+
+    private static Figure WorstBenefit(Row[] tnm, string ground)
+    {
+        double[] ours = Benefits("rochat-flat", ground);
+        List<Figure> figures = [];
+        foreach ((int receiver, Row row) in tnm.Index())
+        {
+            string what = Invariant($"{ground}, PCC minus OGAC at {row["distance_ft"]} ft");
+            figures.Add(new Figure(what, row[$"pcc_{ground}"] - row[$"ogac_{ground}"], ours[receiver]));
+        }
+
+        return Figure.Worst(figures);
+    }
+
+    private static Figure WorstEfr(Row tnm)
+    {
+        Site site = Model.Load($"rochat-{tnm.Text("lanes")}-lanes").Over(tnm.Text("ground"));
+        int receiver = Array.IndexOf(EfrReceiverFeet, tnm["distance_ft"]);
+        string place = $"{tnm.Text("lanes")} lanes, {tnm.Text("ground")}, {tnm.Text("distance_ft")} ft";
+        double usual = Levels(site.On("average"))[receiver];
+        List<Figure> figures = [];
+        foreach (string column in EfrColumns)
+        {
+            double efr = double.Parse(column, CultureInfo.InvariantCulture);
+            double ours = Levels(site.On("average", efr))[receiver];
+            figures.Add(new Figure($"{place}, EFR {column}", tnm[column], ours - usual));
+        }
+
+        return Figure.Worst(figures);
+    }
+
+    /// <summary>A column of Table 4, with our figure for each of its rows.</summary>
+    private sealed record BenefitColumn(string Heading, string TnmColumn, double[] Ours)
+    {
+        public string Cell(Row tnm, int receiver)
+        {
+            // Adding zero turns -0 into 0, which is shown without a sign.
+            double ours = Math.Round(Ours[receiver], 1) + 0;
+            return Invariant($"{tnm[TnmColumn]:0.0} / {ours:0.0}");
+        }
+    }
 }
