@@ -2,13 +2,6 @@ namespace RoadNoiseModel.Cli.Tests;
 
 public class PavementCommandTests
 {
-    private const string Site = """
-        units us
-        roadway main { path (-900, 0), (900, 0); pavement PAVEMENT; auto 900 at SPEED; heavy_truck 90 at SPEED }
-        barrier wall { path (-500, 30), (500, 30); height HEIGHT }
-        receiver R { at (0, 100) }
-        """;
-
     [Theory]
     [InlineData("ogac", 60, 8, "--pavement", "ogac")]
     [InlineData("average", 40, 8, "--speed", "40")]
@@ -17,8 +10,8 @@ public class PavementCommandTests
     [InlineData("p", 60, 8, "--texture", "1.1", "--efr", "ogac_75mm")]
     public void A_sweep_equals_the_edited_scenario(string pavement, int mph, int height, params string[] flags)
     {
-        string edited = With(pavement, mph, height) + "\npavement p { texture 1.1 mm; efr 7200 }";
-        Row row = Outcome.On(With("average", 60, 8), "sweep", [.. flags, "--format", "csv"]).Rows.Single();
+        string edited = SiteWith(pavement, mph, height) + "\npavement p { texture 1.1 mm; efr 7200 }";
+        Row row = Outcome.On(SiteWith("average", 60, 8), "sweep", [.. flags, "--format", "csv"]).Rows.Single();
         Assert.Equal(Outcome.On(edited, "run", "--format", "csv").Rows.Single()["leq_dba"], row["leq_dba"], 0.02);
         Assert.Equal(row["leq_dba"] - row["base_dba"], row["change_db"], 0.011);
     }
@@ -33,7 +26,7 @@ public class PavementCommandTests
     [InlineData(2, "say what to vary")]
     public void Sweep_messages(int code, string message, params string[] flags)
     {
-        Outcome outcome = Outcome.On(With("average", 60, 8), "sweep", flags);
+        Outcome outcome = Outcome.On(SiteWith("average", 60, 8), "sweep", flags);
         Assert.Equal(code, outcome.Code);
         Assert.Contains(message, outcome.Error, StringComparison.Ordinal);
     }
@@ -44,16 +37,18 @@ public class PavementCommandTests
         List<Row> rows = Outcome.Of("pavements", "--format", "csv").Rows;
         Assert.Equal(16, rows.Count);
         Assert.Equal(81.46 - 85.19, rows.Single(row => row.Text("pavement") == "arizona")["heavy_truck_db"], 0.02);
-        Assert.Contains(
-            "borrowed from 'pcc'",
-            Outcome.Of("pavements", "ohio_pcc_random").Output,
-            StringComparison.Ordinal
-        );
+        string details = Outcome.Of("pavements", "ohio_pcc_random").Output;
+        Assert.Contains("borrowed from 'pcc'", details, StringComparison.Ordinal);
         Assert.Equal(28, Outcome.Of("pavements", "--efr", "--format", "csv").Rows.Count);
     }
 
-    private static string With(string pavement, int mph, int height) =>
-        Site.Replace("PAVEMENT", pavement, StringComparison.Ordinal)
-            .Replace("SPEED", $"{mph}", StringComparison.Ordinal)
-            .Replace("HEIGHT", $"{height}", StringComparison.Ordinal);
+    private static string SiteWith(string pavement, int mph, int height) =>
+        $$"""
+            units us
+            roadway main {
+              path (-900, 0), (900, 0); pavement {{pavement}}; auto 900 at {{mph}}; heavy_truck 90 at {{mph}}
+            }
+            barrier wall { path (-500, 30), (500, 30); height {{height}} }
+            receiver R { at (0, 100) }
+            """;
 }

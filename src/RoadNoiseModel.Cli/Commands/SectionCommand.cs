@@ -9,67 +9,80 @@ using RoadNoiseModel.Reports;
 
 namespace RoadNoiseModel.Cli.Commands;
 
-internal static class SectionCommand
+/// <summary><c>roadnoise section</c>.</summary>
+internal sealed class SectionCommand
 {
-    private static readonly Measure Distance = Measure.Height with
+    private static readonly Measure Distance = new("a distance", Dimension.Length, 0.01, 1e5, "from 0.01 m to 100 km");
+
+    private readonly Command command = new(
+        "section",
+        "Give the level re free field in each band for one cross-section, in still, lossless air.\n"
+            + "Example: roadnoise section wall.csv --source-height 0.1 --receiver 30,1.5"
+    );
+
+    private readonly Argument<string> file = new("PROFILE")
     {
-        What = "a distance",
-        Low = 0.01,
-        High = 1e5,
-        Range = "from 0.01 m to 100 km",
+        Description = "A table with the columns x_m,z_m,efr,wall_m; the source is at x = 0",
     };
 
-    public static Command Create(Terminal terminal)
+    private readonly Option<double> sourceHeight = Flags.Parsed(
+        "--source-height",
+        "H",
+        "Metres above the ground",
+        text => Metres(text, Measure.Height)
+    );
+
+    private readonly Option<ReceiverPlace> receiver = Flags.Parsed(
+        "--receiver",
+        "X,H",
+        "Metres from the source, and metres above the ground",
+        ReadReceiver
+    );
+
+    private readonly Terminal terminal;
+    private readonly OutputFlags output;
+
+    private SectionCommand(Terminal terminal)
     {
-        var file = new Argument<string>("PROFILE")
-        {
-            Description = "A table with the columns x_m,z_m,efr,wall_m; the source is at x = 0",
-        };
-        Option<double> source = Flags.Parsed("--source-height", "H", "Metres above the ground", text =>
-            Metres(text, Measure.Height)
-        );
-        Option<(double X, double Height)> receiver = Flags.Parsed(
-            "--receiver",
-            "X,H",
-            "Metres from the source, and metres above the ground",
-            ReadReceiver
-        );
-        source.Required = receiver.Required = true;
-        var command = new Command(
-            "section",
-            "Give the level re free field in each band for one cross-section, in still, lossless air.\nExample: roadnoise section wall.csv --source-height 0.1 --receiver 30,1.5"
-        )
-        {
-            file,
-            source,
-            receiver,
-        };
-        var output = new OutputFlags(command);
-        command.SetAction(parsed =>
-        {
-            string path = parsed.GetRequiredValue(file);
-            CrossSection section = CrossSectionFile.Read(path);
-            (double x, double height) = parsed.GetValue(receiver);
-            Spectrum gain =
-                x <= section.Points[^1].X
-                    ? section.Gain(parsed.GetValue(source), x, height)
-                    : throw new InputException(
-                        path,
-                        $"the profile ends at x_m = {section.Points[^1].X}, before the receiver at {x}"
-                    );
-            ResultTable table = new TableOf<int>("bands", Enumerable.Range(0, Bands.Count))
-                .Number("band_hz", "Band (Hz)", "0", band => Bands.Centres[band])
-                .Level("level_db", "Level re free field (dB)", band => gain[band])
-                .Build();
-            return output.Write(new Results { Tables = { table } }, parsed, terminal, [path]);
-        });
-        return command;
+        this.terminal = terminal;
+        sourceHeight.Required = true;
+        receiver.Required = true;
+        command.Add(file);
+        command.Add(sourceHeight);
+        command.Add(receiver);
+        output = new OutputFlags(command);
+        command.SetAction(Run);
     }
+
+    public static Command Create(Terminal terminal) => new SectionCommand(terminal).command;
 
     private static double Metres(string text, Measure measure) => Flags.Value(text, measure, UnitSystem.Metric);
 
-    private static (double X, double Height) ReadReceiver(string text) =>
-        text.Split(',') is [string x, string height]
-            ? (Metres(x, Distance), Metres(height, Measure.Height))
-            : throw new UsageException($"'{text}' is not a distance and a height, such as 30,1.5");
+    private static ReceiverPlace ReadReceiver(string text)
+    {
+        if (text.Split(',') is not [string distance, string height])
+        {
+            throw new UsageException($"'{text}' is not a distance and a height, such as 30,1.5");
+        }
+
+        return new ReceiverPlace(Metres(distance, Distance), Metres(height, Measure.Height));
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        string path = parsed.GetRequiredValue(file);
+        CrossSection section = CrossSectionFile.Read(path);
+        ReceiverPlace place = parsed.GetValue(receiver);
+        double end = section.Points[^1].X;
+        if (place.X > end)
+        {
+            throw new InputException(path, $"the profile ends at x_m = {end}, before the receiver at {place.X}");
+        }
+
+        Spectrum gain = section.Gain(parsed.GetValue(sourceHeight), place.X, place.Height);
+        return output.Write(SectionResults.Of(gain), parsed, terminal, [path]);
+    }
+
+    /// <summary>Metres from the source, and metres above the ground.</summary>
+    private readonly record struct ReceiverPlace(double X, double Height);
 }
