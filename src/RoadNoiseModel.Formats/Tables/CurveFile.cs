@@ -1,63 +1,161 @@
+using RoadNoiseModel.FieldData;
+using RoadNoiseModel.Propagation;
+
 namespace RoadNoiseModel.Formats.Tables;
 
-/// <summary>One named surface's runs, each a level by frequency.</summary>
-internal sealed record Curves(string Name, List<SortedDictionary<double, double>> Runs);
-
-/// <summary>Reads levels by frequency: in one column with optional <c>surface</c> and <c>run</c> columns, or in a column for each surface.</summary>
-internal static class CurveFile
+/// <summary>
+/// Reads curves of level against frequency from a text table or an Excel workbook. The levels stand in one column,
+/// with optional columns <c>surface</c> and <c>run</c>; or they stand in a column for each surface.
+/// </summary>
+public static class CurveFile
 {
-    public static List<Curves> Read(
-        string path,
-        string[] frequencyNames,
-        string[] levelNames,
-        Func<double, string?> levelProblem
-    )
-    {
-        InputTable table = TableReader.Read(path, [.. frequencyNames, .. levelNames]);
-        int frequency = table.Require(frequencyNames);
-        int? level = table.Find(levelNames),
-            surface = table.Find("surface", "pavement", "site", "pad"),
-            run = table.Find("run", "sample");
-        int[] columns = level is int only
-            ? [only]
-            : [.. table.UnreadColumns.ToArray().Select(name => table.Require(name))];
-        OrderedDictionary<(string Surface, string Run), SortedDictionary<double, double>> runs = [];
-        foreach (
-            (int column, InputRow row) in columns
-                .SelectMany(_ => table.Rows, (column, row) => (column, row))
-                .Where(cell => cell.row[cell.column].Length > 0)
-        )
-        {
-            string name =
-                level is null ? table.Columns[column]
-                : surface is int named ? table.Text(row, named)
-                : Path.GetFileNameWithoutExtension(path);
-            (string, string) key = (name, run is int numbered ? row[numbered] : "");
-            double value = table.Number(row, column);
-            runs.TryAdd(key, []);
-            if (levelProblem(value) is { } problem)
-            {
-                throw table.Error(row, $"'{table.Columns[column]}' is {row[column]}: {problem}");
-            }
+    /// <summary>Hertz, or cycles a metre. The range only has to catch a column that holds no frequencies.</summary>
+    private const double LowestFrequency = 1e-3;
+    private const double HighestFrequency = 1e6;
 
-            if (!runs[key].TryAdd(table.Number(row, frequency, 1e-3, 1e6), value))
+    internal static readonly string[] HertzNames = ["band_hz", "hz", "frequency_hz", "frequency", "band"];
+
+    private static readonly CurveKind LevelDifference = new(
+        FrequencyNames: HertzNames,
+        LevelNames: ["difference_db", "delta_db", "difference"],
+        LowestDb: -50,
+        HighestDb: 50,
+        OutOfRange: "this is a level, not a difference between the microphones"
+    );
+
+    private static readonly CurveKind TextureProfile = new(
+        FrequencyNames: ["cycles_per_m", "space_frequency", "band"],
+        LevelNames: ["level_db", "level"],
+        LowestDb: -200,
+        HighestDb: -20,
+        OutOfRange: "profile levels are in dB re 1 m, so about -70 to -110; is the minus sign missing?"
+    );
+
+    /// <summary>
+    /// Reads the upper minus the lower microphone of ANSI S1.18, with the columns <c>band_hz</c> and
+    /// <c>difference_db</c>. Each run needs every band from 250 to 4,000 Hz.
+    /// </summary>
+    /// <exception cref="InputException">The file is missing or faulty, or a band is lacking.</exception>
+    public static ImmutableArray<SurfaceCurves> ReadLevelDifferences(string path)
+    {
+        ImmutableArray<SurfaceCurves> surfaces = Read(path, LevelDifference);
+        foreach (SurfaceCurves surface in surfaces)
+        {
+            if (surface.FirstMissing(TwoMicrophoneCurve.Tones) is int hertz)
             {
-                throw table.Error(
-                    row,
-                    $"the frequency {row[frequency]} is repeated; tell runs apart with a column 'run'"
+                throw new InputException(
+                    path,
+                    $"'{surface.Name}' lacks {hertz} Hz; every band from 250 to 4000 Hz is needed"
                 );
             }
         }
 
-        return runs.Count == 0
-            ? throw new InputException(
+        return surfaces;
+    }
+
+    /// <summary>
+    /// Reads the band levels of texture profiles in dB re 1 m, with the columns <c>cycles_per_m</c> and
+    /// <c>level_db</c>.
+    /// </summary>
+    /// <exception cref="InputException">The file is missing or faulty.</exception>
+    public static ImmutableArray<SurfaceCurves> ReadTextureProfiles(string path) => Read(path, TextureProfile);
+
+    private static ImmutableArray<SurfaceCurves> Read(string path, CurveKind kind)
+    {
+        InputTable table = TableReader.Read(path, [.. kind.FrequencyNames, .. kind.LevelNames]);
+        var layout = new Layout(table, kind, Path.GetFileNameWithoutExtension(path));
+
+        OrderedDictionary<RunKey, Dictionary<double, double>> runs = [];
+        foreach (int column in layout.LevelColumns)
+        {
+            foreach (InputRow row in table.Rows.Where(row => row[column].Length > 0))
+            {
+                RunKey run = layout.RunOf(row, column);
+                double level = ReadLevel(table, row, column, kind);
+                double frequency = table.Number(row, layout.FrequencyColumn, LowestFrequency, HighestFrequency);
+                runs.TryAdd(run, []);
+                if (!runs[run].TryAdd(frequency, level))
+                {
+                    throw table.Error(
+                        row,
+                        $"the frequency {row[layout.FrequencyColumn]} is repeated; tell runs apart with a column 'run'"
+                    );
+                }
+            }
+        }
+
+        if (runs.Count == 0)
+        {
+            throw new InputException(
                 path,
-                $"there are no levels; they go in a column '{levelNames[0]}', or in a column for each surface"
-            )
-            :
-            [
-                .. runs.GroupBy(entry => entry.Key.Surface, entry => entry.Value)
-                    .Select(group => new Curves(group.Key, [.. group])),
-            ];
+                $"there are no levels; they go in a column '{kind.LevelNames[0]}', or in a column for each surface"
+            );
+        }
+
+        var runsBySurface = runs.GroupBy(run => run.Key.Surface, run => run.Value);
+        return [.. runsBySurface.Select(surface => new SurfaceCurves(surface.Key, surface))];
+    }
+
+    private static double ReadLevel(InputTable table, InputRow row, int column, CurveKind kind)
+    {
+        double level = table.Number(row, column);
+        if (level < kind.LowestDb || level > kind.HighestDb)
+        {
+            throw table.Error(row, $"'{table.Columns[column]}' is {row[column]}: {kind.OutOfRange}");
+        }
+
+        return level;
+    }
+
+    /// <summary>The columns of one kind of curve, its plausible levels, and what a level beyond them means.</summary>
+    private sealed record CurveKind(
+        string[] FrequencyNames,
+        string[] LevelNames,
+        double LowestDb,
+        double HighestDb,
+        string OutOfRange
+    );
+
+    private readonly record struct RunKey(string Surface, string Run);
+
+    /// <summary>Which columns of a table hold what.</summary>
+    private sealed class Layout
+    {
+        private readonly InputTable table;
+        private readonly string fileName;
+        private readonly int? onlyLevelColumn;
+        private readonly int? surfaceColumn;
+        private readonly int? runColumn;
+
+        public Layout(InputTable table, CurveKind kind, string fileName)
+        {
+            this.table = table;
+            this.fileName = fileName;
+            FrequencyColumn = table.Require(kind.FrequencyNames);
+            onlyLevelColumn = table.Find(kind.LevelNames);
+            surfaceColumn = table.Find("surface", "pavement", "site", "pad");
+            runColumn = table.Find("run", "sample");
+
+            // Without a column of levels, every remaining column is a surface.
+            string[] remaining = [.. table.UnreadColumns];
+            LevelColumns = onlyLevelColumn is int only ? [only] : [.. remaining.Select(name => table.Require(name))];
+        }
+
+        public int FrequencyColumn { get; }
+
+        public int[] LevelColumns { get; }
+
+        public RunKey RunOf(InputRow row, int levelColumn) =>
+            new(SurfaceOf(row, levelColumn), runColumn is int column ? row[column] : "");
+
+        private string SurfaceOf(InputRow row, int levelColumn)
+        {
+            if (onlyLevelColumn is null)
+            {
+                return table.Columns[levelColumn];
+            }
+
+            return surfaceColumn is int column ? table.Text(row, column) : fileName;
+        }
     }
 }

@@ -1,50 +1,89 @@
 using RoadNoiseModel.Acoustics;
+using RoadNoiseModel.FieldData;
 
 namespace RoadNoiseModel.Formats.Tables;
 
-/// <summary>Reads on-board sound intensity: a row for each band, or a row for each run with a column for each band.</summary>
-internal static class ObsiFile
+/// <summary>Reads on-board sound intensity (OBSI) from a text table or an Excel workbook.</summary>
+public static class ObsiFile
 {
-    /// <summary>dBA in one band.</summary>
-    public const double Lowest = 40,
-        Highest = 130;
+    /// <summary>The lowest level in dBA that one band can plausibly have beside a rolling tyre.</summary>
+    internal const double Lowest = 40;
 
-    public static readonly string[] BandColumn = ["band_hz", "hz", "frequency_hz", "frequency", "band"];
+    /// <summary>The highest such level in dBA.</summary>
+    internal const double Highest = 130;
 
-    private static readonly string[] LevelColumn = ["level_dba", "level_db", "obsi_dba", "level"];
+    private static readonly string[] LevelNames = ["level_dba", "level_db", "obsi_dba", "level"];
 
-    /// <summary>A file with one spectrum.</summary>
-    public static Dictionary<int, double> ReadSpectrum(string path) =>
-        ReadRuns(path) is [var only]
-            ? only
-            : throw new InputException(path, "the table must hold exactly one spectrum");
-
-    public static List<Dictionary<int, double>> ReadRuns(string path)
+    /// <summary>
+    /// Reads a row for each run with a column for each band, such as <c>1000</c>; or a row for each band with the
+    /// columns <c>band_hz</c> and <c>level_dba</c>, and <c>run</c> if there are several runs.
+    /// </summary>
+    /// <exception cref="InputException">The file is missing or faulty, or holds no run.</exception>
+    public static ImmutableArray<ObsiRun> Read(string path)
     {
-        InputTable table = TableReader.Read(path, [.. BandColumn, .. LevelColumn, .. BandColumns.Names]);
-        if (table.Find(BandColumn) is null && new BandColumns(table) is { Count: > 0 } bands)
+        List<Dictionary<int, double>> runs = ReadRuns(path);
+        if (runs.Count == 0)
         {
-            return [.. table.Rows.Select(row => bands.Read(row, Lowest, Highest)).Where(run => run.Count > 0)];
+            throw new InputException(path, "there are no runs");
         }
 
-        int band = table.Require(BandColumn),
-            level = table.Require(LevelColumn);
-        int? name = table.Find("run");
+        return [.. runs.Select(levels => new ObsiRun(levels))];
+    }
+
+    /// <summary>The levels in dBA by band centre, from a file with exactly one run.</summary>
+    internal static Dictionary<int, double> ReadSpectrum(string path)
+    {
+        List<Dictionary<int, double>> runs = ReadRuns(path);
+        if (runs.Count != 1)
+        {
+            throw new InputException(path, "the table must hold exactly one spectrum");
+        }
+
+        return runs[0];
+    }
+
+    private static List<Dictionary<int, double>> ReadRuns(string path)
+    {
+        InputTable table = TableReader.Read(path, [.. CurveFile.HertzNames, .. LevelNames, .. BandColumns.Names]);
+        if (table.Find(CurveFile.HertzNames) is not null)
+        {
+            return ReadRowForEachBand(table);
+        }
+
+        var bandColumns = new BandColumns(table);
+        return bandColumns.Count > 0 ? ReadRowForEachRun(table, bandColumns) : ReadRowForEachBand(table);
+    }
+
+    private static List<Dictionary<int, double>> ReadRowForEachRun(InputTable table, BandColumns bandColumns) =>
+        [.. table.Rows.Select(row => bandColumns.Read(row, Lowest, Highest)).Where(run => run.Count > 0)];
+
+    private static List<Dictionary<int, double>> ReadRowForEachBand(InputTable table)
+    {
+        int bandColumn = table.Require(CurveFile.HertzNames);
+        int levelColumn = table.Require(LevelNames);
+        int? runColumn = table.Find("run");
+
         OrderedDictionary<string, Dictionary<int, double>> runs = [];
         foreach (InputRow row in table.Rows)
         {
-            double hertz = table.Number(row, band);
-            string run = name is int column ? row[column] : "";
-            runs.TryAdd(run, []);
-            if (
-                !Bands.Centres.Any(centre => centre == hertz)
-                || !runs[run].TryAdd((int)hertz, table.Number(row, level, Lowest, Highest))
-            )
+            double hertz = table.Number(row, bandColumn);
+            if (!Bands.Centres.Any(centre => centre == hertz))
             {
-                throw table.Error(row, $"{row[band]} Hz is repeated, or is not the centre of a one-third-octave band");
+                throw BadBand(row);
+            }
+
+            double level = table.Number(row, levelColumn, Lowest, Highest);
+            string run = runColumn is int column ? row[column] : "";
+            runs.TryAdd(run, []);
+            if (!runs[run].TryAdd((int)hertz, level))
+            {
+                throw BadBand(row);
             }
         }
 
         return [.. runs.Values];
+
+        InputException BadBand(InputRow row) =>
+            table.Error(row, $"{row[bandColumn]} Hz is repeated, or is not the centre of a one-third-octave band");
     }
 }

@@ -1,43 +1,50 @@
-using System.Globalization;
 using RoadNoiseModel.Emission;
 using static System.FormattableString;
-using static RoadNoiseModel.Language.Printing.ScenarioText;
 
 namespace RoadNoiseModel.Language.Printing;
 
-/// <summary>Writes <c>pavement</c> blocks that a scenario can include.</summary>
+/// <summary>Writes <c>pavement</c> blocks that a scenario can include, and the statements within them.</summary>
 internal static class PavementText
 {
-    public static string Block(string name, string origin, IEnumerable<string> lines) =>
-        $"{Comment(origin)}\npavement {Quote(name)} {{\n{string.Concat(lines.Select(line => $"  {line}\n"))}}}\n";
+    /// <summary>A whole block, under a comment that says where it came from.</summary>
+    public static string Block(string name, string origin, IEnumerable<string> statements)
+    {
+        IEnumerable<string> block = ScenarioText.Block($"pavement {ScenarioText.Quote(name)}", statements);
+        return $"{ScenarioText.Comment(origin)}\n{string.Join('\n', block)}\n";
+    }
 
-    /// <summary>The spectral coefficients cancel heavily, so they keep all their digits.</summary>
+    /// <summary>The corrections, in decibels, lead from the level mean to the energy mean.</summary>
     public static IEnumerable<string> Remel(
         VehicleClass vehicle,
         Remel levelMean,
         double tyreCorrection,
         double engineCorrection,
         SpectralShape? shape
-    ) =>
-        [
-            $"remel {vehicle.Name()} {{",
-            Invariant(
-                $"  A {levelMean.A:0.0000}; B {levelMean.B:0.0000}; C {levelMean.C:0.0000}; dEb {tyreCorrection:0.0000}; dEc {engineCorrection:0.0000}"
-            ),
-            .. SpectralShape
-                .Names.Zip(shape?.Coefficients ?? [], (name, value) =>
-                    $"{name} {value.ToString("R", CultureInfo.InvariantCulture)}"
-                )
-                .Chunk(2)
-                .Select(pair => "  " + string.Join("; ", pair)),
-            "}",
-        ];
+    )
+    {
+        string constants = Invariant($"A {levelMean.A:0.0000}; B {levelMean.B:0.0000}; C {levelMean.C:0.0000}");
+        string corrections = Invariant($"dEb {tyreCorrection:0.0000}; dEc {engineCorrection:0.0000}");
+        List<string> lines = [$"{constants}; {corrections}"];
+        if (shape is not null)
+        {
+            lines.AddRange(SpectralLines(shape));
+        }
 
-    public static IEnumerable<string> Obsi(ObsiSpectrum spectrum) =>
-        [
-            "obsi {",
-            .. spectrum.Levels.Select(band => Invariant($"  {band.Key} Hz {band.Value:0.00}")),
-            "}",
-            $"test_tyre {Quote(spectrum.TestTyre)}",
-        ];
+        return ScenarioText.Block($"remel {vehicle.Name()}", lines);
+    }
+
+    /// <summary>The levels are in dBA, by band centre in hertz.</summary>
+    public static IEnumerable<string> Obsi(ImmutableSortedDictionary<int, double> levels) =>
+        ScenarioText.Block("obsi", levels.Select(band => Invariant($"{band.Key} Hz {band.Value:0.00}")));
+
+    public static string TestTyre(string tyre) => $"test_tyre {ScenarioText.Quote(tyre)}";
+
+    /// <summary>A line for D1 and D2, one for E1 and E2, and so on. They cancel heavily, so all digits stay.</summary>
+    private static IEnumerable<string> SpectralLines(SpectralShape shape)
+    {
+        IEnumerable<string> statements = SpectralShape.Names.Zip(shape.Coefficients, (name, value) =>
+            Invariant($"{name} {value:R}")
+        );
+        return statements.Chunk(2).Select(pair => string.Join("; ", pair));
+    }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 
 namespace RoadNoiseModel.Cli.Commands.Fit;
 
+/// <summary><c>roadnoise fit</c>, which only holds the five fits.</summary>
 internal static class FitCommand
 {
     public static Command Create(Terminal terminal) =>

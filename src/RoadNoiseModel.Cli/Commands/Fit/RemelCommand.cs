@@ -1,15 +1,15 @@
 using System.CommandLine;
 using RoadNoiseModel.Emission;
-using RoadNoiseModel.Formats;
+using RoadNoiseModel.FieldData;
 using RoadNoiseModel.Formats.Tables;
-using RoadNoiseModel.Language.Printing;
 using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies.Fits;
 
 namespace RoadNoiseModel.Cli.Commands.Fit;
 
-internal static class RemelCommand
+/// <summary><c>roadnoise fit remel</c>.</summary>
+internal sealed class RemelCommand
 {
     private static readonly Measure Confidence = Measure.Share with
     {
@@ -18,118 +18,81 @@ internal static class RemelCommand
         Range = "from 50 to 99.9 %",
     };
 
-    public static Command Create(Terminal terminal)
-    {
-        var file = new Argument<string>("TABLE")
-        {
-            Description = "Pass-bys at 50 ft, with the columns vehicle,speed_mph,lmax_dba",
-        };
-        Option<RemelForm> form = Flags.Parsed(
-            "--form",
-            "auto|linear|nonlinear",
-            "How to regress",
-            Flags.OneOf<RemelForm>
-        );
-        var basis = new Option<string>("--base")
-        {
-            Description = "The built-in pavement that lends what the data lack [default: average]",
-            HelpName = "NAME",
-        };
-        var against = new Option<string>("--against")
-        {
-            Description = "Test whether the curves differ from this built-in pavement's",
-            HelpName = "NAME",
-        };
-        Option<double?> confidence = Flags.Parsed<double?>(
-            "--confidence",
-            "PERCENT",
-            "Of the intervals and the test [default: 95]",
-            text => Flags.Value(text, Confidence, null)
-        );
-        var command = new Command(
-            "remel",
-            "Fit emission levels to pass-bys, and judge whether the data are enough.\nExample: roadnoise fit remel pass-bys.csv --against average -o local.rnm"
-        )
-        {
-            file,
-            form,
-            basis,
-            against,
-            confidence,
-        };
-        var output = new PavementOutput(command);
-        command.SetAction(parsed =>
-        {
-            string path = parsed.GetRequiredValue(file);
-            Pavement donor = PavementsCommand.Find(
-                PavementCatalogue.All,
-                parsed.GetValue(basis) ?? Pavement.Average.Name
-            );
-            Pavement? other = parsed.GetValue(against) is { } name
-                ? PavementsCommand.Find(PavementCatalogue.All, name)
-                : null;
-            (PassBy[] events, List<string> notes) = PassByTable.Read(TableReader.Read(path, PassByTable.Headers));
-            ILookup<bool, PassBy[]> classes = events
-                .GroupBy(e => e.Vehicle)
-                .OrderBy(group => group.Key)
-                .Select(group => group.ToArray())
-                .ToLookup(group => group.Count(e => e.Mph > RemelFit.Idle) >= RemelFit.Fewest);
-            FittedVehicle[] fits =
-            [
-                .. classes[true]
-                    .Select(group => new FittedVehicle(new RemelFit(group, donor, parsed.GetValue(form)), donor)),
-            ];
-            if (fits.Length == 0)
-            {
-                throw new InputException(
-                    path,
-                    $"no kind of vehicle has {RemelFit.Fewest} usable pass-bys. {string.Join(' ', notes)}".TrimEnd()
-                );
-            }
+    private readonly Command command = new(
+        "remel",
+        "Fit emission levels to pass-bys, and judge whether the data are enough.\n"
+            + "Example: roadnoise fit remel pass-bys.csv --against average -o local.rnm"
+    );
 
-            Results results = RemelResults.Of(fits, other, parsed.GetValue(confidence) ?? 0.95);
-            results.Notes.InsertRange(
-                0,
-                [
-                    .. notes,
-                    .. classes[false]
-                        .Select(group =>
-                            $"{group[0].Vehicle.Name()}: not fitted; it has under {RemelFit.Fewest} usable pass-bys."
-                        ),
-                ]
-            );
-            return output.Write(results, chosen => Block(chosen, path, donor, fits), parsed, terminal, path);
-        });
-        return command;
+    private readonly Argument<string> file = new("TABLE")
+    {
+        Description = "Pass-bys at 50 ft, with the columns vehicle,speed_mph,lmax_dba",
+    };
+
+    private readonly Option<RemelForm> form = Flags.Parsed(
+        "--form",
+        "auto|linear|nonlinear",
+        "How to regress",
+        Flags.OneOf<RemelForm>
+    );
+
+    private readonly Option<string> basePavement = new("--base")
+    {
+        Description = "The built-in pavement that lends what the data lack [default: average]",
+        HelpName = "NAME",
+    };
+
+    private readonly Option<string> against = new("--against")
+    {
+        Description = "Test whether the curves differ from this built-in pavement's",
+        HelpName = "NAME",
+    };
+
+    private readonly Option<double?> confidence = Flags.Parsed<double?>(
+        "--confidence",
+        "PERCENT",
+        "Of the intervals and the test [default: 95]",
+        text => Flags.Value(text, Confidence, units: null)
+    );
+
+    private readonly Terminal terminal;
+    private readonly PavementOutput output;
+
+    private RemelCommand(Terminal terminal)
+    {
+        this.terminal = terminal;
+        command.Add(file);
+        command.Add(form);
+        command.Add(basePavement);
+        command.Add(against);
+        command.Add(confidence);
+        output = new PavementOutput(command);
+        command.SetAction(Run);
     }
 
-    private static string Block(string name, string path, Pavement donor, FittedVehicle[] fits)
-    {
-        FittedVehicle[] usable = [.. fits.Where(fit => !fit.Findings.Any(finding => finding.IsGrave))];
-        if (usable.Length == 0)
-        {
-            throw new InputException(path, "no pavement is written, because the data are inadequate for every vehicle");
-        }
+    public static Command Create(Terminal terminal) => new RemelCommand(terminal).command;
 
-        IEnumerable<string> Lines(FittedVehicle vehicle) =>
-            [
-                .. vehicle.Findings.Select(finding => ScenarioText.Comment($"{vehicle.Name}: {finding.Detail}")),
-                .. usable.Contains(vehicle) && vehicle.Fit.Curve is var curve
-                    ? PavementText.Remel(
-                        vehicle.Fit.Vehicle,
-                        curve.LevelMean,
-                        curve.TyreCorrection,
-                        curve.EngineCorrection,
-                        vehicle.Spectrum?.RSquared >= SpectralFit.GoodFit ? vehicle.Spectrum.Shape : null
-                    )
-                    : [ScenarioText.Comment($"{vehicle.Name}: the data are inadequate, so it emits as on the base")],
-            ];
-        int low = usable.Max(vehicle => vehicle.Speeds.Low),
-            high = usable.Min(vehicle => vehicle.Speeds.High);
-        return PavementText.Block(
-            name,
-            $"Fitted by 'roadnoise fit remel' to {Path.GetFileName(path)}.",
-            [$"base {donor.Name}", $"speeds {Math.Min(low, high)} mph to {high} mph", .. fits.SelectMany(Lines)]
+    private int Run(ParseResult parsed)
+    {
+        var table = new FieldTable(parsed.GetRequiredValue(file));
+        RemelOptions options = Options(parsed);
+        PassBySurvey survey = PassByFile.Read(table.Path);
+        RemelResult result = table.Study(terminal, progress =>
+            RemelStudy.Run(survey, options, progress, terminal.Cancellation)
         );
+
+        string Block(string name) => table.NamingFaults(() => PavementBlock.OfRemel(result, name, table.Path));
+        return output.Write(RemelResults.Of(result), Block, parsed, terminal, [table.Path]);
+    }
+
+    private RemelOptions Options(ParseResult parsed)
+    {
+        var options = new RemelOptions
+        {
+            Form = parsed.GetValue(form),
+            Base = PavementNames.BuiltIn(parsed.GetValue(basePavement)) ?? Pavement.Average,
+            Against = PavementNames.BuiltIn(parsed.GetValue(against)),
+        };
+        return parsed.GetValue(confidence) is double given ? options with { Confidence = given } : options;
     }
 }

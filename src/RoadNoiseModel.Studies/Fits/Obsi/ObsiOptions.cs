@@ -1,0 +1,21 @@
+using RoadNoiseModel.Emission;
+
+namespace RoadNoiseModel.Studies.Fits;
+
+/// <summary>The choices of an <see cref="ObsiStudy"/>.</summary>
+public sealed record ObsiOptions
+{
+    /// <summary>The tyre that was used, such as "srtt"; null to take it to be the reference's.</summary>
+    public string? TestTyre { get; init; }
+
+    /// <summary>What the runs are compared with. The default is the built-in <c>obsi_dgac</c>.</summary>
+    public ObsiReference Reference
+    {
+        get;
+        init
+        {
+            ArgumentNullException.ThrowIfNull(value, nameof(Reference));
+            field = value;
+        }
+    } = ObsiReference.FromPavement(PavementCatalogue.ObsiReference);
+}
