@@ -15,6 +15,9 @@ public sealed class MapTests : IDisposable
         case busy { traffic * 2 }
         """;
 
+    /// <summary>What the files hold where there is no level.</summary>
+    private const double NoData = -9999;
+
     private readonly TempFolder folder = new();
 
     [Fact]
@@ -33,7 +36,7 @@ public sealed class MapTests : IDisposable
     [Fact]
     public void Twice_the_traffic_maps_as_3_dB_everywhere() =>
         Assert.Equal(
-            [-9999, 3.01],
+            [NoData, 3.01],
             Cells(["--spacing", "20", "--case", "busy", "--minus-case", "base"]).Distinct().Order()
         );
 
@@ -49,7 +52,7 @@ public sealed class MapTests : IDisposable
                 CultureInfo.InvariantCulture
             );
         Assert.Equal(Outcome.On(Site, "run", "--format", "csv").Rows[0]["leq_dba"], At("330001", "4420049"), 0.011);
-        Assert.Equal(-9999, At("330115", "4420055"));
+        Assert.Equal(NoData, At("330115", "4420055"));
         Assert.Matches("UTM zone 17N(.|\n)*NoData Value=-9999", Tool.Run("gdalinfo", [folder[file]]));
         Assert.Contains(
             "leq_dba (Real) = 60",
@@ -83,11 +86,12 @@ public sealed class MapTests : IDisposable
 
     private double[] Cells(string[] flags)
     {
+        const int HeaderLines = 6;
         Map([.. flags, "-o", folder["map.asc"]]);
         return
         [
             .. File.ReadLines(folder["map.asc"])
-                .Skip(6)
+                .Skip(HeaderLines)
                 .SelectMany(line => line.Split(' '))
                 .Select(cell => double.Parse(cell, CultureInfo.InvariantCulture)),
         ];

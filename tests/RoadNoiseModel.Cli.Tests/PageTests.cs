@@ -39,14 +39,9 @@ public sealed class PageTests : IDisposable
                 await page.InnerTextAsync("#chosen"),
                 StringComparison.Ordinal
             );
-            Assert.Equal(
-                (Name, 3, 0),
-                (
-                    await page.InnerTextAsync("h1"),
-                    await page.Locator("#detail figure").CountAsync(),
-                    await page.Locator("img").CountAsync()
-                )
-            );
+            Assert.Equal(Name, await page.InnerTextAsync("h1"));
+            Assert.Equal(3, await page.Locator("#detail figure").CountAsync());
+            Assert.Equal(0, await page.Locator("img").CountAsync());
             Assert.Contains("Predicted against measured", await page.Locator("figcaption").AllInnerTextsAsync());
 
             string? before = await page.GetAttributeAsync(".map > svg", "viewBox");
@@ -77,13 +72,10 @@ public sealed class PageTests : IDisposable
         ];
         foreach ((int index, string command) in commands.Index())
         {
-            Outcome.Of([
-                .. command
-                    .Split(' ')
-                    .Select(word => word.Contains('/', StringComparison.Ordinal) ? Repository.File(word) : word),
-                "--html",
-                folder[$"{index}.html"],
-            ]);
+            IEnumerable<string> words = command
+                .Split(' ')
+                .Select(word => word.Contains('/', StringComparison.Ordinal) ? Repository.File(word) : word);
+            Outcome.Of([.. words, "--html", folder[$"{index}.html"]]);
         }
 
         await Browse([.. commands.Select((_, index) => $"{index}.html")], async page =>
@@ -102,7 +94,14 @@ public sealed class PageTests : IDisposable
         IPage page = await browser.NewPageAsync();
         page.Console += (_, message) => faults.Add(message.Text);
         page.PageError += (_, error) => faults.Add(error);
-        page.Request += (_, request) => faults.AddRange(request.IsNavigationRequest ? [] : [request.Url]);
+        page.Request += (_, request) =>
+        {
+            // A page must fetch nothing but itself.
+            if (!request.IsNavigationRequest)
+            {
+                faults.Add(request.Url);
+            }
+        };
         foreach (string file in files)
         {
             await page.GotoAsync(new Uri(folder[file]).AbsoluteUri);

@@ -4,8 +4,12 @@ namespace RoadNoiseModel.Cli.Tests;
 
 public sealed class TileTests : IDisposable
 {
-    private const string Site =
-        "units metric\nroadway a { path (-300, 0), (300, 0); auto 900 at 90 }\nbarrier b { path (-50, 9), (50, 9); height 3 }\n";
+    private const string Site = """
+        units metric
+        roadway a { path (-300, 0), (300, 0); auto 900 at 90 }
+        barrier b { path (-50, 9), (50, 9); height 3 }
+
+        """;
 
     private readonly TempFolder folder = new();
 
@@ -21,8 +25,11 @@ public sealed class TileTests : IDisposable
     {
         Map("whole.tif");
         Map("merged.tif", "--tiles", folder["tiles"], "--part", "2/3", "--threads", "1");
-        Assert.Equal((2, false), (Tiles.Length, File.Exists(folder["merged.tif"])));
-        (string damaged, string kept) = (Tiles[0], Tiles[1]);
+        Assert.Equal(2, Tiles.Length);
+        Assert.False(File.Exists(folder["merged.tif"]));
+
+        string damaged = Tiles[0];
+        string kept = Tiles[1];
         File.WriteAllBytes(damaged, File.ReadAllBytes(damaged)[..^9]);
         File.SetLastWriteTimeUtc(kept, DateTime.UnixEpoch);
         Assert.Contains("1 of 6 tiles", Map("merged.tif", "--tiles", folder["tiles"]).Error, StringComparison.Ordinal);
@@ -49,15 +56,13 @@ public sealed class TileTests : IDisposable
     public void A_job_array_with_a_task_killed_part_way_gives_the_same_map()
     {
         string[] jobs = Map("merged.tif", "--exact", "--tiles", folder["tiles"], "--slurm", "2").Output.Split();
+        string arrayJob = jobs[0];
+        string mergeJob = jobs[1];
         WaitUntil(() => Tiles.Any(tile => Path.GetFileName(tile) == "0.tile"));
-        Tool.Run("scancel", ["--signal=KILL", "--batch", $"{jobs[0]}_1"]);
+        Tool.Run("scancel", ["--signal=KILL", "--batch", $"{arrayJob}_1"]);
         WaitUntil(() => Tool.Run("squeue", ["--noheader"]).Length == 0);
-        Assert.Matches(
-            "[345] of 6 tiles",
-            File.ReadAllText(
-                Directory.GetFiles(folder["tiles"], $"merge-{jobs[1]}.log", SearchOption.AllDirectories).Single()
-            )
-        );
+        string log = Directory.GetFiles(folder["tiles"], $"merge-{mergeJob}.log", SearchOption.AllDirectories).Single();
+        Assert.Matches("[345] of 6 tiles", File.ReadAllText(log));
         Map("whole.tif", "--exact");
         Assert.Equal(File.ReadAllBytes(folder["whole.tif"]), File.ReadAllBytes(folder["merged.tif"]));
     }
@@ -66,9 +71,11 @@ public sealed class TileTests : IDisposable
 
     private static void WaitUntil(Func<bool> isDone)
     {
-        for (var clock = Stopwatch.StartNew(); !isDone(); Thread.Sleep(20))
+        var clock = Stopwatch.StartNew();
+        while (!isDone())
         {
             Assert.True(clock.Elapsed < TimeSpan.FromMinutes(5), "Slurm has stalled.");
+            Thread.Sleep(TimeSpan.FromMilliseconds(20));
         }
     }
 
