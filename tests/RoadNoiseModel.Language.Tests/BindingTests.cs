@@ -45,7 +45,7 @@ public class BindingTests
         );
         Assert.Equal(
             [("auto", 1200, 104.60736), ("heavy_truck", 40, 100)],
-            road.Lanes[0].Traffic.Select(f => (f.Vehicle.Name, f.Volume, Round(f.Speed.KilometresPerHour)))
+            road.Lanes[0].Traffic.Select(flow => (flow.Vehicle.Name, flow.Volume, Round(flow.Speed.KilometresPerHour)))
         );
         Assert.Equal((true, 5), (site.Roadways[1].OnStructure, site.Roadways[1].Lanes.Single().Width.Metres));
         Assert.Equal([8, 10, 12], site.Barriers[0].DesignHeights.Select(height => Round(height.Feet)));
@@ -75,15 +75,11 @@ public class BindingTests
     [InlineData("36 km/h * 1 min", 600)]
     [InlineData("(3 m * 3 m + 4 m ^ 2) ^ 0.5", 5)]
     [InlineData("1e2 +\n 1", 101)]
-    public void Arithmetic(string expression, double metres) =>
-        Assert.Equal(
-            metres,
-            Scenario
-                .Parse($"units metric; let h = 4 m; receiver R {{ at (0, 0); height {expression} }}")
-                .Site.Receivers[0]
-                .Height.Metres,
-            1e-9
-        );
+    public void Arithmetic(string expression, double metres)
+    {
+        Site site = Scenario.Parse($"units metric; let h = 4 m; receiver R {{ at (0, 0); height {expression} }}").Site;
+        Assert.Equal(metres, site.Receivers[0].Height.Metres, 1e-9);
+    }
 
     [Theory]
     [InlineData("units us; air { temperature -4 }")]
@@ -98,17 +94,11 @@ public class BindingTests
     [InlineData("auto 10 at h * 2 - h")]
     [InlineData("auto 10 at -5 + 55")]
     [InlineData("let at = 50; auto 10 at at")]
-    public void No_word_is_reserved(string traffic) =>
-        Assert.Equal(
-            50,
-            Scenario
-                .Parse($"units us; let h = 50; roadway r {{ path (0, 0), (99, 0); {traffic} }}")
-                .Site.Roadways[0]
-                .Lanes[0]
-                .Traffic[0]
-                .Speed.MilesPerHour,
-            1e-9
-        );
+    public void No_word_is_reserved(string traffic)
+    {
+        Site site = Scenario.Parse($"units us; let h = 50; roadway r {{ path (0, 0), (99, 0); {traffic} }}").Site;
+        Assert.Equal(50, site.Roadways[0].Lanes[0].Traffic[0].Speed.MilesPerHour, 1e-9);
+    }
 
     [Fact]
     public void An_included_file_keeps_its_own_units_and_shares_its_values()
@@ -121,7 +111,7 @@ public class BindingTests
         );
         Assert.Equal(
             [(30.48, 1.5), (3.048, 1.5), (100, 1.524)],
-            scenario.Site.Receivers.Select(r => (Round(r.Position.X), Round(r.Height.Metres)))
+            scenario.Site.Receivers.Select(receiver => (Round(receiver.Position.X), Round(receiver.Height.Metres)))
         );
         Assert.Equal(3, scenario.Files.Length);
     }

@@ -74,10 +74,7 @@ public class PavementTests
     public void Own_spectral_coefficients_replace_the_borrowed_shape()
     {
         string flat = string.Join("; ", SpectralShape.Names.Select(name => $"{name} {(name == "D1" ? -13.8 : 0)}"));
-        Spectrum spectrum = new VehicleEmission(
-            Vehicle.Auto,
-            Define($"remel auto {{ A 0; B 70; C 0; {flat} }}")
-        ).MaxSpectrum(Sixty);
+        Spectrum spectrum = AutoSpectrum(Define($"remel auto {{ A 0; B 70; C 0; {flat} }}"));
         Assert.All(Bands.Centres, hertz => Assert.Equal(56.2, spectrum.AtHertz(hertz), 1e-5));
     }
 
@@ -85,11 +82,8 @@ public class PavementTests
     public void Texture_changes_each_octave_by_its_regression()
     {
         // Table 1 for cars at 500 Hz: -8.50 MPD + 9.38 MPD^2, from 0.5 to 1.15 mm.
-        Spectrum coarse = new VehicleEmission(
-            Vehicle.Auto,
-            Define("base dgac; texture 1.15 mm from 0.5 mm")
-        ).MaxSpectrum(Sixty);
-        Spectrum plain = new VehicleEmission(Vehicle.Auto, Pavement.Dgac).MaxSpectrum(Sixty);
+        Spectrum coarse = AutoSpectrum(Define("base dgac; texture 1.15 mm from 0.5 mm"));
+        Spectrum plain = AutoSpectrum(Pavement.Dgac);
         Assert.All([400, 500, 630], hertz => Assert.Equal(4.53505, coarse.AtHertz(hertz) - plain.AtHertz(hertz), 1e-6));
         Assert.Equal(plain.AtHertz(160), coarse.AtHertz(160));
     }
@@ -124,13 +118,12 @@ public class PavementTests
     [InlineData("base ohio_dgac_1yr; age 7", "ohio_dgac_7yr", "ohio_dgac_7yr")]
     [InlineData("base ohio_dgac_7yr; age 1.5 years", "ohio_dgac_1yr", "ohio_dgac_2yr")]
     [InlineData("ages { 0 years ohio_ogac; 10 years ogac }; age 5", "ohio_ogac", "ogac")]
-    public void An_age_lies_between_its_measured_neighbours(string body, string younger, string older) =>
-        Assert.Equal(
-            (Lmax(Vehicle.Auto, PavementCatalogue.Find(younger)!) + Lmax(Vehicle.Auto, PavementCatalogue.Find(older)!))
-                / 2,
-            Lmax(Vehicle.Auto, Define(body)),
-            1e-6
-        );
+    public void An_age_lies_between_its_measured_neighbours(string body, string younger, string older)
+    {
+        double youngerLevel = Lmax(Vehicle.Auto, PavementCatalogue.Find(younger)!);
+        double olderLevel = Lmax(Vehicle.Auto, PavementCatalogue.Find(older)!);
+        Assert.Equal((youngerLevel + olderLevel) / 2, Lmax(Vehicle.Auto, Define(body)), 1e-6);
+    }
 
     [Fact]
     public void A_measured_efr_is_known_by_name() => Assert.Equal(7400, Define("efr rac_type_o").Surface.Efr);
@@ -139,6 +132,9 @@ public class PavementTests
 
     private static double Lmax(Vehicle vehicle, Pavement pavement) =>
         new VehicleEmission(vehicle, pavement).MaxLevel(Sixty);
+
+    private static Spectrum AutoSpectrum(Pavement pavement) =>
+        new VehicleEmission(Vehicle.Auto, pavement).MaxSpectrum(Sixty);
 
     private static Spectrum Tyres(Vehicle vehicle, Pavement pavement) =>
         new VehicleEmission(vehicle, pavement).SubSources(Sixty).Tyres;

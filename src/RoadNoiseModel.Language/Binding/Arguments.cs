@@ -233,7 +233,13 @@ internal sealed class Arguments
     {
         if (left is not null)
         {
-            return operation with { Span = left.Span.Through(operation.Span), Left = left };
+            return new Operation(
+                left.Span.Through(operation.Span),
+                left,
+                operation.Operator,
+                operation.OperatorSpan,
+                operation.Right
+            );
         }
 
         if (operation.Operator is '+' or '-')
