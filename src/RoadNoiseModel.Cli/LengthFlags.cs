@@ -5,7 +5,7 @@ using RoadNoiseModel.Quantities;
 
 namespace RoadNoiseModel.Cli;
 
-/// <summary>Options whose value is a length. They are read late, since a bare number is in the scenario's unit.</summary>
+/// <summary>Options that hold a length. They are read late, since a bare number is in the scenario's unit.</summary>
 internal static class LengthFlags
 {
     /// <summary>Null if the option is absent.</summary>

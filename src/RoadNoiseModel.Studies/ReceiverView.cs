@@ -31,7 +31,7 @@ internal sealed record ReceiverView(
         new(receiver, new Outcome(null, reason), Sources: [], Section: null, Paths: 0);
 }
 
-/// <summary>The level in dBA that one kind of vehicle on one roadway gives, under a name such as "I-70: auto".</summary>
+/// <summary>The level in dBA that one kind of vehicle on one roadway gives, named as in "I-70: auto".</summary>
 internal sealed record SourceLevel(string Name, double Leq);
 
 /// <summary>The vertical cut from the nearest point of a receiver's loudest lane to the receiver, in metres.</summary>

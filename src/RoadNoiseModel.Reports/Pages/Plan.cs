@@ -37,7 +37,7 @@ internal sealed class Plan(Box view, LengthUnit unit)
 
     private const string ColourChoice = "<select id=\"colour\"><option>level</option><option>impact</option></select>";
 
-    /// <summary>Each multiplies the width of the view by its <c>data-zoom</c>, but for the last, which resets.</summary>
+    /// <summary>Each multiplies the width of the view by its <c>data-zoom</c>; the last resets it.</summary>
     private const string ZoomButtons =
         "<button type=\"button\" data-zoom=\"0.7\" aria-label=\"Zoom in\">+</button>"
         + "<button type=\"button\" data-zoom=\"1.43\" aria-label=\"Zoom out\">−</button>"

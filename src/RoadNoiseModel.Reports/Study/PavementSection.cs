@@ -14,7 +14,7 @@ internal static class PavementSection
     /// <summary>As many as a chart has colours for.</summary>
     private const int MostUsualPavements = 8;
 
-    /// <summary>Metres. A receiver that is nearer to its lane in plan, such as one above it, gives no direction.</summary>
+    /// <summary>Metres. A receiver nearer to its lane in plan, such as one above it, gives no direction.</summary>
     private const double LeastOffset = 1;
 
     /// <summary>The line runs from 50 ft, here in metres, to about 1,000 ft.</summary>

@@ -78,7 +78,7 @@ internal static class PlanSection
         return new Box(tight.Centre, new Vec2(WidthPerHeight * halfHeight, halfHeight));
     }
 
-    /// <summary>Metres. A cell is taken to need as many paths as the receivers did, and one for its own upkeep.</summary>
+    /// <summary>Metres. A cell is taken to need one path more than the mean receiver, and so never none.</summary>
     private static double UsualSpacing(Box view, ReceiverView[] receivers, int mapCount)
     {
         double pathsPerCell = receivers.Length > 0 ? receivers.Average(one => one.Paths + 1.0) : UsualPathsPerCell;

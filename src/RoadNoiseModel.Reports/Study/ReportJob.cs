@@ -21,7 +21,7 @@ internal sealed record ReportStage(string Name, double Weight)
     public static ReportStage Validation { get; } = new("predicting the measurements", 1);
 }
 
-/// <summary>What all the sections of one report share: its inputs, the cases that they name, and its progress.</summary>
+/// <summary>What the sections of a report share: its inputs, the cases that they name, and its progress.</summary>
 internal sealed class ReportJob
 {
     private readonly StudyStages stages;

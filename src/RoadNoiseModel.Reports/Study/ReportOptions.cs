@@ -9,7 +9,7 @@ namespace RoadNoiseModel.Reports;
 /// <summary>What a <see cref="StudyReport"/> holds. A value that makes no sense throws an ArgumentException.</summary>
 public sealed record ReportOptions
 {
-    /// <summary>The name of the case to open with, and to design and weigh pavements for; by default the last.</summary>
+    /// <summary>Names the case to open with, and to design and weigh pavements for; by default the last.</summary>
     public string? Case { get; init; }
 
     /// <summary>

@@ -2,7 +2,7 @@ using RoadNoiseModel.Studies.Validation;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>The section of a report that compares predictions with the scenario's measurements, if it has any.</summary>
+/// <summary>The section of a report that compares predictions with the scenario's measurements, if any.</summary>
 internal static class ValidationSection
 {
     public static void Add(Page page, ReportJob job)

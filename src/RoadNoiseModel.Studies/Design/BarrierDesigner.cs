@@ -60,7 +60,7 @@ internal sealed class BarrierDesigner(
         {
             // The number of rounds is not known, so each takes half of the share that is left.
             shareLeft /= 2;
-            IProgress<double> search = stages.Begin("searching for the cheapest wall", shareLeft / 2);
+            StudyStages.Stage search = stages.Begin("searching for the cheapest wall", shareLeft / 2);
             var front = new WallFront(problem, options.Threads, cancellation);
             front.Survey();
             search.Report(0.5);

@@ -39,7 +39,7 @@ public sealed class MapResult
     public IEnumerable<ImmutableArray<float>> Rows() =>
         RowArrays().Select(ImmutableCollectionsMarshal.AsImmutableArray);
 
-    /// <summary>The lines at every multiple of an interval, from the lowest up. They stop at cells with no value.</summary>
+    /// <summary>The lines at every multiple of an interval, lowest first. They stop at cells with no value.</summary>
     /// <param name="interval">In decibels; by default 5, or 1 for differences.</param>
     /// <exception cref="ArgumentOutOfRangeException">The interval is under 0.01 dB, or is not finite.</exception>
     /// <exception cref="StudyException">A tile is missing from the cache that the map was merged from.</exception>

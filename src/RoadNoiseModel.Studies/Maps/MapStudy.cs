@@ -1,6 +1,6 @@
 namespace RoadNoiseModel.Studies.Maps;
 
-/// <summary>Maps levels, changes or insertion loss on a grid. For a very large map, see <see cref="TiledMap"/>.</summary>
+/// <summary>Maps levels, changes or insertion loss on a grid. For a huge map, see <see cref="TiledMap"/>.</summary>
 public static class MapStudy
 {
     /// <summary>Makes a whole map in memory.</summary>

@@ -74,7 +74,7 @@ internal sealed class MapCommand
         return ExitCode.Done;
     }
 
-    /// <summary>Makes the missing tiles, or has Slurm make them. Only a run that makes them all writes the map.</summary>
+    /// <summary>Makes the missing tiles, or has Slurm make them. A run of one part does not write the map.</summary>
     private void RunThroughTiles(TiledMap map, MapOutput target, ParseResult parsed, Scenario scenario)
     {
         TileFolder folder = tiles.Open(parsed, scenario, map.Cells, terminal);
