@@ -2,28 +2,31 @@ namespace RoadNoiseModel.Cli.Tests;
 
 public sealed class ImportTests : IDisposable
 {
+    /// <summary>Decibels by which rounding to two decimals can part two equal levels.</summary>
+    private const double LastPrintedDigit = 0.011;
+
     private readonly TempFolder folder = new();
 
     [OutsideInputFact("tnm25-i16")]
-    public void The_interchange_imports_to_the_model_written_by_hand()
+    public void The_interchange_imports_to_the_same_level_as_its_tables_written_as_a_scenario()
     {
         List<Row> rows = Imported(Repository.OutsideInput("tnm25-i16"));
-        Assert.Equal((124, 1), (rows.Count, Language.Scenario.Load(folder["model.rnm"]).Site.Barriers.Length));
-        Assert.Equal(
-            Outcome.On(I16Model.Scenario(0, "111"), "run", "--format", "csv").Rows[0]["leq_dba"],
-            rows.Single(row => row.Text("receiver") == "111")["leq_dba"],
-            0.1
-        );
+        Assert.Equal(124, rows.Count);
+        Assert.Single(Language.Scenario.Load(folder["model.rnm"]).Site.Barriers);
+
+        Row direct = Run(I16Model.Scenario(0, "111"))[0];
+        Row imported = rows.Single(row => row.Text("receiver") == "111");
+        Assert.Equal(direct["leq_dba"], imported["leq_dba"], 0.1);
     }
 
     [OutsideInputFact("tnm25-workbook")]
     public void The_workbook_keeps_its_names_and_coordinates()
     {
         List<Row> rows = Imported(Repository.OutsideInput("tnm25-workbook", "i10-input-tables.xlsx"));
-        Assert.Equal(
-            (23, "R50", 3_618_916.8, 4.92),
-            (rows.Count, rows[0].Text("receiver"), rows[0]["x_ft"], rows[0]["height_ft"])
-        );
+        Assert.Equal(23, rows.Count);
+        Assert.Equal("R50", rows[0].Text("receiver"));
+        Assert.Equal(3_618_916.8, rows[0]["x_ft"]);
+        Assert.Equal(4.92, rows[0]["height_ft"]);
         Assert.All(rows, row => Assert.InRange(row["leq_dba"], 50, 80));
     }
 
@@ -32,32 +35,26 @@ public sealed class ImportTests : IDisposable
     {
         // The first two receivers are 768.5 Mercator metres apart at 38.31 N, which is 603.6 m on the ground.
         List<Row> rows = Imported(Repository.OutsideInput("tnm3-csv"));
-        Assert.Equal(
-            603.6,
-            0.3048 * double.Hypot(rows[0]["x_ft"] - rows[1]["x_ft"], rows[0]["y_ft"] - rows[1]["y_ft"]),
-            1.0
-        );
+        double feetApart = double.Hypot(rows[0]["x_ft"] - rows[1]["x_ft"], rows[0]["y_ft"] - rows[1]["y_ft"]);
+        Assert.Equal(603.6, 0.3048 * feetApart, 1.0);
         Assert.All(rows, row => Assert.InRange(row["leq_dba"], 40, 85));
     }
 
     [OutsideInputFact("gis-small-town")]
     public void The_small_town_runs()
     {
-        string From(string name) => Repository.OutsideInput("gis-small-town", name);
-        List<Row> rows = Outcome
-            .On(
-                $$"""
-                import roadways from "{{From(
-                    "roads_CNOSSOS_traffic_flow.shp"
-                )}}" { width 7 m; auto [light_n] at [light_v] km/h; medium_truck [mheavy_n] at [mheavy_v] km/h }
-                import buildings from "{{From("buildings.shp")}}" { height [height_m] m; where [façade_typ] != "none" }
-                import receivers from "{{From("receiver_points.shp")}}" { height 4 m }
-                """,
-                "run",
-                "--format",
-                "csv"
-            )
-            .Rows;
+        string roads = Repository.OutsideInput("gis-small-town", "roads_CNOSSOS_traffic_flow.shp");
+        string buildings = Repository.OutsideInput("gis-small-town", "buildings.shp");
+        string receivers = Repository.OutsideInput("gis-small-town", "receiver_points.shp");
+        List<Row> rows = Run(
+            $$"""
+            import roadways from "{{roads}}" {
+              width 7 m; auto [light_n] at [light_v] km/h; medium_truck [mheavy_n] at [mheavy_v] km/h
+            }
+            import buildings from "{{buildings}}" { height [height_m] m; where [façade_typ] != "none" }
+            import receivers from "{{receivers}}" { height 4 m }
+            """
+        );
         Assert.Equal(189, rows.Count);
         Assert.All(rows.Where(row => row.Text("reason").Length == 0), row => Assert.InRange(row["leq_dba"], 30, 80));
     }
@@ -67,20 +64,15 @@ public sealed class ImportTests : IDisposable
     {
         string Import(string kind, string name, string block) =>
             $"import {kind} from \"{Repository.OutsideInput("gis-web-mercator", name + ".shp")}\" {{ {block} }}\n";
-        List<Row> rows = Outcome
-            .On(
-                "units us\n"
-                    + Import("zones", "ground_zone", "ground lawn")
-                    + Import("roadways", "existing_roadway", "auto 1000 at 55")
-                    + Import("roadways", "proposed_roadway", "auto [auto_bld] at [speed]")
-                    + Import("barriers", "barrier", "height [init_hgt]")
-                    + Import("terrain", "terrain_line", "")
-                    + Import("receivers", "receiver", "name [rec_id]"),
-                "run",
-                "--format",
-                "csv"
-            )
-            .Rows;
+        List<Row> rows = Run(
+            "units us\n"
+                + Import("zones", "ground_zone", "ground lawn")
+                + Import("roadways", "existing_roadway", "auto 1000 at 55")
+                + Import("roadways", "proposed_roadway", "auto [auto_bld] at [speed]")
+                + Import("barriers", "barrier", "height [init_hgt]")
+                + Import("terrain", "terrain_line", "")
+                + Import("receivers", "receiver", "name [rec_id]")
+        );
         Assert.Equal(["EB1", "EB2", "EB3", "EB4", "EB4-1", "receiver 6"], rows.Select(row => row.Text("receiver")));
         Assert.All(rows, row => Assert.InRange(row["leq_dba"], 30, 80));
     }
@@ -98,9 +90,12 @@ public sealed class ImportTests : IDisposable
                 .Replace("; upper_height 3 m; adjust 1.5 dB", "", StringComparison.Ordinal)
         );
         Assert.Equal(0, Outcome.Of("export", scenario, "--tnm3", "-o", folder["tnm"]).Code);
-        Assert.All(Outcome.Of("run", scenario, "--format", "csv").Rows.Zip(Imported(folder["tnm"])), pair =>
-            Assert.Equal(pair.First["leq_dba"], pair.Second["leq_dba"], 0.05)
-        );
+
+        List<Row> originals = Outcome.Of("run", scenario, "--format", "csv").Rows;
+        foreach ((Row original, Row imported) in originals.Zip(Imported(folder["tnm"])))
+        {
+            Assert.Equal(original["leq_dba"], imported["leq_dba"], 0.05);
+        }
     }
 
     [Fact]
@@ -135,49 +130,71 @@ public sealed class ImportTests : IDisposable
             R;1;2;-300;30,5;0;1,5
             """
         );
-        const string Typed =
-            "units metric\nreceiver R { at (-300, 30.5) }\nroadway Main { path (-500, 0), (500, 0); width 7.5; auto 900 at 80; heavy_truck 50 at 70\n"
-            + "control signal { affected 40 % }; stretch from 500 { pavement pcc; auto 700 at 80; heavy_truck 0 } }";
-        Assert.Equal(
-            Outcome.On(Typed, "run", "--format", "csv").Rows[0]["leq_dba"],
-            Imported(tables)[0]["leq_dba"],
-            0.011
-        );
+        const string Typed = """
+            units metric
+            receiver R { at (-300, 30.5) }
+            roadway Main {
+              path (-500, 0), (500, 0); width 7.5; auto 900 at 80; heavy_truck 50 at 70
+              control signal { affected 40 % }
+              stretch from 500 { pavement pcc; auto 700 at 80; heavy_truck 0 }
+            }
+            """;
+        Assert.Equal(Run(Typed)[0]["leq_dba"], Imported(tables)[0]["leq_dba"], LastPrintedDigit);
     }
 
     [Fact]
-    public void A_column_that_is_not_understood_is_listed() =>
-        Assert.Contains(
-            "the column 'TruckVolume'",
-            Outcome
-                .Of(
-                    "import",
-                    folder.Write(
-                        "a.csv",
-                        "Type,Name,X,Y,Width,TruckVolume\nRoadway,a,0,0,12,50\nRoadway,a,900,0,12,50\n"
-                    )
-                )
-                .Error,
-            StringComparison.Ordinal
+    public void A_column_that_is_not_understood_is_listed()
+    {
+        string table = folder.Write(
+            "a.csv",
+            """
+            Type,Name,X,Y,Width,TruckVolume
+            Roadway,a,0,0,12,50
+            Roadway,a,900,0,12,50
+            """
         );
+        Assert.Contains("the column 'TruckVolume'", Outcome.Of("import", table).Error, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Stamina_input()
     {
         string file = folder.Write(
             "old.dat",
-            "1,3\n2,1\nMain St\nCARS 900 55\nMT 0 55\nHT 50 50\n'L' /\n'a' -900 0 10 0\n'b' 900 0 10 0\n'L' /\n3,1\nWall\n'a' -400 40 22 10 2 3\n'b' 400 40 22 10\n'A' /\n5,1\nRECEIVERS\nR1 0 100 15\n7/\n"
+            """
+            1,3
+            2,1
+            Main St
+            CARS 900 55
+            MT 0 55
+            HT 50 50
+            'L' /
+            'a' -900 0 10 0
+            'b' 900 0 10 0
+            'L' /
+            3,1
+            Wall
+            'a' -400 40 22 10 2 3
+            'b' 400 40 22 10
+            'A' /
+            5,1
+            RECEIVERS
+            R1 0 100 15
+            7/
+            """
         );
-        const string Typed =
-            "units us\nroadway a { path (-900, 0), (900, 0); auto 900 at 55; heavy_truck 50 at 50 }\nbarrier b { path (-400, 40), (400, 40); height 12 }\nreceiver R1 { at (0, 100); height 5 }";
-        Assert.Equal(
-            Outcome.On(Typed, "run", "--format", "csv").Rows[0]["leq_dba"],
-            Imported(file)[0]["leq_dba"],
-            0.011
-        );
+        const string Typed = """
+            units us
+            roadway a { path (-900, 0), (900, 0); auto 900 at 55; heavy_truck 50 at 50 }
+            barrier b { path (-400, 40), (400, 40); height 12 }
+            receiver R1 { at (0, 100); height 5 }
+            """;
+        Assert.Equal(Run(Typed)[0]["leq_dba"], Imported(file)[0]["leq_dba"], LastPrintedDigit);
     }
 
     public void Dispose() => folder.Dispose();
+
+    private static List<Row> Run(string scenario) => Outcome.On(scenario, "run", "--format", "csv").Rows;
 
     private List<Row> Imported(string path)
     {

@@ -3,6 +3,12 @@ namespace RoadNoiseModel.Cli.Tests;
 /// <summary>What only a process of its own can show.</summary>
 public class ProcessTests
 {
+    /// <summary>Decibels by which rounding to two decimals can part two equal levels.</summary>
+    private const double LastPrintedDigit = 0.011;
+
+    /// <summary>The total, and the lowest, a middle and the highest band.</summary>
+    private static readonly string[] ComparedColumns = ["leq_dba", "50", "1000", "10000"];
+
     private static readonly string[] Run =
     [
         "run",
@@ -19,14 +25,16 @@ public class ProcessTests
     [InlineData("DOTNET_MaxVectorTBitWidth", "512")]
     public void Levels_do_not_depend_on_the_vector_hardware(string setting, string value)
     {
-        List<Row> other = Row.Parse(
-            Tool.Run("dotnet", [typeof(App).Assembly.Location, .. Run], environment: (setting, value))
-        );
-        Assert.Equal(5, other.Count);
-        Assert.All(Outcome.Of(Run).Rows.Zip(other), pair =>
-            Assert.All(["leq_dba", "50", "1000", "10000"], column =>
-                Assert.Equal(pair.First[column], pair.Second[column], 0.011)
-            )
-        );
+        string output = Tool.Run("dotnet", [typeof(App).Assembly.Location, .. Run], environment: (setting, value));
+        List<Row> rowsWithSetting = Row.Parse(output);
+
+        Assert.Equal(5, rowsWithSetting.Count);
+        foreach ((Row usual, Row withSetting) in Outcome.Of(Run).Rows.Zip(rowsWithSetting))
+        {
+            foreach (string column in ComparedColumns)
+            {
+                Assert.Equal(usual[column], withSetting[column], LastPrintedDigit);
+            }
+        }
     }
 }

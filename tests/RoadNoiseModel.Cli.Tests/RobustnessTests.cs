@@ -6,21 +6,29 @@ namespace RoadNoiseModel.Cli.Tests;
 public sealed class RobustnessTests : IDisposable
 {
     private const string Plain =
-        "units us\nlet n = 900\nroadway \"Main St\" { path (-900, 0), (900, 0); auto n at 55.5 } # east\nreceiver R { at (0, 100) }\n";
+        "units us\nlet n = 900\n"
+        + "roadway \"Main St\" { path (-900, 0), (900, 0); auto n at 55.5 } # east\n"
+        + "receiver R { at (0, 100) }\n";
 
     private readonly TempFolder folder = new();
 
     [Theory]
     [InlineData(
-        "Units us\r\nLet n = 900\r\nRoadway \u201CMain St\u201D {\u00A0path (\u2013900, 0), (900, 0); auto n at 55.5 }\u000BReceiver R { at (0,\u202F100) }\u200E",
+        "Units us\r\nLet n = 900\r\nRoadway \u201CMain St\u201D "
+            + "{\u00A0path (\u2013900, 0), (900, 0); auto n at 55.5 }\u000B"
+            + "Receiver R { at (0,\u202F100) }\u200E",
         "utf-16"
     )]
     [InlineData(
-        "units us\rlet n = 900\rroadway \u201CMain St\u201D { path (\u2014900, 0), (900, 0); auto n at 55.5 }\rreceiver R { at (0, 100) }",
+        "units us\rlet n = 900\r"
+            + "roadway \u201CMain St\u201D { path (\u2014900, 0), (900, 0); auto n at 55.5 }\r"
+            + "receiver R { at (0, 100) }",
         "windows-1252"
     )]
     [InlineData(
-        "> units us\n> let n = 900\n>\n> roadway \"Main St\" { path (\u2011900, 0),\n> (900, 0); auto n at 55.5 }\n>> receiver R { at (0, 100) }\n",
+        "> units us\n> let n = 900\n>\n"
+            + "> roadway \"Main St\" { path (\u2011900, 0),\n> (900, 0); auto n at 55.5 }\n"
+            + ">> receiver R { at (0, 100) }\n",
         "utf-8"
     )]
     public void A_pasted_scenario_gives_the_same_level_and_formats_to_plain_text(string text, string encodingName)
@@ -28,39 +36,46 @@ public sealed class RobustnessTests : IDisposable
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(encodingName)
             ?? Encoding.GetEncoding(encodingName);
         File.WriteAllBytes(folder["pasted.rnm"], [.. encoding.Preamble, .. encoding.GetBytes(text)]);
-        string expected = Outcome.On(Plain, "run").Output,
-            formatted = Outcome.Of("fmt", folder["pasted.rnm"]).Output;
-        Assert.Equal(
-            (expected, expected, true),
-            (
-                Outcome.Of("run", folder["pasted.rnm"]).Output,
-                Outcome.On(formatted, "run").Output,
-                Ascii.IsValid(formatted)
-            )
-        );
+        string expected = Outcome.On(Plain, "run").Output;
+        string formatted = Outcome.Of("fmt", folder["pasted.rnm"]).Output;
+
+        Assert.Equal(expected, Outcome.Of("run", folder["pasted.rnm"]).Output);
+        Assert.Equal(expected, Outcome.On(formatted, "run").Output);
+        Assert.True(Ascii.IsValid(formatted));
     }
 
     [Fact]
     public void Formatting_keeps_comments_and_settles()
     {
+        const string Untidy =
+            "\n# top  \n"
+            + "crs EPSG : 3735\n\n\n"
+            + "   berm b{\n"
+            + "# inside\n"
+            + "\tpath( - 1,2-3 ),\n"
+            + "(4 ,5)       # last\n"
+            + "slopes 3:1 ;height 2*-x\n\n"
+            + "  }";
         const string Tidy =
-            "# top\ncrs EPSG:3735\n\nberm b {\n  # inside\n  path (-1, 2 - 3),\n    (4, 5)   # last\n  slopes 3:1; height 2 * -x\n}\n";
-        Assert.Equal(
-            Tidy,
-            Outcome
-                .On(
-                    "\n# top  \ncrs EPSG : 3735\n\n\n   berm b{\n# inside\n\tpath( - 1,2-3 ),\n(4 ,5)       # last\nslopes 3:1 ;height 2*-x\n\n  }",
-                    "fmt"
-                )
-                .Output
-        );
-        Assert.Equal((0, 1), (Outcome.On(Tidy, "fmt", "--check").Code, Outcome.On("a  b", "fmt", "--check").Code));
+            "# top\n"
+            + "crs EPSG:3735\n\n"
+            + "berm b {\n"
+            + "  # inside\n"
+            + "  path (-1, 2 - 3),\n"
+            + "    (4, 5)   # last\n"
+            + "  slopes 3:1; height 2 * -x\n"
+            + "}\n";
+
+        Assert.Equal(Tidy, Outcome.On(Untidy, "fmt").Output);
+        Assert.Equal(0, Outcome.On(Tidy, "fmt", "--check").Code);
+        Assert.Equal(1, Outcome.On("a  b", "fmt", "--check").Code);
     }
 
     [Fact]
     public void New_writes_a_scenario_that_runs_and_never_replaces_one()
     {
-        Assert.Equal((0, 1), (Outcome.Of("new", folder["a.rnm"]).Code, Outcome.Of("new", folder["a.rnm"]).Code));
+        Assert.Equal(0, Outcome.Of("new", folder["a.rnm"]).Code);
+        Assert.Equal(1, Outcome.Of("new", folder["a.rnm"]).Code);
         Assert.Equal(2, Outcome.Of("run", folder["a.rnm"], "--format", "csv").Rows.Count);
     }
 
@@ -76,23 +91,16 @@ public sealed class RobustnessTests : IDisposable
                 Outcome.On(Plain + "air { humidity 100.5 % }", "check").Error,
             ];
         string[] expected = Outputs();
-        CultureInfo before = CultureInfo.CurrentCulture,
-            culture =
-                (CultureInfo)
-                    (
-                        CultureInfo
-                            .GetCultures(CultureTypes.SpecificCultures)
-                            .FirstOrDefault(known => known.Name == name)
-                        ?? CultureInfo.InvariantCulture
-                    ).Clone();
-        (
-            culture.NumberFormat.NumberDecimalSeparator,
-            culture.NumberFormat.NumberGroupSeparator,
-            CultureInfo.CurrentCulture
-        ) = (",", ".", culture);
-        string[] local = Outputs();
-        CultureInfo.CurrentCulture = before;
-        Assert.Equal(expected, local);
+        CultureInfo before = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = WithDecimalComma(name);
+        try
+        {
+            Assert.Equal(expected, Outputs());
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = before;
+        }
     }
 
     [LinuxTheory]
@@ -138,28 +146,32 @@ public sealed class RobustnessTests : IDisposable
     }
 
     [Fact]
-    public void A_formulas_error_in_a_workbook_is_not_an_empty_cell() =>
-        Assert.Contains(
-            "[Sheet1](2): error: 'ambient_dba' is '#REF!'",
-            Outcome
-                .Of(
-                    "fit",
-                    "remel",
-                    Workbook.Write(folder["a.xlsx"], "vehicle,speed_mph,lmax_dba,ambient_dba\nauto,50,70,#REF!")
-                )
-                .Error,
-            StringComparison.Ordinal
-        );
+    public void A_formulas_error_in_a_workbook_is_not_an_empty_cell()
+    {
+        string workbook = Workbook.Write(folder["a.xlsx"], "vehicle,speed_mph,lmax_dba,ambient_dba\nauto,50,70,#REF!");
+        string error = Outcome.Of("fit", "remel", workbook).Error;
+        Assert.Contains("[Sheet1](2): error: 'ambient_dba' is '#REF!'", error, StringComparison.Ordinal);
+    }
 
     [Fact]
-    public void An_oversized_scenario_is_refused_before_it_is_parsed() =>
-        Assert.Contains(
-            "past the limit of 16,000,000",
-            Outcome.On(new string('(', 16_000_001), "check").Error,
-            StringComparison.Ordinal
-        );
+    public void An_oversized_scenario_is_refused_before_it_is_parsed()
+    {
+        string error = Outcome.On(new string('(', 16_000_001), "check").Error;
+        Assert.Contains("past the limit of 16,000,000", error, StringComparison.Ordinal);
+    }
 
     public void Dispose() => folder.Dispose();
+
+    /// <summary>The named culture; or, on a machine without it, the invariant one with the same separators.</summary>
+    private static CultureInfo WithDecimalComma(string name)
+    {
+        CultureInfo[] installed = CultureInfo.GetCultures(CultureTypes.SpecificCultures);
+        CultureInfo found = installed.FirstOrDefault(known => known.Name == name) ?? CultureInfo.InvariantCulture;
+        var culture = (CultureInfo)found.Clone();
+        culture.NumberFormat.NumberDecimalSeparator = ",";
+        culture.NumberFormat.NumberGroupSeparator = ".";
+        return culture;
+    }
 
     private sealed class LinuxTheoryAttribute : TheoryAttribute
     {

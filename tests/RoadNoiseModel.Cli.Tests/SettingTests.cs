@@ -69,15 +69,16 @@ public class SettingTests
     public void Moves_the_level(string scenario)
     {
         string[] parts = scenario.Split('«', '|', '»');
-        double Level(string choice) =>
-            Outcome
-                .On(
-                    $"units metric\n{parts[0]}{choice}{parts[3]}\nreceiver R {{ at (0, 50, 0) }}",
-                    "run",
-                    "--format",
-                    "csv"
-                )
-                .Rows.Single()["leq_dba"];
-        Assert.InRange(Math.Abs(Level(parts[1]) - Level(parts[2])), 0.1, 20);
+        string before = parts[0];
+        string after = parts[3];
+        double withOneWording = Level(before + parts[1] + after);
+        double withTheOther = Level(before + parts[2] + after);
+        Assert.InRange(Math.Abs(withOneWording - withTheOther), 0.1, 20);
+    }
+
+    private static double Level(string statements)
+    {
+        string scenario = $"units metric\n{statements}\nreceiver R {{ at (0, 50, 0) }}";
+        return Outcome.On(scenario, "run", "--format", "csv").Rows.Single()["leq_dba"];
     }
 }

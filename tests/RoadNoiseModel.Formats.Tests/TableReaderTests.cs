@@ -16,10 +16,8 @@ public class TableReaderTests
     {
         InputTable table = Read(text, encoding);
         InputRow row = Assert.Single(table.Rows);
-        Assert.Equal(
-            ("Café", 61.5),
-            (table.Text(row, table.Require("site")), table.Number(row, table.Require("level_db")))
-        );
+        Assert.Equal("Café", table.Text(row, table.Require("site")));
+        Assert.Equal(61.5, table.Number(row, table.Require("level_db")));
     }
 
     [Theory]
@@ -32,11 +30,15 @@ public class TableReaderTests
     [InlineData("\n", ".csv", "empty")]
     public void Names_the_place_and_the_cause(string text, string place, string cause)
     {
-        InputException error = Assert.Throws<InputException>(() =>
-            Read(text, "utf-8") is var table ? table.Number(table.Rows[0], table.Require("level_db")) : 0
-        );
+        InputException error = Assert.Throws<InputException>(() => FirstLevel(text));
         Assert.EndsWith(place, error.Place, StringComparison.Ordinal);
         Assert.Contains(cause, error.Problem, StringComparison.Ordinal);
+    }
+
+    private static double FirstLevel(string text)
+    {
+        InputTable table = Read(text, "utf-8");
+        return table.Number(table.Rows[0], table.Require("level_db"));
     }
 
     private static InputTable Read(string text, string encoding)

@@ -45,8 +45,8 @@ internal static class ExportCommand
 
     private static ImmutableArray<string> WriteLayers(Scenario scenario, string path)
     {
-        IReadOnlyList<OutputLayer> layers = SiteLayers.Of(scenario.Site, inFeet: scenario.Units == UnitSystem.Us);
-        IReadOnlyList<PendingFile> files = LayerWriter.Files(path, layers, scenario.Where);
+        IEnumerable<OutputLayer> layers = SiteLayers.Of(scenario.Site, inFeet: scenario.Units == UnitSystem.Us);
+        ImmutableArray<PendingFile> files = LayerWriter.Files(path, layers, scenario.Where);
         OutputFile.WriteAll(files, scenario.Files);
         return [.. files.Select(file => file.Path)];
     }

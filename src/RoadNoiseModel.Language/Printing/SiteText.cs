@@ -84,7 +84,7 @@ internal sealed class SiteText(ForeignModel model)
     }
 
     /// <summary>The statements that follow an object's points.</summary>
-    private IEnumerable<string> Properties(SiteObject item) =>
+    private List<string> Properties(SiteObject item) =>
         item switch
         {
             Roadway road => new RoadwayText(road, units).Statements(),
