@@ -113,8 +113,8 @@ internal sealed class CountColumns
             timed = sessionRows.FirstOrDefault(other => other[durationColumn].Length > 0) ?? row;
         }
 
-        double fewestMinutes = MeasurementBinder.Duration.Low / Units.SecondsPerMinute;
-        double mostMinutes = MeasurementBinder.Duration.High / Units.SecondsPerMinute;
+        double fewestMinutes = MeasurementStatements.Duration.Low / Units.SecondsPerMinute;
+        double mostMinutes = MeasurementStatements.Duration.High / Units.SecondsPerMinute;
         return Units.SecondsPerMinute * table.Number(timed, durationColumn, fewestMinutes, mostMinutes);
     }
 

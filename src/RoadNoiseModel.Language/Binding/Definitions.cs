@@ -14,19 +14,16 @@ internal sealed class Definitions
     public const string MissingName = "?";
 
     /// <summary>Where each name was declared.</summary>
-    private readonly Dictionary<Key, TextSpan> places = [];
+    private readonly Dictionary<ObjectKey, TextSpan> places = [];
 
     /// <summary>The last number that was put after a name, to tell imported features of that name apart.</summary>
-    private readonly Dictionary<Key, int> lastNumbers = [];
+    private readonly Dictionary<ObjectKey, int> lastNumbers = [];
 
     /// <summary>The name that each imported object has in its file.</summary>
-    private readonly Dictionary<Key, string> namesInFiles = [];
+    private readonly Dictionary<ObjectKey, string> namesInFiles = [];
 
     /// <summary>In a case, the definitions of the site that it changes.</summary>
     private Definitions? outer;
-
-    public static IEnumerable<(string, VehicleClass)> Classes =>
-        Vehicle.BuiltIn.Select(vehicle => (vehicle.Name, vehicle.Class));
 
     public List<Pavement> Pavements { get; private init; } = [.. PavementCatalogue.All];
 
@@ -39,14 +36,14 @@ internal sealed class Definitions
     public int ReceiverCount { get; set; }
 
     /// <summary>In a case, the objects so far. A statement that names one of them changes it.</summary>
-    public OrderedDictionary<(string Kind, string Name), SiteObject>? Existing { get; private init; }
+    public OrderedDictionary<ObjectKey, SiteObject>? Existing { get; private init; }
 
     /// <summary>Reads the name of a ground, or <c>efr</c> and a number.</summary>
     public static Ground? ReadGround(Arguments arguments)
     {
         if (arguments.TakeWord("efr"))
         {
-            return ReadEfr(arguments);
+            return arguments.Value(Measure.Efr) is double efr ? Ground.FromEfr(efr) : null;
         }
 
         if (arguments.Peek is Number)
@@ -55,11 +52,9 @@ internal sealed class Definitions
             return null;
         }
 
-        return arguments.Choose("ground", Ground.Named, out Ground ground) ? ground : null;
+        string? name = arguments.Pick("ground", Ground.Named.Select(named => named.Name), known => known);
+        return name is null ? null : Ground.Named.Single(named => named.Name == name).Ground;
     }
-
-    public static Ground? ReadEfr(Arguments arguments) =>
-        arguments.Value(Measure.Efr) is double efr ? Ground.FromEfr(efr) : null;
 
     /// <summary>The definitions inside a case, which may name each object of the site once more.</summary>
     public Definitions ForChangesTo(Site site)
@@ -68,7 +63,7 @@ internal sealed class Definitions
         inner.ReceiverCount = site.Receivers.Length;
         foreach (SiteObject item in site.Objects)
         {
-            inner.Existing!.Add((item.Kind, item.Name), item);
+            inner.Existing!.Add(ObjectKey.Of(item), item);
         }
 
         return inner;
@@ -91,15 +86,13 @@ internal sealed class Definitions
     public T? Changed<T>(Arguments arguments, string kind, string name)
         where T : SiteObject
     {
-        var existing = Existing?.GetValueOrDefault((kind, name)) as T;
+        var existing = Existing?.GetValueOrDefault(new ObjectKey(kind, name)) as T;
         arguments.IsChange = existing is not null;
         return existing;
     }
 
     public Pavement? ReadPavement(Arguments arguments) =>
-        arguments.Choose("pavement", Pavements.Select(pavement => (pavement.Name, pavement)), out Pavement chosen)
-            ? chosen
-            : null;
+        arguments.Pick("pavement", Pavements, pavement => pavement.Name);
 
     /// <summary>Reads a file name and then that file; a fault in it is reported at the name.</summary>
     public T? ReadFile<T>(Arguments arguments, Func<string, T> read)
@@ -123,7 +116,7 @@ internal sealed class Definitions
     /// <summary>A name for an imported object. One that is taken gets a number: "Ramp", then "Ramp (2)".</summary>
     public string FreeName(string kind, string name)
     {
-        var wanted = new Key(kind, name);
+        var wanted = new ObjectKey(kind, name);
         string free = name;
         while (IsDeclared(kind, free))
         {
@@ -132,14 +125,14 @@ internal sealed class Definitions
             free = $"{name} ({number})";
         }
 
-        namesInFiles[new Key(kind, free)] = name;
+        namesInFiles[new ObjectKey(kind, free)] = name;
         return free;
     }
 
     /// <summary>An object's name before <see cref="FreeName"/> gave it a number.</summary>
     public string NameInFile(SiteObject item)
     {
-        if (namesInFiles.TryGetValue(new Key(item.Kind, item.Name), out string? name))
+        if (namesInFiles.TryGetValue(ObjectKey.Of(item), out string? name))
         {
             return name;
         }
@@ -166,7 +159,7 @@ internal sealed class Definitions
     /// <summary>Declares a name. If it is taken, that is reported and the result is false.</summary>
     public bool Declare(Arguments arguments, string kind, string name, TextSpan place, string within = "")
     {
-        var key = new Key(kind, name, within);
+        var key = new ObjectKey(kind, name, within);
         if (places.TryGetValue(key, out TextSpan first))
         {
             arguments.Report(StatementErrors.Repeated(place, $"{kind} '{name}'{within}", first));
@@ -191,14 +184,14 @@ internal sealed class Definitions
         return null;
     }
 
-    public bool IsDeclared(string kind, string name) => places.ContainsKey(new Key(kind, name));
+    public bool IsDeclared(string kind, string name) => places.ContainsKey(new ObjectKey(kind, name));
 
     /// <summary>Where an object was last named: in this case, or else in the site that the case changes.</summary>
     public TextSpan PlaceOf(string kind, string name) =>
-        places.TryGetValue(new Key(kind, name), out TextSpan place) ? place : outer!.PlaceOf(kind, name);
+        places.TryGetValue(new ObjectKey(kind, name), out TextSpan place) ? place : outer!.PlaceOf(kind, name);
 
     /// <summary>Definitions with no names of their own yet, which share this one's pavements and vehicles.</summary>
-    private Definitions Inner(OrderedDictionary<(string Kind, string Name), SiteObject>? existing) =>
+    private Definitions Inner(OrderedDictionary<ObjectKey, SiteObject>? existing) =>
         new()
         {
             outer = this,
@@ -207,6 +200,16 @@ internal sealed class Definitions
             Files = Files,
             Existing = existing,
         };
+}
 
-    private readonly record struct Key(string Kind, string Name, string Within = "");
+/// <summary>A name, with the kind of thing that it names. Things of different kinds may share a name.</summary>
+/// <param name="Kind">Such as "roadway".</param>
+/// <param name="Name">The name.</param>
+/// <param name="Within">For a name that is unique only in its owner, words that name the owner.</param>
+internal readonly record struct ObjectKey(string Kind, string Name, string Within = "")
+{
+    // REMOVE: use ObjectKey.Of(item)
+    public static implicit operator ObjectKey((string Kind, string Name) key) => new(key.Kind, key.Name);
+
+    public static ObjectKey Of(SiteObject item) => new(item.Kind, item.Name);
 }

@@ -16,13 +16,11 @@ internal sealed class FileLoader(DiagnosticBag bag)
     /// <summary>The most includes inside one another. Loading recurses for each.</summary>
     private const int DeepestInclude = 32;
 
-    private static readonly (string, UnitSystem)[] Systems = [("us", UnitSystem.Us), ("metric", UnitSystem.Metric)];
-
     /// <summary>The full paths of the file that is being read and of those that include it, outermost first.</summary>
     private readonly List<string> chain = [];
 
     /// <summary>Every statement but <c>units</c>, <c>let</c> and <c>include</c>, which are bound here.</summary>
-    public List<(Statement Statement, Scope Scope)> Statements { get; } = [];
+    public List<ScopedStatement> Statements { get; } = [];
 
     /// <summary>The full path of every file read.</summary>
     public List<string> Files { get; } = [];
@@ -46,7 +44,7 @@ internal sealed class FileLoader(DiagnosticBag bag)
     private static Scope WithUnitsOf(ImmutableArray<Statement> statements, Scope scope)
     {
         UnitSystem? units = scope.Units;
-        Block block = new Block("a scenario", null, scope).Once("units", arguments => units = ReadUnits(arguments));
+        Block block = Block.TopLevel().On("units", arguments => units = ReadUnits(arguments));
         foreach (Statement statement in statements.Where(statement => statement.Keyword == "units"))
         {
             block.Bind(statement, scope);
@@ -60,7 +58,7 @@ internal sealed class FileLoader(DiagnosticBag bag)
 
     /// <summary>Metric stands in for a faulty name, so that every bare number is not blamed for it too.</summary>
     private static UnitSystem ReadUnits(Arguments arguments) =>
-        arguments.Choose("system of units", Systems, out UnitSystem system) ? system : UnitSystem.Metric;
+        arguments.Choice()?.Word == "us" ? UnitSystem.Us : UnitSystem.Metric;
 
     private Scope Load(SourceText source, Scope outer)
     {
@@ -82,7 +80,7 @@ internal sealed class FileLoader(DiagnosticBag bag)
                     scope = Include(statement, scope);
                     break;
                 default:
-                    Statements.Add((TrafficImport.Deferred(statement), scope));
+                    Statements.Add(new ScopedStatement(TrafficImport.Deferred(statement), scope));
                     break;
             }
         }

@@ -133,7 +133,7 @@ internal sealed class MeasurementTable
             Air = AirOf(sessionRows),
             Wind = StrongestWind(sessionRows),
             Background = table.OptionalNumber(row, backgroundColumn, Measure.Level.Low, Measure.Level.High),
-            Bands = [.. bands.Read(row, MeasurementBinder.BandLevel.Low, MeasurementBinder.BandLevel.High)],
+            Bands = [.. bands.Read(row, MeasurementStatements.BandLevel.Low, MeasurementStatements.BandLevel.High)],
             Site = session.FieldSite,
             Session = session.Name,
         };

@@ -74,9 +74,6 @@ internal sealed record NamedValue(TextSpan Span, Quantity? Value);
 /// <summary>One feature of an imported file, as a row of its table.</summary>
 internal sealed record FeatureRow(InputTable Table, InputRow Cells)
 {
-    // REMOVE: use new FeatureRow(table, cells)
-    public static implicit operator FeatureRow((InputTable Table, InputRow Cells) row) => new(row.Table, row.Cells);
-
     public string Text(string column) => Cells[Table.Require(column)];
 
     public double Number(string column) => Table.Number(Cells, Table.Require(column));
