@@ -6,7 +6,6 @@ using RoadNoiseModel.Language;
 using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies.Fits;
-using static System.FormattableString;
 
 namespace RoadNoiseModel.Cli.Tests;
 
