@@ -25,17 +25,10 @@ internal sealed class Block(BlockSchema schema, string owner, Arguments? opener 
     private Action<Arguments, Vehicle>? vehicleHandler;
     private Action<Arguments>? rowHandler;
 
-    // REMOVE: use Block.TopLevel()
-    public Block(string owner, Statement? opener, Scope scope)
-        : this(LanguageSchema.TopLevel, owner) { }
-
     /// <summary>The words that may start a statement here, in the schema's order.</summary>
     private IEnumerable<string> ValidWords => schema.Statements.SelectMany(WordsOf).Distinct();
 
     public static Block TopLevel() => new(LanguageSchema.TopLevel, LanguageSchema.TopLevel.Name);
-
-    // REMOVE: use On
-    public Block Once(string keyword, Action<Arguments> bind) => On(keyword, bind);
 
     /// <summary>Says what the statement with a keyword does.</summary>
     public Block On(string keyword, Action<Arguments> bind)

@@ -8,12 +8,6 @@ namespace RoadNoiseModel.Language.Binding;
 /// <summary>Binds <c>measurement NAME { ... }</c>, once the roadways and receivers are known.</summary>
 internal sealed class MeasurementBinder(Definitions definitions, Site site)
 {
-    // REMOVE: use MeasurementStatements.Duration
-    public static readonly Measure Duration = MeasurementStatements.Duration;
-
-    // REMOVE: use MeasurementStatements.BandLevel
-    public static readonly Measure BandLevel = MeasurementStatements.BandLevel;
-
     private readonly List<TrafficCount> counts = [];
 
     /// <summary>Turns counts over some seconds into vehicles an hour.</summary>

@@ -66,17 +66,4 @@ internal static class NameReader
 
         return found;
     }
-
-    // REMOVE: use Choice, Refer or Pick
-    public static bool Choose<T>(
-        this Arguments arguments,
-        string what,
-        IEnumerable<(string Name, T Value)> choices,
-        out T chosen
-    )
-    {
-        string? name = arguments.Pick(what, choices.Select(choice => choice.Name), known => known);
-        chosen = choices.FirstOrDefault(choice => choice.Name == name).Value;
-        return name is not null;
-    }
 }
