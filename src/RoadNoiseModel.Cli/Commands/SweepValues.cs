@@ -1,4 +1,3 @@
-using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Language;
@@ -35,15 +34,10 @@ internal sealed class SweepValues(Scenario scenario)
         return Values(string.Join(':', withUnits), Measure.Depth).Select(metres => MillimetresPerMetre * metres);
     }
 
-    public IEnumerable<double> PavementEfrs(string text)
-    {
-        if (!IsName(text))
-        {
-            return Values(text, Measure.Efr);
-        }
-
-        return [Find(PavementCatalogue.MeasuredEfrs, surface => surface.Name, text, "measured surface").Efr];
-    }
+    public IEnumerable<double> PavementEfrs(string text) =>
+        IsName(text)
+            ? [Find(NamedGround.MeasuredSurfaces, text, "measured surface").Ground.Efr]
+            : Values(text, Measure.Efr);
 
     public IEnumerable<Speed> Speeds(string text) =>
         Values(text, Measure.MovingSpeed).Select(Speed.FromMetresPerSecond);
@@ -54,33 +48,19 @@ internal sealed class SweepValues(Scenario scenario)
 
     public IEnumerable<double> TruckShares(string text) => Values(text, Measure.Share);
 
-    public IEnumerable<NamedGround> Grounds(string text)
-    {
-        if (!IsName(text))
-        {
-            return Values(text, Measure.Efr).Select(NamedGround.FromEfr);
-        }
-
-        return [new NamedGround(text, Find(Ground.Named, named => named.Name, text, "ground").Ground)];
-    }
+    public IEnumerable<NamedGround> Grounds(string text) =>
+        IsName(text)
+            ? [Find(NamedGround.GroundTypes, text, "ground")]
+            : Values(text, Measure.Efr).Select(NamedGround.FromEfr);
 
     public IEnumerable<Length> Heights(string text) => Values(text, Measure.Height).Select(Length.FromMetres);
 
     /// <summary>A number may hold a letter too, as 2e4 does.</summary>
     private static bool IsName(string text) => text.Any(char.IsLetter) && !char.IsDigit(text[0]);
 
-    private static T Find<T>(IEnumerable<T> choices, Func<T, string> nameOf, string name, string kind)
-    {
-        foreach (T choice in choices)
-        {
-            if (nameOf(choice) == name)
-            {
-                return choice;
-            }
-        }
-
-        throw new InputException("roadnoise", Spelling.Unknown(kind, name, choices.Select(nameOf)));
-    }
+    private static NamedGround Find(ImmutableArray<NamedGround> choices, string name, string kind) =>
+        choices.FirstOrDefault(choice => choice.Name == name)
+        ?? throw new InputException("roadnoise", Spelling.Unknown(kind, name, choices.Select(choice => choice.Name)));
 
     /// <summary>In metres and seconds.</summary>
     private IEnumerable<double> Values(string text, Measure measure)

@@ -1,4 +1,3 @@
-using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Quantities;
@@ -52,15 +51,4 @@ public sealed record SweepOptions
 
     /// <summary>How each alternative is predicted.</summary>
     public PredictionOptions Prediction { get; init; } = new();
-}
-
-/// <summary>A ground, with the name by which results show it.</summary>
-/// <param name="Name">The name, such as "lawn".</param>
-/// <param name="Ground">The ground.</param>
-public sealed record NamedGround(string Name, Ground Ground)
-{
-    /// <summary>A ground that is named after its flow resistivity in cgs rayls, such as "efr 500".</summary>
-    /// <exception cref="ArgumentOutOfRangeException">The flow resistivity is not above zero.</exception>
-    public static NamedGround FromEfr(double cgsRayls) =>
-        new(FormattableString.Invariant($"efr {cgsRayls}"), Ground.FromEfr(cgsRayls));
 }
