@@ -57,10 +57,6 @@ internal static class I16Model
         return levels;
     }
 
-    // REMOVE: use WallLevels
-    public static (double Feet, double Ours, double Tnm)[] Compare(Func<string, double> predict) =>
-        [.. WallLevels(predict).Select(level => (level.Feet, level.Ours, level.Tnm))];
-
     /// <summary>A row describes the segment that starts at it. Each run of like segments becomes one roadway.</summary>
     private static void AppendRoadways(StringBuilder text, string name, Row[] points)
     {
