@@ -36,7 +36,7 @@ internal sealed class CaseChange
             .Read();
 
     /// <summary>Adds an object, or puts it in the place of the one with its name.</summary>
-    private void Keep(SiteObject item) => definitions.Existing![(item.Kind, item.Name)] = item;
+    private void Keep(SiteObject item) => definitions.Existing![ObjectKey.Of(item)] = item;
 
     private void Remove(Arguments arguments)
     {
@@ -50,7 +50,7 @@ internal sealed class CaseChange
         {
             if (arguments.Pick(kind, Objects.Where(item => item.Kind == kind), item => item.Name) is { } removed)
             {
-                definitions.Existing!.Remove((kind, removed.Name));
+                definitions.Existing!.Remove(ObjectKey.Of(removed));
             }
         } while (arguments.TakeSymbol(","));
     }
