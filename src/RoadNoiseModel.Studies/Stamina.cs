@@ -38,9 +38,6 @@ internal sealed class Stamina
         tracer = new ProfileTracer(scene);
     }
 
-    // REMOVE: use StaminaFormulas.Emission
-    public static double Emission(VehicleClass vehicle, double kmh) => StaminaFormulas.Emission(vehicle, kmh);
-
     /// <summary>The level in the design hour at each receiver, in the site's order.</summary>
     public static ImmutableArray<ReceiverLevel> Predict(
         Site site,

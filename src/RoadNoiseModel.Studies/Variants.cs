@@ -32,15 +32,4 @@ internal static class Variants
 
         return outcomes;
     }
-
-    // REMOVE: use Outcomes
-    public static Outcome[][] Predict(
-        IReadOnlyList<Site> sites,
-        PredictionOptions options,
-        CancellationToken cancellation
-    ) => [.. Outcomes(sites, options, cancellation).Select(site => site.AtReceivers.ToArray())];
-
-    // REMOVE: use SharedTracing.Group
-    public static List<int[]> Tracings(IReadOnlyList<Site> sites) =>
-        SharedTracing.Group(sites).ConvertAll(tracing => tracing.SiteIndexes.ToArray());
 }

@@ -1,9 +1,7 @@
 using System.CommandLine;
 using RoadNoiseModel.Formats;
-using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Reports;
-using RoadNoiseModel.Studies;
 using RoadNoiseModel.Studies.Impacts;
 
 namespace RoadNoiseModel.Cli.Commands;
@@ -40,10 +38,6 @@ internal sealed class CompareCommand
 
     public static Command Create(Terminal terminal) => new CompareCommand(terminal).command;
 
-    // REMOVE: use ComparisonResults.Table
-    public static ResultTable Table(IReadOnlyList<ScenarioCase> cases, Outcome[][] outcomes) =>
-        ComparisonResults.Table(new([.. cases.Select((one, i) => new CaseOutcomes(one, outcomes[i]))]));
-
     private int Run(ParseResult parsed)
     {
         Scenario scenario = terminal.Load(parsed.GetRequiredValue(file));
@@ -77,6 +71,6 @@ internal sealed class CompareCommand
             names = [ScenarioCase.Base, only];
         }
 
-        return [.. names.Select(name => CaseFlag.Find(scenario, name))];
+        return [.. names.Select(scenario.Case)];
     }
 }

@@ -1,8 +1,6 @@
 using System.CommandLine;
-using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Reports;
-using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies.Impacts;
 
 namespace RoadNoiseModel.Cli.Commands;
@@ -41,17 +39,6 @@ internal sealed class ImpactsCommand
 
     public static Command Create(Terminal terminal) => new ImpactsCommand(terminal).command;
 
-    // REMOVE: use ImpactResults.Receivers
-    public static ResultTable Receivers(IEnumerable<(string Case, Impact[] Impacts)> judged) =>
-        ImpactResults.Receivers(judged.Select(one => new CaseImpacts(one.Case, [.. one.Impacts])));
-
-    // REMOVE: use ImpactResults.Totals
-    public static ResultTable Totals(IEnumerable<(string Case, Impact[] Impacts)> judged) =>
-        ImpactResults.Totals(judged.Select(one => new CaseImpacts(one.Case, [.. one.Impacts])));
-
-    // REMOVE: use ImpactResults.Rules
-    public static string[] Rules(Policy policy, string today) => ImpactResults.Rules(policy, today);
-
     private int Run(ParseResult parsed)
     {
         Scenario scenario = terminal.Load(parsed.GetRequiredValue(file));
@@ -62,7 +49,7 @@ internal sealed class ImpactsCommand
             Prediction = engine.Options(parsed),
         };
         ImmutableArray<ScenarioCase> cases = parsed.Given(caseNames) is { } names
-            ? [.. names.Select(name => CaseFlag.Find(scenario, name))]
+            ? [.. names.Select(scenario.Case)]
             : scenario.Cases;
 
         ImpactResult result = terminal.Watch(progress =>

@@ -52,7 +52,7 @@ internal sealed class SweepFlags
         {
             Roadways = Chosen(parsed.GetValue(roadways), "roadway", scenario.Site.Roadways, scenario.Path),
             Barriers = Chosen(parsed.GetValue(barriers), "barrier", scenario.Site.Barriers, scenario.Path),
-            Pavements = [.. Items(parsed, pavements).Select(values.Pavement)],
+            Pavements = [.. Items(parsed, pavements).Select(scenario.Pavement)],
             Ages = [.. Items(parsed, ages).SelectMany(values.Ages)],
             TextureDepths = [.. Items(parsed, textures).SelectMany(values.TextureDepths)],
             PavementEfrs = [.. Items(parsed, efrs).SelectMany(values.PavementEfrs)],

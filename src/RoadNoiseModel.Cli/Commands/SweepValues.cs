@@ -1,4 +1,3 @@
-using RoadNoiseModel.Emission;
 using RoadNoiseModel.Formats;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Language.Schema;
@@ -22,8 +21,6 @@ internal sealed class SweepValues(Scenario scenario)
     private const double MillimetresPerMetre = 1000;
 
     private static readonly Measure Factor = new("a factor", Dimension.None, 0.001, 1000, "from 0.001 to 1000");
-
-    public Pavement Pavement(string name) => PavementsCommand.Find(scenario.Pavements, name);
 
     public IEnumerable<double> Ages(string text) => Values(text, Measure.Years);
 

@@ -12,9 +12,6 @@ namespace RoadNoiseModel.Cli.Commands;
 
 internal sealed class ValidateCommand
 {
-    // REMOVE: use the default of ValidationOptions.Tolerance
-    public const double UsualTolerance = 3;
-
     private readonly Command command = new(
         "validate",
         "Compare predicted with measured levels.\n"
@@ -195,7 +192,5 @@ internal sealed class ValidateCommand
 
     /// <summary>An empty name in the list stands for the scenario's own pavements.</summary>
     private static ValidationModel OnPavement(Scenario scenario, string name) =>
-        name.Length == 0
-            ? ValidationModel.Of(NoiseModel.Standard)
-            : ValidationModel.Paved(PavementsCommand.Find(scenario.Pavements, name));
+        name.Length == 0 ? ValidationModel.Of(NoiseModel.Standard) : ValidationModel.Paved(scenario.Pavement(name));
 }

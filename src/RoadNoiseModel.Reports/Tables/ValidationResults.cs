@@ -55,10 +55,6 @@ public static class ValidationResults
         return results;
     }
 
-    // REMOVE: use Of(scenario, result)
-    internal static Results Of(string? _, Comparison[] comparisons, Grouping[] __, double ___) =>
-        Of(null, new ValidationResult([new(comparisons[0].Model, null, comparisons[0].Readings, new())], new()));
-
     private static void AddValues(Results results, string? title, ValidationResult result)
     {
         ModelValidation first = result.Models[0];

@@ -39,13 +39,6 @@ public sealed record Agreement
     /// <summary>The line of predicted on measured. It needs three readings, not all of one measured level.</summary>
     public RegressionLine? Line { get; private init; }
 
-    // REMOVE: use Of(measured, predicted)
-    internal static Agreement Of(IEnumerable<(double Measured, double Predicted)> readings)
-    {
-        (double Measured, double Predicted)[] pairs = [.. readings];
-        return Of([.. pairs.Select(pair => pair.Measured)], [.. pairs.Select(pair => pair.Predicted)]);
-    }
-
     /// <summary>Takes levels in dBA, with each prediction at the index of its measurement.</summary>
     internal static Agreement Of(double[] measured, double[] predicted)
     {

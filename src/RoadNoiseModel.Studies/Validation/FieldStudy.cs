@@ -18,16 +18,6 @@ internal static class FieldStudy
     /// <summary>In decibels or mph: lets a value that is exactly at a limit pass, despite binary fractions.</summary>
     private const double RoundingError = 1e-9;
 
-    // REMOVE: use ValidationStudy.Run
-    public static ImmutableArray<Reading> Predict(
-        Site site,
-        IReadOnlyList<Measurement> measurements,
-        NoiseModel model,
-        Func<double, string> _,
-        PredictionOptions options,
-        CancellationToken cancellation
-    ) => Readings(site, measurements, model, DistanceClasses.Metres, options, cancellation);
-
     /// <summary>A reading for each measurement, in their order.</summary>
     public static ImmutableArray<Reading> Readings(
         Site site,
@@ -123,10 +113,4 @@ internal static class FieldStudy
 
     /// <summary>Counts are equal only if they are the very same array, as those of one session are.</summary>
     private sealed record Conditions(ImmutableArray<TrafficCount> Counts, Air? Air);
-}
-
-// REMOVE: use ModelValidation
-internal sealed record Comparison(string Model, ImmutableArray<Reading> Readings)
-{
-    public Agreement Overall => new ModelValidation(Model, null, Readings, new()).Overall;
 }
