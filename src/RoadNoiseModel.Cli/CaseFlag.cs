@@ -25,9 +25,6 @@ internal sealed class CaseFlag
             "The case that an increase is measured from [default: 'existing' if there is one, else base]"
         );
 
-    // REMOVE: use Scenario.Case
-    public static ScenarioCase Find(Scenario scenario, string name) => scenario.Case(name);
-
     public ScenarioCase? Given(Scenario scenario, ParseResult parsed) =>
         parsed.GetValue(option) is { } name ? scenario.Case(name) : null;
 

@@ -30,11 +30,4 @@ internal sealed class EngineFlags
 
     public PredictionOptions Options(ParseResult parsed) =>
         new() { Precision = parsed.GetValue(precision), Threads = Threads(parsed) ?? Environment.ProcessorCount };
-
-    /// <summary>Does the work with the chosen options, under a progress bar.</summary>
-    public T Run<T>(ParseResult parsed, Terminal terminal, Func<PredictionOptions, T> work)
-    {
-        using var progress = new ProgressBar(terminal);
-        return work(Options(parsed) with { Progress = progress });
-    }
 }

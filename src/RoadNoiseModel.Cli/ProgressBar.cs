@@ -4,7 +4,7 @@ using RoadNoiseModel.Studies;
 namespace RoadNoiseModel.Cli;
 
 /// <summary>A line on a terminal that shows how far the work is, and is wiped at the end.</summary>
-internal sealed class ProgressBar(Terminal terminal) : IProgress<double>, IProgress<StudyProgress>, IDisposable
+internal sealed class ProgressBar(Terminal terminal) : IProgress<StudyProgress>, IDisposable
 {
     private const int Width = 30;
 
@@ -18,9 +18,9 @@ internal sealed class ProgressBar(Terminal terminal) : IProgress<double>, IProgr
     private TimeSpan lastShown;
     private int shownLength;
 
-    public void Report(StudyProgress value) => Report(value.Fraction);
+    public void Report(StudyProgress value) => Show(value.Fraction);
 
-    public void Report(double value)
+    private void Show(double value)
     {
         if (!terminal.IsInteractive || value <= 0)
         {

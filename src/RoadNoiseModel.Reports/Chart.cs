@@ -1,3 +1,6 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+
 namespace RoadNoiseModel.Reports;
 
 internal enum Mark
@@ -14,21 +17,45 @@ internal enum Mark
     Ground,
 }
 
-/// <summary>Points drawn one way. On an axis of categories, x is the index of one.</summary>
-internal sealed record Series(string Name, Mark Mark, double[][] Points)
+/// <summary>A point of a chart, which goes into a page as [x, y].</summary>
+[JsonConverter(typeof(AsPair))]
+internal readonly record struct ChartPoint(double X, double Y)
 {
+    private sealed class AsPair : JsonConverter<ChartPoint>
+    {
+        public override void Write(Utf8JsonWriter writer, ChartPoint value, JsonSerializerOptions options)
+        {
+            writer.WriteStartArray();
+            writer.WriteNumberValue(value.X);
+            writer.WriteNumberValue(value.Y);
+            writer.WriteEndArray();
+        }
+
+        public override ChartPoint Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            throw new NotSupportedException("Charts are only written.");
+    }
+}
+
+/// <summary>Points drawn one way. On an axis of categories, x is the index of one.</summary>
+internal sealed record Series(string Name, Mark Mark, ChartPoint[] Points)
+{
+    /// <summary>Finer than a chart can show, and it keeps a page small.</summary>
+    private const int Decimals = 2;
+
     /// <summary>Leaves out the points that have no value.</summary>
-    public static Series Of<T>(string name, Mark mark, IEnumerable<T> items, Func<T, double?> x, Func<T, double?> y) =>
-        new(
-            name,
-            mark,
-            [
-                .. items
-                    .Select(item => new[] { x(item) ?? double.NaN, y(item) ?? double.NaN })
-                    .Where(point => double.IsFinite(point[0] + point[1]))
-                    .Select(point => Array.ConvertAll(point, value => Math.Round(value, 2))),
-            ]
-        );
+    public static Series Of<T>(string name, Mark mark, IEnumerable<T> items, Func<T, double?> xOf, Func<T, double?> yOf)
+    {
+        List<ChartPoint> points = [];
+        foreach (T item in items)
+        {
+            if (xOf(item) is double x && yOf(item) is double y && double.IsFinite(x) && double.IsFinite(y))
+            {
+                points.Add(new ChartPoint(Math.Round(x, Decimals), Math.Round(y, Decimals)));
+            }
+        }
+
+        return new Series(name, mark, [.. points]);
+    }
 }
 
 /// <summary>What a chart shows. The labels of its axes hold their units.</summary>
@@ -39,20 +66,16 @@ internal sealed record Chart(string Title, string X, string Y, IReadOnlyList<Ser
     /// <summary>With these, it is drawn as horizontal bars, one for each.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
 
+    /// <summary>A bar for each item, in the order given.</summary>
     public static Chart Ranking<T>(
         string title,
         string measure,
         IEnumerable<T> items,
         Func<T, string> name,
         Func<T, double?> value
-    ) =>
-        new(
-            title,
-            "",
-            measure,
-            [Reports.Series.Of(measure, Mark.Bars, items.Index(), item => item.Index, item => value(item.Item))]
-        )
-        {
-            Categories = [.. items.Select(name)],
-        };
+    )
+    {
+        var bars = Reports.Series.Of(measure, Mark.Bars, items.Index(), bar => bar.Index, bar => value(bar.Item));
+        return new Chart(title, "", measure, [bars]) { Categories = [.. items.Select(name)] };
+    }
 }

@@ -7,11 +7,7 @@ namespace RoadNoiseModel.Reports;
 /// <summary>A single figure or name among the results.</summary>
 /// <param name="Column">Its name, heading and format.</param>
 /// <param name="Value">A string, a number, a bool or null.</param>
-public sealed record ResultValue(Column Column, object? Value)
-{
-    /// <summary>REMOVE: use the constructor.</summary>
-    public static implicit operator ResultValue((Column Column, object? Value) pair) => new(pair.Column, pair.Value);
-}
+public sealed record ResultValue(Column Column, object? Value);
 
 /// <summary>Where the site lies, and its receivers, so that a table of receivers can become a layer.</summary>
 internal sealed record ResultPlaces(Georeference Where, IEnumerable<Receiver> Receivers);

@@ -1,9 +1,10 @@
 using System.Diagnostics;
 using RoadNoiseModel.Acoustics;
-using RoadNoiseModel.Geometry;
+using RoadNoiseModel.Formats.Gis;
 using RoadNoiseModel.Paths;
 using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Propagation;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies.Maps;
@@ -40,32 +41,13 @@ internal static class EngineBenchmarks
     public static void Scaling()
     {
         Site few = Scenes.Baseline with { Receivers = [.. Scenes.Baseline.Receivers.Where((_, i) => i % 5 == 0)] };
-        Clock.Report(
-            "Ten times the receivers",
-            Clock.Ratio(
-                Run(few with { Receivers = [.. Enumerable.Repeat(few.Receivers, 10).SelectMany(all => all)] }),
-                Run(few)
-            ),
-            "x",
-            "11"
-        );
-        Clock.Report(
-            "Ten times the road, side by side",
-            Clock.Ratio(
-                Run(
-                    few with
-                    {
-                        Roadways =
-                        [
-                            .. Enumerable.Range(0, 10).Select(i => few.Roadways[0] with { Path = Along(-14.64 * i) }),
-                        ],
-                    }
-                ),
-                Run(few)
-            ),
-            "x",
-            "11"
-        );
+        Site crowded = few with { Receivers = [.. Enumerable.Repeat(few.Receivers, 10).SelectMany(all => all)] };
+        Site wide = few with
+        {
+            Roadways = [.. Enumerable.Range(0, 10).Select(i => few.Roadways[0] with { Path = Along(-14.64 * i) })],
+        };
+        Clock.Report("Ten times the receivers", Clock.Ratio(Run(crowded), Run(few)), "x", "11");
+        Clock.Report("Ten times the road, side by side", Clock.Ratio(Run(wide), Run(few)), "x", "11");
         Clock.Report(
             "A corridor of 50 km, over one of 5 km",
             Clock.Ratio(Run(Scenes.Corridor(50)), Run(Scenes.Corridor(5))),
@@ -83,10 +65,12 @@ internal static class EngineBenchmarks
     public static void Kernel()
     {
         var profile = new Profile();
-        Array.ForEach<(double X, double Z, double Efr)>(
-            [(0, 0, 20_000), (8, 0, 300), (15, 0, 300), (15, 4, 300), (15, 0, 300), (100, 0, 300)],
-            point => profile.Add(point.X, point.Z, point.Efr)
-        );
+        profile.Add(0, 0, 20_000);
+        profile.Add(8, 0, 300);
+        profile.Add(15, 0, 300);
+        profile.Add(15, 4, 300);
+        profile.Add(15, 0, 300);
+        profile.Add(100, 0, 300);
         PathPlan plan = new PathPlanner().Plan(profile, [0.1, 1.5, 3.66], 1.5);
         var kernel = new Kernel(new Medium(Air.Standard));
         var gains = new float[3 * Bands.Padded];
@@ -103,8 +87,8 @@ internal static class EngineBenchmarks
 
     public static void Launch()
     {
-        string folder = Directory.CreateTempSubdirectory("roadnoise-").FullName,
-            model = Path.Combine(folder, "i16.rnm");
+        string folder = Directory.CreateTempSubdirectory("roadnoise-").FullName;
+        string model = Path.Combine(folder, "i16.rnm");
         double Seconds(params string[] args) =>
             Clock.Seconds(() =>
             {
@@ -116,7 +100,10 @@ internal static class EngineBenchmarks
                 )!;
                 process.StandardError.ReadToEnd();
                 process.WaitForExit();
-                _ = process.ExitCode == 0 ? 0 : throw new InvalidOperationException($"roadnoise {args[0]} failed");
+                if (process.ExitCode != 0)
+                {
+                    throw new InvalidOperationException($"roadnoise {args[0]} failed");
+                }
             });
         Clock.Report(
             "check on a small file, from launch",
@@ -143,30 +130,28 @@ internal static class EngineBenchmarks
     /// </summary>
     public static void Map()
     {
-        static double Seconds(Site site, Lattice cells, int threads) =>
-            Clock.Once(() =>
+        static double Seconds(Site site, SitePoint corner, SitePoint opposite, double spacing, int threads)
+        {
+            var options = new MapOptions
             {
-                (var map, var field) = (
-                    new NoiseMap(cells, IsExact: false),
-                    new LevelField(site, null, M(1.5), new PredictionOptions { Threads = threads })
-                );
-                Grid whole = map.Whole(tile => map.Make(tile, field, null, default));
-                Formats.Gis.Raster.Files(
-                    "map.tif",
-                    cells,
-                    whole.Values.Chunk(cells.Columns),
-                    new Formats.Gis.Georeference(null, 1)
-                );
-            });
+                Area = MapArea.Around(corner, opposite),
+                Spacing = M(spacing),
+                Prediction = new PredictionOptions { Threads = threads },
+            };
+            return Clock.Once(() =>
+                MapFiles.Grid(MapStudy.Run(MapSubject.Levels(site), options), "map.tif", Georeference.Local(M(1)))
+            );
+        }
+
         Clock.Report(
             "A map of a million 2 m cells",
-            Seconds(Scenes.Baseline, Lattice.Over(new(-1000, -1000), new(1000, 1000), 2), Environment.ProcessorCount),
+            Seconds(Scenes.Baseline, new(-1000, -1000), new(1000, 1000), spacing: 2, Environment.ProcessorCount),
             "s"
         );
         Clock.ReportMemory("500");
         Clock.Report(
             "A kilometre of corridor at 20 m, on one thread",
-            Seconds(Scenes.Corridor(50), Lattice.Over(new(0, -1000), new(2000, 1000), 20), 1) / 2,
+            Seconds(Scenes.Corridor(50), new(0, -1000), new(2000, 1000), spacing: 20, threads: 1) / 2,
             "s"
         );
     }

@@ -12,15 +12,9 @@ internal static class StudyBenchmarks
     public static void Sweep()
     {
         var options = new PredictionOptions { Threads = 1 };
-        var changes = new SiteChanges([], []);
-        Setting[] pavements =
-        [
-            .. PavementCatalogue
-                .All.Take(10)
-                .Select(pavement => new Setting(pavement.Name, site => changes.Pavement(site, pavement))),
-        ];
+        var sweep = new SweepOptions { Pavements = [.. PavementCatalogue.All.Take(10)], Prediction = options };
         double ratio = Clock.Ratio(
-            () => Studies.Sweeps.Sweep.Run(Scenes.Baseline, [pavements], crossed: true, options, default),
+            () => SweepStudy.Run(Scenes.Baseline, sweep),
             () => Predictor.Predict(Scenes.Baseline, options)
         );
         Clock.Report("Ten pavements, over one run", ratio, "x", "1.5");

@@ -17,8 +17,8 @@ public class DocumentationTests
     [MemberData(nameof(Pages))]
     public void Every_example_runs_and_every_link_leads_somewhere(string page)
     {
-        string text = File.ReadAllText(Repository.File(page)).ReplaceLineEndings("\n"),
-            printed = "";
+        string text = File.ReadAllText(Repository.File(page)).ReplaceLineEndings("\n");
+        string printed = "";
         using Workspace workspace = new Workspace()
             .With("scenarios", "scenarios")
             .With("scenarios/gis", "scenarios/gis");

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace RoadNoiseModel.Cli.Tests;
 
 /// <summary>What only a process of its own can show.</summary>
@@ -25,7 +27,9 @@ public class ProcessTests
     [InlineData("DOTNET_MaxVectorTBitWidth", "512")]
     public void Levels_do_not_depend_on_the_vector_hardware(string setting, string value)
     {
-        string output = Tool.Run("dotnet", [typeof(App).Assembly.Location, .. Run], environment: (setting, value));
+        var start = new ProcessStartInfo("dotnet", [typeof(App).Assembly.Location, .. Run]);
+        start.Environment[setting] = value;
+        string output = Tool.Run(start);
         List<Row> rowsWithSetting = Row.Parse(output);
 
         Assert.Equal(5, rowsWithSetting.Count);

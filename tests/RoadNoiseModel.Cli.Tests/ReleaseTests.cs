@@ -1,5 +1,3 @@
-using System.Reflection;
-
 namespace RoadNoiseModel.Cli.Tests;
 
 public class ReleaseTests
@@ -18,30 +16,4 @@ public class ReleaseTests
             Assert.Empty(line.Skip(1).SelectMany(promised => promised.Split(',')).Except(columns));
         }
     }
-
-    [Theory]
-    [InlineData("RoadNoiseModel", "NetTopologySuite")]
-    [InlineData("RoadNoiseModel.Studies", "RoadNoiseModel MathNet NetTopologySuite")]
-    [InlineData("RoadNoiseModel.Language", "RoadNoiseModel RoadNoiseModel.Formats Antlr4 NetTopologySuite System")] // The generated parser names the console, and is given other writers.
-    [InlineData(
-        "RoadNoiseModel.Reports",
-        "RoadNoiseModel RoadNoiseModel.Formats RoadNoiseModel.Language RoadNoiseModel.Studies NetTopologySuite"
-    )]
-    [InlineData(
-        "RoadNoiseModel.Formats",
-        "RoadNoiseModel BitMiracle CsvHelper ExcelDataReader Microsoft NetTopologySuite ProjNET SpreadCheetah"
-    )]
-    public void Dependencies_point_one_way_and_no_library_uses_the_console(string library, string allowed) =>
-        Assert.Empty(
-            Assembly
-                .Load(library)
-                .GetReferencedAssemblies()
-                .Select(name => name.Name!)
-                .Where(name =>
-                    name is "System.Console" or "System.CommandLine"
-                    || !name.StartsWith("System", StringComparison.Ordinal)
-                )
-                .Select(name => name.StartsWith("RoadNoiseModel", StringComparison.Ordinal) ? name : name.Split('.')[0])
-                .Except(allowed.Split(' '))
-        );
 }

@@ -11,7 +11,7 @@ internal static class StudyCall
     public static string[] AssertProgressRisesToOne(Action<IProgress<StudyProgress>, CancellationToken> study)
     {
         List<StudyProgress> reports = [];
-        study(new Listener(reports.Add), CancellationToken.None);
+        study(new Reported<StudyProgress>(reports.Add), CancellationToken.None);
         Assert.Equal(0, reports[0].Fraction);
         Assert.Contains(reports, report => report.Fraction is > 0 and < 1);
         Assert.Equal(1, reports[^1].Fraction);
@@ -26,10 +26,12 @@ internal static class StudyCall
     /// <summary>Cancels once before the study starts, and once when it is partly done.</summary>
     public static void AssertStopsWhenCancelled(Action<IProgress<StudyProgress>, CancellationToken> study)
     {
-        Assert.ThrowsAny<OperationCanceledException>(() => study(new Listener(_ => { }), new CancellationToken(true)));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            study(new Reported<StudyProgress>(_ => { }), new CancellationToken(true))
+        );
 
         using var source = new CancellationTokenSource();
-        var canceller = new Listener(report =>
+        var canceller = new Reported<StudyProgress>(report =>
         {
             if (report.Fraction > 0)
             {
@@ -37,11 +39,5 @@ internal static class StudyCall
             }
         });
         Assert.ThrowsAny<OperationCanceledException>(() => study(canceller, source.Token));
-    }
-
-    /// <summary>Unlike <see cref="Progress{T}"/>, it acts at once, on the thread that reports.</summary>
-    private sealed class Listener(Action<StudyProgress> act) : IProgress<StudyProgress>
-    {
-        public void Report(StudyProgress value) => act(value);
     }
 }

@@ -18,10 +18,6 @@ internal static class Tool
     public static string Run(string name, string[] args, string input = "") =>
         Run(new ProcessStartInfo(name, args), input);
 
-    // REMOVE: use Run(ProcessStartInfo), and set its Environment
-    public static string Run(string name, string[] args, (string Name, string Value) environment) =>
-        Run(new ProcessStartInfo(name, args) { Environment = { [environment.Name] = environment.Value } });
-
     /// <summary>Its standard output; it must succeed.</summary>
     public static string Run(ProcessStartInfo start, string input = "")
     {

@@ -45,9 +45,6 @@ internal sealed class PavementsCommand
 
     public static Command Create(Terminal terminal) => new PavementsCommand(terminal).command;
 
-    // REMOVE: use Scenario.Pavement
-    public static Pavement Find(ImmutableArray<Pavement> known, string name) => PavementNames.Find(known, name);
-
     private int Run(ParseResult parsed)
     {
         Scenario? scenario = parsed.GetValue(file) is { } path ? terminal.Load(path) : null;

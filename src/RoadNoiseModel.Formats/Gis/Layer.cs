@@ -31,9 +31,6 @@ public sealed class Layer
     /// <summary>For each row; null or empty where it has none.</summary>
     internal IReadOnlyList<Shape?> Shapes { get; }
 
-    // REMOVE: use ReadCrs
-    internal Func<Crs?> Crs => ReadCrs;
-
     /// <summary>Metres in the unit that its column names give, if they do.</summary>
     internal double? Unit { get; init; }
 

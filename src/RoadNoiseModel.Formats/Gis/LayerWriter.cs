@@ -60,10 +60,6 @@ public static class LayerWriter
         };
     }
 
-    // REMOVE: use the public Files, which returns an ImmutableArray
-    internal static List<PendingFile> Files(string path, IReadOnlyList<OutputLayer> layers, Georeference where) =>
-        [.. Files(path, layers.AsEnumerable(), where)];
-
     private static string ExtensionOf(string path)
     {
         ArgumentNullException.ThrowIfNull(path);

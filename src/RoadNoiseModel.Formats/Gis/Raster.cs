@@ -29,9 +29,6 @@ public sealed class Raster
     /// <summary>The cells as the file has them: in its own coordinates and units, which need not be metres.</summary>
     public Grid Grid { get; }
 
-    // REMOVE: use ReadCrs
-    internal Func<Crs?> Crs => ReadCrs;
-
     /// <summary>Whether a path ends in .tif, .tiff or .asc, in any letter case.</summary>
     /// <param name="path">The name of a file, which need not exist.</param>
     public static bool IsRaster(string path)

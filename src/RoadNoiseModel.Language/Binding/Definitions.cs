@@ -208,8 +208,5 @@ internal sealed class Definitions
 /// <param name="Within">For a name that is unique only in its owner, words that name the owner.</param>
 internal readonly record struct ObjectKey(string Kind, string Name, string Within = "")
 {
-    // REMOVE: use ObjectKey.Of(item)
-    public static implicit operator ObjectKey((string Kind, string Name) key) => new(key.Kind, key.Name);
-
     public static ObjectKey Of(SiteObject item) => new(item.Kind, item.Name);
 }

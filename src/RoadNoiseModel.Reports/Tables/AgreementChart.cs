@@ -32,20 +32,13 @@ internal static class AgreementChart
             Invariant($"Within {tolerance} dB"),
             Mark.Band,
             [
-                [low, low - tolerance],
-                [high, high - tolerance],
-                [high, high + tolerance],
-                [low, low + tolerance],
+                new ChartPoint(low, low - tolerance),
+                new ChartPoint(high, high - tolerance),
+                new ChartPoint(high, high + tolerance),
+                new ChartPoint(low, low + tolerance),
             ]
         );
 
     private static Series LineOfEquality(double low, double high) =>
-        new(
-            "Equal",
-            Mark.Dashed,
-            [
-                [low, low],
-                [high, high],
-            ]
-        );
+        new("Equal", Mark.Dashed, [new ChartPoint(low, low), new ChartPoint(high, high)]);
 }

@@ -33,8 +33,8 @@ internal sealed class SegmentTracer(Simulation simulation, int count)
     {
         Listener listener = Listener.At(receiver);
         Transfer transfer = tracer.Trace(listener);
-        double[] energies = new double[count + 1],
-            hiding = new double[count];
+        double[] energies = new double[count + 1];
+        double[] hiding = new double[count];
         List<(int Segment, double Height, double Distance)> trucks = [];
         (int FirstGain, int Segment, double Height, double Distance) latest = (-1, 0, 0, 0);
         int SegmentOf(Piece piece, LineSource source)

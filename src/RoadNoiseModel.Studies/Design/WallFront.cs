@@ -6,8 +6,8 @@ internal sealed class WallFront(WallProblem problem, int threads, CancellationTo
     /// <summary>
     /// The points of the curve that get a search of their own, and the searches for the chosen point.
     /// </summary>
-    private const int Rungs = 8,
-        Restarts = 6;
+    private const int Rungs = 8;
+    private const int Restarts = 6;
 
     private readonly Dictionary<(double, bool), (Merit Merit, int[] Design)> seen = [];
     private readonly int rounds = Math.Clamp(50 * problem.Segments.Length, 400, 6000);

@@ -45,13 +45,13 @@ internal sealed class WallSearch(WallProblem problem, int seed)
     private const int MovesPerRound = 100;
 
     /// <summary>The first and last temperature, over the cost of raising an average segment by one height.</summary>
-    private const double Hot = 3,
-        Cold = 0.01;
+    private const double Hot = 3;
+    private const double Cold = 0.01;
 
     private readonly Random random = new(seed);
     private readonly int[] design = new int[problem.Segments.Length];
-    private readonly double[] energies = new double[problem.Rest.Length],
-        wanted = new double[problem.Rest.Length];
+    private readonly double[] energies = new double[problem.Rest.Length];
+    private readonly double[] wanted = new double[problem.Rest.Length];
     private readonly List<(int Segment, int Choice)> undo = [];
     private double cost;
 
@@ -179,9 +179,9 @@ internal sealed class WallSearch(WallProblem problem, int seed)
     private bool Move()
     {
         undo.Clear();
-        int first = random.Next(design.Length),
-            kind = random.Next(20),
-            way = random.Next(2) == 0 ? -1 : 1;
+        int first = random.Next(design.Length);
+        int kind = random.Next(20);
+        int way = random.Next(2) == 0 ? -1 : 1;
         int end =
             kind < 16 ? first + 1 : Math.Min(design.Length, first + 2 + random.Next(1 + random.Next(design.Length)));
         int level = random.Next(3) == 0 ? 0 : random.Next(problem.Allowed[first].Length);

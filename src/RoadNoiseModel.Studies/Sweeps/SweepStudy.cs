@@ -106,18 +106,3 @@ public static class SweepStudy
                 .DistinctBy(warning => warning.Message),
         ];
 }
-
-// REMOVE: use SweepOptions
-internal sealed record Setting(object Label, Func<Site, Site> Apply);
-
-// REMOVE: use SweepStudy.Run
-internal static class Sweep
-{
-    public static SiteOutcomes[] Run(
-        Site site,
-        IReadOnlyList<Setting[]> axes,
-        bool crossed,
-        PredictionOptions options,
-        CancellationToken cancellation
-    ) => Variants.Outcomes([site, .. axes.Single().Select(setting => setting.Apply(site))], options, cancellation);
-}

@@ -51,10 +51,6 @@ public static class Bands
         return [.. Centres.Select(hertz => ValueAt(hertz, points))];
     }
 
-    // REMOVE: use Interpolate with FrequencyPoint in Foliage
-    internal static double[] Interpolate(IEnumerable<(double Hertz, double Value)> known) =>
-        Interpolate(known.Select(point => new FrequencyPoint(point.Hertz, point.Value)));
-
     /// <summary>One value per band for the vector code; the padding repeats the last band.</summary>
     internal static float[] Tabulate(Func<int, double> valueOfBand)
     {

@@ -5,12 +5,7 @@ using static System.FormattableString;
 namespace RoadNoiseModel.Emission;
 
 /// <summary>A surface as it was measured at an age in years.</summary>
-internal readonly record struct MeasuredAge(double Years, Pavement Pavement)
-{
-    // REMOVE: use new MeasuredAge(years, pavement) in PavementBinder
-    public static implicit operator MeasuredAge((double Years, Pavement Pavement) pair) =>
-        new(pair.Years, pair.Pavement);
-}
+internal readonly record struct MeasuredAge(double Years, Pavement Pavement);
 
 /// <summary>The series that a pavement belongs to, and its own age in years.</summary>
 internal readonly record struct PavementAge(AgeSeries Series, double Years);

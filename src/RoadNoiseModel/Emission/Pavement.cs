@@ -11,11 +11,7 @@ internal enum Material
 }
 
 /// <summary>The lowest and highest speed in mph that a pavement's data cover.</summary>
-internal readonly record struct SpeedRange(double Low, double High)
-{
-    // REMOVE: use new SpeedRange(low, high) in PavementBinder
-    public static implicit operator SpeedRange((double Low, double High) pair) => new(pair.Low, pair.High);
-}
+internal readonly record struct SpeedRange(double Low, double High);
 
 /// <summary>A pavement's own REMEL for one class of vehicle. Without a shape, it borrows the national one.</summary>
 internal readonly record struct OwnCurve(Remel Remel, SpectralShape? Shape);

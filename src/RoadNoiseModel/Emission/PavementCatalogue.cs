@@ -58,10 +58,6 @@ public static class PavementCatalogue
     internal static IEnumerable<MeasuredSurface> MeasuredSurfaces =>
         new DataTable("pavement-efr.csv").Rows.Select(SurfaceIn);
 
-    // REMOVE: use MeasuredSurfaces
-    internal static IEnumerable<(string Name, string Description, string Age, double Efr)> MeasuredEfrs =>
-        MeasuredSurfaces.Select(surface => (surface.Name, surface.Description, surface.Age, surface.Efr));
-
     /// <summary>The built-in pavement of this name, or null.</summary>
     public static Pavement? Find(string name) => All.FirstOrDefault(pavement => pavement.Name == name);
 

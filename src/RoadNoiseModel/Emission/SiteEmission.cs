@@ -22,9 +22,6 @@ internal sealed class SiteEmission(int laneCount)
 {
     private readonly EmissionStretch[][] stretchesByLane = new EmissionStretch[laneCount][];
 
-    // REMOVE: use StretchesOf
-    public EmissionStretch[][] Lanes => stretchesByLane;
-
     /// <summary>The stretches of a lane, in order along its roadway's path.</summary>
     public EmissionStretch[] StretchesOf(int lane) => stretchesByLane[lane];
 

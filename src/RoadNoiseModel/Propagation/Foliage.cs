@@ -18,14 +18,14 @@ internal static class Foliage
     private const int Samples = 16;
 
     private static readonly double[] DecibelsPerMetre = Bands.Interpolate([
-        (63, 0.02),
-        (125, 0.03),
-        (250, 0.04),
-        (500, 0.05),
-        (1000, 0.06),
-        (2000, 0.08),
-        (4000, 0.09),
-        (8000, 0.12),
+        new FrequencyPoint(63, 0.02),
+        new FrequencyPoint(125, 0.03),
+        new FrequencyPoint(250, 0.04),
+        new FrequencyPoint(500, 0.05),
+        new FrequencyPoint(1000, 0.06),
+        new FrequencyPoint(2000, 0.08),
+        new FrequencyPoint(4000, 0.09),
+        new FrequencyPoint(8000, 0.12),
     ]);
 
     /// <summary>The exponent of the energy that is left, for each metre.</summary>

@@ -22,7 +22,10 @@ internal sealed class Simulation
         Sites = [.. sites.Select(Placement.Place)];
         Scene = new Scene(Site);
         lanes = new SourceLanes(SourceLane.Of(Scene, Sites));
-        check = new ReceiverCheck(Site, [.. lanes.All.Select(lane => (lane.Path.RoadwayIndex, lane.Path.LaneIndex))]);
+        check = new ReceiverCheck(
+            Site,
+            [.. lanes.All.Select(lane => new LaneId(lane.Path.RoadwayIndex, lane.Path.LaneIndex))]
+        );
     }
 
     /// <summary>The sites with every elevation filled in.</summary>

@@ -86,7 +86,7 @@ internal sealed class Transfer(SourceLane[] lanes)
         foreach (ref readonly Piece piece in Pieces.Items)
         {
             SourceLane lane = lanes[piece.Lane];
-            EmissionStretch[] stretches = emission.Lanes[lane.Index];
+            EmissionStretch[] stretches = emission.StretchesOf(lane.Index);
             double from = piece.From;
             for (int i = FirstStretch(stretches, from); from < piece.To; i++)
             {

@@ -3,11 +3,7 @@ using RoadNoiseModel.Geometry;
 namespace RoadNoiseModel.Sites;
 
 /// <summary>A lane of a site, by its index in the roadway and the roadway's index in the site.</summary>
-internal readonly record struct LaneId(int RoadwayIndex, int LaneIndex)
-{
-    // REMOVE: use new LaneId(roadway, lane) in Simulation
-    public static implicit operator LaneId((int Roadway, int Lane) pair) => new(pair.Roadway, pair.Lane);
-}
+internal readonly record struct LaneId(int RoadwayIndex, int LaneIndex);
 
 /// <summary>The lanes of a placed site that carry traffic, to be searched by place.</summary>
 internal sealed class BusyLanes
