@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace RoadNoiseModel;
 
-/// <summary>A list of structs for the inner loops: it hands out references, and allocates only while it grows.</summary>
+/// <summary>
+/// A list of structs for the inner loops: it hands out references, and allocates only while it grows.
+/// </summary>
 internal sealed class Buffer<T>
     where T : struct
 {

@@ -63,11 +63,7 @@ internal static class StudyBenchmarks
             .Range(1, 10)
             .Select(height => designer.Check([.. Enumerable.Repeat(height, 40)]))
             .MaxBy(other => other.Merit)!;
-        Clock.Report(
-            $"Its cost over the best uniform wall's ({design!.BenefitedImpacted} and {uniform.BenefitedImpacted} benefited)",
-            design.Cost / uniform.Cost,
-            "x",
-            "1"
-        );
+        string benefited = $"{design!.BenefitedImpacted} and {uniform.BenefitedImpacted} benefited";
+        Clock.Report($"Its cost over the best uniform wall's ({benefited})", design.Cost / uniform.Cost, "x", "1");
     }
 }

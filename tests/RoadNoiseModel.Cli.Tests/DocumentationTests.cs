@@ -12,7 +12,10 @@ public class DocumentationTests
             .. Directory.GetFiles(Repository.File("docs"), "*.md").Select(file => $"docs/{Path.GetFileName(file)}"),
         ];
 
-    /// <summary>A scenario is saved as example.rnm for the commands after it, and a block marked "output" is what the command before it prints.</summary>
+    /// <summary>
+    /// A scenario is saved as example.rnm for the commands after it, and a block marked "output" is what the command
+    /// before it prints.
+    /// </summary>
     [Theory]
     [MemberData(nameof(Pages))]
     public void Every_example_runs_and_every_link_leads_somewhere(string page)

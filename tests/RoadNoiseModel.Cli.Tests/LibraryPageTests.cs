@@ -5,7 +5,7 @@ using Microsoft.CodeAnalysis.Emit;
 
 namespace RoadNoiseModel.Cli.Tests;
 
-/// <summary>Compiles each example of docs/library.md as a stranger's program, which sees no internals, and runs it.</summary>
+/// <summary>Compiles each example of docs/library.md as a program that sees no internals, and runs it.</summary>
 public class LibraryPageTests
 {
     /// <summary>What a new console project has without asking.</summary>

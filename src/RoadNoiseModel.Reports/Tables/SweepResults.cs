@@ -109,7 +109,7 @@ public static class SweepResults
 
     private static Chart DistanceChart(SweepResult result, List<SweepColumn> varied, UnitSystem units)
     {
-        double[] metresToLane = ReceiverCheck.LaneDistances(result.Base);
+        double?[] metresToLane = ReceiverCheck.LaneDistances(result.Base);
         List<Series> series = [];
         foreach (SweepAlternative alternative in result.Ranking.Take(MostSeries))
         {
@@ -118,7 +118,7 @@ public static class SweepResults
                     Label(alternative, varied),
                     Mark.Points,
                     Enumerable.Range(0, metresToLane.Length),
-                    receiver => units.FromMetres(metresToLane[receiver]),
+                    receiver => metresToLane[receiver] is double metres ? units.FromMetres(metres) : null,
                     receiver => alternative.Levels[receiver].Outcome.Leq
                 )
             );

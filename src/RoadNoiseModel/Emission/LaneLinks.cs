@@ -58,8 +58,7 @@ internal sealed class LaneLinks
         int? NearestFeeder(int lane)
         {
             LaneEnd entry = EntryOf(lanes[lane]);
-            int nearest = tree.Nearest(entry.Point.Plan, GapFrom, WidestGap).Item;
-            return nearest >= 0 ? nearest : null;
+            return tree.Nearest(entry.Point.Plan, GapFrom, WidestGap);
 
             double GapFrom(int other)
             {

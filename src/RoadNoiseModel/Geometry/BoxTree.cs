@@ -44,7 +44,7 @@ internal sealed class BoxTree
                 continue;
             }
 
-            if (entry.Item >= 0)
+            if (entry.IsLeaf)
             {
                 found.Add(entry.Item);
             }
@@ -53,35 +53,36 @@ internal sealed class BoxTree
         }
     }
 
-    /// <summary>The item nearest to a point and its distance, or -1 where none is nearer than the limit.</summary>
-    public (int Item, double Distance) Nearest(
-        Vec2 point,
-        Func<int, double> distanceTo,
-        double limit = double.PositiveInfinity
-    )
+    /// <summary>The item nearest to a point, or null where none is nearer than the limit.</summary>
+    public int? Nearest(Vec2 point, Func<int, double> distanceTo, double limit = double.PositiveInfinity)
     {
-        (int Item, double Distance) best = (-1, limit);
-        void Visit(int i)
+        int? nearest = null;
+        double least = limit;
+        void Visit(int index)
         {
-            ref Entry entry = ref entries[i];
-            if (entry.Box.DistanceTo(point) >= best.Distance)
+            ref Entry entry = ref entries[index];
+            if (entry.Box.DistanceTo(point) >= least)
             {
                 return;
             }
 
-            if (entry.Item >= 0)
+            if (!entry.IsLeaf)
             {
-                double distance = distanceTo(entry.Item);
-                best = distance < best.Distance ? (entry.Item, distance) : best;
+                // The nearer branch goes first, so that the other can often be skipped.
+                int first = index + 1;
+                int second = entries[first].Next;
+                bool firstIsNearer = entries[first].Box.DistanceTo(point) <= entries[second].Box.DistanceTo(point);
+                Visit(firstIsNearer ? first : second);
+                Visit(firstIsNearer ? second : first);
                 return;
             }
 
-            int near = i + 1;
-            int far = entries[near].Next;
-            (near, far) =
-                entries[near].Box.DistanceTo(point) <= entries[far].Box.DistanceTo(point) ? (near, far) : (far, near);
-            Visit(near);
-            Visit(far);
+            double distance = distanceTo(entry.Item);
+            if (distance < least)
+            {
+                nearest = entry.Item;
+                least = distance;
+            }
         }
 
         if (!IsEmpty)
@@ -89,7 +90,7 @@ internal sealed class BoxTree
             Visit(0);
         }
 
-        return best;
+        return nearest;
     }
 
     private void Build(Box[] boxes, int[] items, double[] keys, int first, int count, int index)
@@ -102,7 +103,7 @@ internal sealed class BoxTree
             centres = Box.Around(centres.Low, centres.High, boxes[items[i]].Centre);
         }
 
-        entries[index] = new Entry(bounds, count == 1 ? items[first] : -1, index + (2 * count) - 1);
+        entries[index] = new Entry(bounds, IsLeaf: count == 1, items[first], index + (2 * count) - 1);
         if (count > 1)
         {
             for (int i = first; i < first + count; i++)
@@ -117,6 +118,6 @@ internal sealed class BoxTree
         }
     }
 
-    /// <summary>A branch has no item. Next is the entry after this one's subtree.</summary>
-    private readonly record struct Entry(Box Box, int Item, int Next);
+    /// <summary>Only a leaf's item counts. Next is the entry after this one's subtree.</summary>
+    private readonly record struct Entry(Box Box, bool IsLeaf, int Item, int Next);
 }

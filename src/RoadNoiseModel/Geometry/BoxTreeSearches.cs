@@ -7,9 +7,6 @@ internal static class BoxTreeSearches
     private const double NoReach = 1e-9;
 
     /// <summary>An item whose box holds the place and that passes a test; null if there is none.</summary>
-    public static int? FirstAt(this BoxTree tree, Vec2 place, Func<int, bool> passes)
-    {
-        int item = tree.Nearest(place, i => passes(i) ? 0 : double.PositiveInfinity, NoReach).Item;
-        return item >= 0 ? item : null;
-    }
+    public static int? FirstAt(this BoxTree tree, Vec2 place, Func<int, bool> passes) =>
+        tree.Nearest(place, i => passes(i) ? 0 : double.PositiveInfinity, NoReach);
 }

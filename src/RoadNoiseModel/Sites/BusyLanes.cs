@@ -51,8 +51,8 @@ internal sealed class BusyLanes
     /// <summary>Metres in plan to the centre of the nearest lane; null if there is none within the reach.</summary>
     public double? DistanceFrom(Vec2 place, double reach = double.PositiveInfinity)
     {
-        int nearest = tree.Nearest(place, i => pieces[i].DistanceTo(place), reach).Item;
-        return nearest >= 0 ? pieces[nearest].DistanceTo(place) : null;
+        int? nearest = tree.Nearest(place, i => pieces[i].DistanceTo(place), reach);
+        return nearest is int piece ? pieces[piece].DistanceTo(place) : null;
     }
 
     /// <summary>The roadway among whose vehicles a point lies, if any.</summary>

@@ -84,7 +84,7 @@ internal sealed class GroundSurface
             return new Vec3(place, grids?.AtOrNearest(place) ?? 0);
         }
 
-        int nearest = tree.Nearest(place, i => segments[i].DistanceTo(place)).Item;
+        int nearest = tree.Nearest(place, i => segments[i].DistanceTo(place))!.Value;
         return segments[nearest].NearestTo(place);
     }
 

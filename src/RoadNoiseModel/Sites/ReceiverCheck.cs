@@ -37,11 +37,11 @@ internal sealed class ReceiverCheck
         Certain,
     }
 
-    /// <summary>Metres in plan from each receiver to the nearest lane with traffic; NaN where there is none.</summary>
-    public static double[] LaneDistances(Site site)
+    /// <summary>Metres in plan from each receiver to the nearest lane with traffic; null where there is none.</summary>
+    public static double?[] LaneDistances(Site site)
     {
         var lanes = new BusyLanes(Placement.Place(site));
-        return [.. site.Receivers.Select(receiver => lanes.DistanceFrom(receiver.Position.Plan) ?? double.NaN)];
+        return [.. site.Receivers.Select(receiver => lanes.DistanceFrom(receiver.Position.Plan))];
     }
 
     /// <summary>A problem for each building or berm that covers part of a lane with traffic.</summary>
