@@ -115,9 +115,20 @@ internal static class Arithmetic
     /// <summary>A bare number takes the scenario's unit for a dimension. Any other value stays as it is.</summary>
     private static Quantity? WithImpliedUnit(this Scope scope, Quantity quantity, Dimension dimension, TextSpan span)
     {
-        if (!quantity.IsBare)
+        if (!quantity.IsBare || dimension == Dimension.None)
         {
             return quantity;
+        }
+
+        if (dimension == Dimension.Percent && quantity.Origin == Origin.Unclear)
+        {
+            const string Help = "write % after every term, as in: 2 * 40 % + 5 %";
+            return scope.Fail(ValueErrors.Mismatch(span, "add a plain number to a percentage here", Help));
+        }
+
+        if (dimension == Dimension.Percent && quantity.Origin != Origin.Plain)
+        {
+            return new Quantity(quantity.Value, Dimension.Percent);
         }
 
         if (Units.Implied(dimension, scope.Units) is { } unit)
@@ -155,18 +166,21 @@ internal static class Arithmetic
             '/' => Quotient(left, right),
             _ => Power(AsFactor(left), AsFactor(right)),
         };
-        if (result is null)
+        if (result is not { } value)
         {
             return scope.Fail(Mismatch(operation, left, right));
         }
 
-        return result;
+        return value with
+        {
+            Origin = Origins.Of(operation.Operator, left, right),
+        };
     }
 
     private static Quantity? AddOrSubtract(this Scope scope, Operation operation, Quantity left, Quantity right)
     {
         // 1 + 2 % is a growth factor; 1200 + 2 % might be read as 1224, and is refused.
-        if (left.IsBare && right.Dimension == Dimension.Percent)
+        if (left.IsBare && left.Origin != Origin.Share && right.Dimension == Dimension.Percent)
         {
             if (left.Value == 1)
             {
@@ -200,7 +214,7 @@ internal static class Arithmetic
     private static Quantity Sum(Operation operation, Quantity left, Quantity right)
     {
         double value = operation.Operator == '+' ? left.Value + right.Value : left.Value - right.Value;
-        return new Quantity(value, left.Dimension);
+        return new Quantity(value, left.Dimension, Origins.Of(operation.Operator, left, right));
     }
 
     /// <summary>In a product, a percentage is the plain fraction that it stands for: 1200 * 5 % is 60.</summary>
