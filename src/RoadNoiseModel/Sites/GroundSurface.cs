@@ -106,6 +106,29 @@ internal sealed class GroundSurface
         return new GroundSample(between ?? nearest.Z, distance, IsEnclosed: between is not null);
     }
 
+    /// <summary>
+    /// How steeply the ground rises from a point on the gentler of two sides: toward the nearest line, and away from
+    /// it. Null where one side has no line. On a grid or a line, it is infinite under the ground.
+    /// </summary>
+    public double? RiseOnBothSides(Vec3 point)
+    {
+        GroundSample sample = Sample(point.Plan);
+        if (sample.Distance < Polyline.SamePoint)
+        {
+            return sample.Z > point.Z ? double.PositiveInfinity : null;
+        }
+
+        Vec3 nearest = Nearest(point.Plan);
+        Vec2 away = (point.Plan - nearest.Plan).Unit;
+        double reach = (FirstReachFactor * sample.Distance) + FirstReachMetres;
+        if (FirstLine(point.Plan, away, reach, new Buffer<int>()) is not Hit opposite)
+        {
+            return null;
+        }
+
+        return Math.Min((nearest.Z - point.Z) / sample.Distance, (opposite.Z - point.Z) / opposite.Distance);
+    }
+
     /// <summary>Starts a segment at each known point. One with no known point after it has no length.</summary>
     private void AddSegments(Vec3[] line)
     {
