@@ -8,8 +8,8 @@ internal sealed class EngineFlags
 {
     private readonly Option<Precision> precision = Flags.Parsed(
         "--precision",
-        "normal|fine",
-        "Fine samples the lanes at least four times as densely",
+        "normal|fine|exhaustive",
+        "Fine has about a third of the error; exhaustive traces every path, slowly",
         Flags.OneOf<Precision>
     );
 

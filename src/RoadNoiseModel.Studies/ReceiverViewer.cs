@@ -50,7 +50,7 @@ internal sealed class ReceiverViewer(Simulation simulation, SiteEmission emissio
             new Outcome(total, null),
             MainSources(parts, transfer),
             Section(transfer.Lanes[LoudestLane(parts)], listener),
-            transfer.Pieces.Count
+            transfer.Paths
         );
     }
 

@@ -3,68 +3,83 @@ using RoadNoiseModel.Emission;
 using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
-using RoadNoiseModel.Tracing;
 
 namespace RoadNoiseModel.Studies;
+
+/// <summary>When two versions of a site with the same geometry may use the same paths.</summary>
+internal enum Sharing
+{
+    /// <summary>Only when each would choose those paths alone, so that neither changes the other's levels.</summary>
+    Exact,
+
+    /// <summary>Whenever their traffic is roughly alike. The first is as it would be alone.</summary>
+    Alike,
+}
 
 /// <summary>Versions of a site that differ only in traffic and emission, so that one tracing serves them all.</summary>
 internal sealed class SharedTracing
 {
-    private readonly List<Site> members = [];
-    private readonly List<int> siteIndexes = [];
+    private readonly List<Member> members = [];
 
     private SharedTracing() { }
 
     /// <summary>Where each member stands in the list that was grouped.</summary>
-    public IReadOnlyList<int> SiteIndexes => siteIndexes;
+    public IEnumerable<int> SiteIndexes => members.Select(member => member.Index);
 
-    /// <summary>Puts each site in a group with all those through which sound travels in the same way.</summary>
-    public static List<SharedTracing> Group(IReadOnlyList<Site> sites)
+    /// <summary>The member whose traffic chooses the paths.</summary>
+    public PlacedSite Leader => members[0].Placed;
+
+    /// <summary>What each member emits in its design hour.</summary>
+    public SiteEmission[] Emissions() => [.. members.Select(member => member.Placed.Emission)];
+
+    /// <summary>Puts each site in a group with those that can use the same paths.</summary>
+    /// <exception cref="ArgumentException">A site has a fault.</exception>
+    public static List<SharedTracing> Group(IReadOnlyList<Site> sites, Sharing sharing)
     {
         List<SharedTracing> tracings = [];
         foreach ((int index, Site site) in sites.Index())
         {
-            SharedTracing? tracing = tracings.Find(known => SoundTravelsAlike(known.members[0], site));
+            var member = new Member(index, site, PlacedSite.Of(site));
+            SharedTracing? tracing = tracings.Find(known => known.Serves(member, sharing));
             if (tracing is null)
             {
                 tracing = new SharedTracing();
                 tracings.Add(tracing);
             }
 
-            tracing.members.Add(site);
-            tracing.siteIndexes.Add(index);
+            tracing.members.Add(member);
         }
 
         return tracings;
     }
 
     /// <summary>The outcomes of each member.</summary>
-    /// <exception cref="ArgumentException">A member has a fault.</exception>
     public SiteOutcomes[] Predict(PredictionOptions options, CancellationToken cancellation)
     {
-        foreach (Site site in members)
-        {
-            SiteCheck.ThrowIfInvalid(site);
-        }
-
-        var simulation = new Simulation(members, options);
-        SiteEmission[] emissions = [.. simulation.Sites.Select(DesignHourEmission)];
-        ReceiverOutcomes[] receivers = simulation.Trace(
+        SiteEmission[] emissions = Emissions();
+        ReceiverOutcomes[] receivers = new Simulation(Leader, options).Trace(
             (_, transfer) => new ReceiverOutcomes(Array.ConvertAll(emissions, emission => Hear(transfer, emission))),
             (_, reason) => new ReceiverOutcomes(Array.ConvertAll(emissions, _ => new Outcome(null, reason))),
             cancellation
         );
 
         var outcomes = new SiteOutcomes[members.Count];
-        foreach ((int member, Site site) in members.Index())
+        foreach ((int place, Member member) in members.Index())
         {
-            outcomes[member] = new SiteOutcomes(site, [.. receivers.Select(receiver => receiver.ByMember[member])]);
+            outcomes[place] = new SiteOutcomes(
+                member.Site,
+                [.. receivers.Select(receiver => receiver.ByMember[place])]
+            );
         }
 
         return outcomes;
     }
 
-    private static SiteEmission DesignHourEmission(Site site) => new Emitter(site, LanePath.Of(site)).At(null);
+    /// <summary>
+    /// A receiver on a lane has a level only while that lane is empty, so the same lanes must be busy.
+    /// </summary>
+    private static bool HaveSameBusyLanes(Roadway one, Roadway other) =>
+        one.Lanes.Select(one.HasTrafficOn).SequenceEqual(other.Lanes.Select(other.HasTrafficOn));
 
     private static Outcome Hear(Transfer transfer, SiteEmission emission)
     {
@@ -93,6 +108,7 @@ internal sealed class SharedTracing
         && one.RightShoulder == other.RightShoulder
         && (one.Path == other.Path || one.Path.SequenceEqual(other.Path))
         && PairwiseAlike(one.Lanes, other.Lanes, (lane, otherLane) => lane.Width == otherLane.Width)
+        && HaveSameBusyLanes(one, other)
         && PairwiseAlike(one.Stretches, other.Stretches, StretchesLieAlike);
 
     private static bool StretchesLieAlike(RoadStretch one, RoadStretch other) =>
@@ -103,6 +119,20 @@ internal sealed class SharedTracing
 
     private static bool PairwiseAlike<T>(ImmutableArray<T> some, ImmutableArray<T> others, Func<T, T, bool> alike) =>
         some.Length == others.Length && some.Zip(others, alike).All(isAlike => isAlike);
+
+    private bool Serves(Member other, Sharing sharing)
+    {
+        if (!SoundTravelsAlike(members[0].Site, other.Site))
+        {
+            return false;
+        }
+
+        Steering wanted = other.Placed.Steering;
+        return sharing == Sharing.Exact ? Leader.Steering.IsSameAs(wanted) : Leader.Steering.WillDoFor(wanted);
+    }
+
+    /// <summary>A site, with its place in the list that was grouped.</summary>
+    private sealed record Member(int Index, Site Site, PlacedSite Placed);
 
     /// <summary>The outcome at one receiver in each member of the group.</summary>
     private readonly record struct ReceiverOutcomes(Outcome[] ByMember);

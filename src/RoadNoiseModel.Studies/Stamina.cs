@@ -28,7 +28,7 @@ internal sealed class Stamina
     private readonly int busiestHour;
     private readonly Scene scene;
     private readonly ProfileTracer tracer;
-    private readonly LaneCutter cutter = new(Precision.Fine);
+    private readonly LaneCutter cutter = new(ErrorBudget.Of(Precision.Fine).Fineness);
 
     private Stamina(Site site, int busiestHour, Scene scene)
     {
@@ -104,7 +104,7 @@ internal sealed class Stamina
             }
 
             int? hour = lane.DesignHour(busiestHour);
-            foreach (Cut piece in cutter.CutLane(lane, 0, lane.Length, listener.Ear, scene.Silhouettes))
+            foreach (Cut piece in cutter.CutLane(lane, 0, lane.Length, listener.Ear, scene.LineSilhouettes))
             {
                 AddPiece(energies, lane, piece, hour, listener);
             }

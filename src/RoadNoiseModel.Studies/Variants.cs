@@ -9,16 +9,22 @@ internal sealed record SiteOutcomes(Site Site, ImmutableArray<Outcome> AtReceive
 /// <summary>Predicts several versions of a site, with as few tracings as will do.</summary>
 internal static class Variants
 {
-    /// <summary>The outcomes of each site, in the order given.</summary>
+    /// <summary>The outcomes of each site, in the order given. Each is exactly what it would be alone.</summary>
     /// <exception cref="ArgumentException">A site has a fault.</exception>
     public static SiteOutcomes[] Outcomes(
         IReadOnlyList<Site> sites,
         PredictionOptions options,
         CancellationToken cancellation
+    ) => Outcomes(SharedTracing.Group(sites, Sharing.Exact), options, cancellation);
+
+    /// <summary>The outcomes of sites that have been grouped, in the order that they had before.</summary>
+    public static SiteOutcomes[] Outcomes(
+        List<SharedTracing> tracings,
+        PredictionOptions options,
+        CancellationToken cancellation
     )
     {
-        var outcomes = new SiteOutcomes[sites.Count];
-        List<SharedTracing> tracings = SharedTracing.Group(sites);
+        var outcomes = new SiteOutcomes[tracings.Sum(tracing => tracing.SiteIndexes.Count())];
         foreach ((int done, SharedTracing tracing) in tracings.Index())
         {
             cancellation.ThrowIfCancellationRequested();

@@ -18,6 +18,9 @@ internal sealed class Buffer<T>
 
     public void Clear() => Count = 0;
 
+    /// <summary>Drops all but so many items.</summary>
+    public void KeepFirst(int count) => Count = count;
+
     /// <summary>Appends an item and returns its index.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Add(in T item)

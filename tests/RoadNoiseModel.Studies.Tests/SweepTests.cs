@@ -157,5 +157,7 @@ public class SweepTests
     }
 
     private static int Tracings(SweepResult sweep) =>
-        SharedTracing.Group([sweep.Base, .. sweep.Alternatives.Select(alternative => alternative.Site)]).Count;
+        SharedTracing
+            .Group([sweep.Base, .. sweep.Alternatives.Select(alternative => alternative.Site)], Sharing.Alike)
+            .Count;
 }

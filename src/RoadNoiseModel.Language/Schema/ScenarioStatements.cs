@@ -45,7 +45,7 @@ internal static class ScenarioStatements
         ]);
 
     private static readonly BlockSchema Propagation = new("'propagation'", () => [
-            new("attenuation_limit", "The most that ground and screening together take from a band of a path.")
+            new("attenuation_limit", "The most that ground and screening together take from a band of a direct path.")
             {
                 Arguments = [Number("DECIBELS", Measure.Reduction)],
                 Default = "25 dB",

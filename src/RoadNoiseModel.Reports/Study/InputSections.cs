@@ -75,7 +75,7 @@ internal static class InputSections
 
     private static string Limits(PropagationSettings settings) =>
         "The weather is neutral: wind and inversions can change distant or screened levels by several decibels. "
-        + Invariant($"Ground and screening together take at most {settings.AttenuationLimit:0} dB from a path. ")
+        + Invariant($"Ground and screening together take at most {settings.AttenuationLimit:0} dB from a direct path. ")
         + "Impacts are judged by 23 CFR 772, Table 1. "
         + "A Federal-aid project must use TNM, or a model that FHWA has found consistent with it.";
 }

@@ -2,7 +2,6 @@ using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Paths;
-using RoadNoiseModel.Propagation;
 using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
 
@@ -19,7 +18,7 @@ internal sealed class SegmentTracer(Simulation simulation, int count)
     private const double Stack = 3.5052;
 
     private readonly ReceiverTracer tracer = simulation.NewTracer();
-    private readonly ReflectedRoute route = new(new Medium(simulation.Site.Air));
+    private readonly PlanRoute route = new();
     private readonly Vec3[][] ends =
     [
         .. simulation.Site.Barriers.Take(count).Select(wall => Placement.Line(wall.Path)),
@@ -36,15 +35,15 @@ internal sealed class SegmentTracer(Simulation simulation, int count)
         double[] energies = new double[count + 1];
         double[] hiding = new double[count];
         List<(int Segment, double Height, double Distance)> trucks = [];
-        (int FirstGain, int Segment, double Height, double Distance) latest = (-1, 0, 0, 0);
+        ((int Lane, int Beam, double Centre)? Piece, int Segment, double Height, double Distance) latest = default;
         int SegmentOf(Piece piece, LineSource source)
         {
-            if (piece.FirstGain != latest.FirstGain)
+            if ((piece.Lane, piece.Beam, piece.Centre) != latest.Piece)
             {
                 Vec3 lane = transfer.Lanes[piece.Lane].Path.At(piece.Centre);
-                route.Unfold(lane with { Z = lane.Z + Stack }, transfer.Beams.Items, piece.Beam);
+                route.Unfold(lane with { Z = lane.Z + Stack }, transfer.Beams.Items, piece.Beam, transfer.Listener);
                 (int segment, double height) = Governing(transfer.Beams[piece.Beam].Mirror?.Owner);
-                latest = (piece.FirstGain, segment, height, lane.DistanceTo(listener.Ear));
+                latest = ((piece.Lane, piece.Beam, piece.Centre), segment, height, lane.DistanceTo(listener.Ear));
             }
 
             if (piece.Beam == 0 && source.Vehicle.Class == VehicleClass.HeavyTruck)

@@ -23,16 +23,15 @@ internal sealed class FieldTracing
     /// <summary>One for each term.</summary>
     private readonly SiteEmission[] emissions;
 
-    public FieldTracing(FieldTerm[] terms, Length height, PredictionOptions options)
+    public FieldTracing(SharedTracing shared, FieldTerm[] terms, Length height, PredictionOptions options)
     {
         this.terms = terms;
         this.height = height;
 
         // Places come in many small batches, so the caller reports the progress.
-        Site[] sites = [.. terms.Select(term => SiteCheck.ThrowIfInvalid(term.Site))];
-        simulation = new Simulation(sites, options with { Progress = null });
-        groundElevation = Placement.Surface(sites[0]);
-        emissions = [.. simulation.Sites.Select(site => new Emitter(site, LanePath.Of(site)).At(null))];
+        simulation = new Simulation(shared.Leader, options with { Progress = null });
+        groundElevation = Placement.Surface(terms[0].Site);
+        emissions = shared.Emissions();
     }
 
     /// <summary>The sum of the terms at each place, in decibels; NaN where one of them has no level.</summary>

@@ -23,9 +23,11 @@ internal sealed class LevelField
             terms.Add(new FieldTerm(minus, IsSubtracted: true));
         }
 
-        foreach (SharedTracing shared in SharedTracing.Group(terms.ConvertAll(term => term.Site)))
+        foreach (SharedTracing shared in SharedTracing.Group(terms.ConvertAll(term => term.Site), Sharing.Exact))
         {
-            tracings.Add(new FieldTracing([.. shared.SiteIndexes.Select(index => terms[index])], height, options));
+            tracings.Add(
+                new FieldTracing(shared, [.. shared.SiteIndexes.Select(index => terms[index])], height, options)
+            );
         }
 
         breaks = [.. tracings.SelectMany(tracing => tracing.BreakLines()).SelectMany(Pieces)];

@@ -39,10 +39,10 @@ public static class SweepStudy
         WallTrials? trials = options.AsWall ? new WallTrials(baseSite, changes) : null;
 
         // Nearly all the time goes into tracing, so each stage weighs as much as it has tracings.
-        int sweepTracings = SharedTracing.Group(allSites).Count;
-        var stages = new StudyStages(progress, sweepTracings + (trials?.Count ?? 0));
-        PredictionOptions prediction = stages.Begin("predicting the alternatives", options.Prediction, sweepTracings);
-        SiteOutcomes[] outcomes = Variants.Outcomes(allSites, prediction, cancellation);
+        List<SharedTracing> tracings = SharedTracing.Group(allSites, Sharing.Alike);
+        var stages = new StudyStages(progress, tracings.Count + (trials?.Count ?? 0));
+        PredictionOptions prediction = stages.Begin("predicting the alternatives", options.Prediction, tracings.Count);
+        SiteOutcomes[] outcomes = Variants.Outcomes(tracings, prediction, cancellation);
         WallEquivalent? wall = null;
         if (trials is not null)
         {

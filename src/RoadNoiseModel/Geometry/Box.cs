@@ -47,9 +47,11 @@ internal readonly record struct Box(Vec2 Centre, Vec2 Half) : IRegion
         & Math.Abs(box.Centre.Y - Centre.Y) <= box.Half.Y + Half.Y;
 
     /// <summary>Whether any of the box lies left of the line through a point in a direction.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool ReachesLeftOf(Vec2 point, Vec2 direction) => direction.Cross(Centre - point) >= -Width(direction);
 
     /// <summary>Half the box's extent across a direction, times that direction's length.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Width(Vec2 direction) => (Math.Abs(direction.X) * Half.Y) + (Math.Abs(direction.Y) * Half.X);
 
     public double DistanceTo(Vec2 point) =>

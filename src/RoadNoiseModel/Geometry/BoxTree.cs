@@ -28,8 +28,12 @@ internal sealed class BoxTree
     /// <summary>
     /// Replaces the content of <paramref name="found"/> by the indexes of the boxes that the region touches.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Search<TRegion>(in TRegion region, Buffer<int> found)
+        where TRegion : struct, IRegion => SearchFew(region, found, int.MaxValue);
+
+    /// <summary>The same, but it gives up and returns false as soon as there are more than so many.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool SearchFew<TRegion>(in TRegion region, Buffer<int> found, int most)
         where TRegion : struct, IRegion
     {
         found.Clear();
@@ -46,11 +50,18 @@ internal sealed class BoxTree
 
             if (entry.IsLeaf)
             {
+                if (found.Count == most)
+                {
+                    return false;
+                }
+
                 found.Add(entry.Item);
             }
 
             i++;
         }
+
+        return true;
     }
 
     /// <summary>The item nearest to a point, or null where none is nearer than the limit.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RoadNoiseModel.Geometry;
 
 /// <summary>A straight line in plan between two different points.</summary>
@@ -17,14 +19,18 @@ internal readonly struct Sightline : IRegion
 
     public double Length { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Touches(in Box box) =>
         bounds.Touches(box) & Math.Abs(Direction.Cross(box.Centre - Origin)) <= box.Width(Direction);
+
+    public bool IsLeft(Vec2 point) => Direction.Cross(point - Origin) > 0;
 
     /// <summary>
     /// Whether the line, extended both ways, crosses a segment; if so, how many metres from the origin and at what
     /// fraction of the segment. A vertex on the line counts as right of it, so exactly one of two joined segments is
     /// hit.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Crosses(Vec2 a, Vec2 b, out double distance, out double fraction)
     {
         double sideA = Direction.Cross(a - Origin);

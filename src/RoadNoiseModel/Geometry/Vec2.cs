@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RoadNoiseModel.Geometry;
 
 /// <summary>A point or direction in plan, in metres.</summary>
@@ -27,15 +29,18 @@ internal readonly record struct Vec2(double X, double Y)
 /// <summary>A point in plan with its elevation, in metres.</summary>
 internal readonly record struct Vec3(Vec2 Plan, double Z)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 Lerp(in Vec3 a, in Vec3 b, double t) =>
         new(a.Plan + ((b.Plan - a.Plan) * t), a.Z + ((b.Z - a.Z) * t));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double SquaredDistanceTo(in Vec3 other) =>
         (other.Plan - Plan).Dot(other.Plan - Plan) + ((other.Z - Z) * (other.Z - Z));
 
     public double DistanceTo(in Vec3 other) => Math.Sqrt(SquaredDistanceTo(other));
 
     /// <summary>The point of the segment from a to b that is nearest in plan.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 Nearest(in Vec3 a, in Vec3 b, Vec2 to)
     {
         Vec2 along = b.Plan - a.Plan;

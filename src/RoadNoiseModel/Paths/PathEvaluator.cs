@@ -6,18 +6,10 @@ using RoadNoiseModel.Propagation;
 using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Tracing;
+using static RoadNoiseModel.Propagation.WaveFunctions;
 using Floats = System.Numerics.Vector<float>;
 
 namespace RoadNoiseModel.Paths;
-
-/// <summary>A receiver's foot on the ground, and its height in metres.</summary>
-internal readonly record struct Listener(Vec3 Foot, double Height)
-{
-    public Vec3 Ear => Foot with { Z = Foot.Z + Height };
-
-    public static Listener At(Receiver receiver) =>
-        new(new Vec3(receiver.Position.Plan, receiver.Position.Z ?? 0), receiver.Height.Metres);
-}
 
 /// <summary>
 /// How much of the physics is applied; each stage includes those before. Only an explanation stops early.
@@ -31,45 +23,53 @@ internal enum Stage
 }
 
 /// <summary>
-/// Takes one path from a point of a lane to a receiver through tracing, the kernel and the air. One instance serves one
-/// thread.
+/// Takes one path from a point of a lane to a receiver through tracing, the kernel and the air.
+/// One instance serves one thread.
 /// </summary>
 internal sealed class PathEvaluator
 {
     /// <summary>
     /// Nepers. Air takes no more, so that a far source's top bands stay above zero in single precision.
     /// </summary>
-    private const float MostAbsorption = 60;
+    public const float MostAbsorption = 60;
 
     private readonly Stage stage;
     private readonly ProfileTracer tracer;
-    private readonly PathPlanner planner = new();
+    private readonly Medium medium;
     private readonly Kernel kernel;
-    private readonly ReflectedRoute route;
     private readonly RowScreening rows;
+    private readonly PathPlanner planner = new();
+    private readonly PlanRoute route = new();
     private readonly TautString ray = new();
+
+    /// <summary>Nepers of energy for each metre, by band.</summary>
     private readonly float[] absorption;
-    private readonly float leastGain;
+
+    /// <summary>What turbulence scatters into a shadow, re free field.</summary>
+    private readonly float scatteredGain;
 
     public PathEvaluator(Scene scene, Site site, Stage stage = Stage.Air)
     {
-        var medium = new Medium(site.Air);
-        (this.stage, tracer, kernel, route) = (
-            stage,
-            new ProfileTracer(scene),
-            new Kernel(medium),
-            new ReflectedRoute(medium)
-        );
+        this.stage = stage;
+        medium = new Medium(site.Air);
+        tracer = new ProfileTracer(scene);
+        kernel = new Kernel(medium);
         rows = new RowScreening(tracer, planner, kernel);
-        absorption = Bands.Tabulate(band =>
-            stage < Stage.Air ? 0 : site.Air.Absorption(Bands.Centres[band]) * Math.Log(10) / 10
-        );
-        leastGain = (float)Decibels.ToEnergy(-site.Propagation.AttenuationLimit);
+        absorption = Bands.Tabulate(band => stage < Stage.Air ? 0 : Nepers(site.Air, Bands.Centres[band]));
+        scatteredGain = (float)Decibels.ToEnergy(-site.Propagation.AttenuationLimit);
     }
 
-    /// <summary>
-    /// Writes, for each height of the lane, the energy ratio in each band re spreading from the pavement.
-    /// </summary>
+    /// <inheritdoc cref="PathPlanner.Lots"/>
+    public TieLots? Lots
+    {
+        get => planner.Lots;
+        set => planner.Lots = value;
+    }
+
+    /// <summary>The exponent of the energy that each metre of air takes.</summary>
+    public static double Nepers(Air air, double hertz) => air.Absorption(hertz) * Math.Log(10) / 10;
+
+    /// <summary>Writes, for each height of the lane, each band's energy re spreading from the pavement.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Evaluate(
         SourceLane lane,
@@ -81,48 +81,88 @@ internal sealed class PathEvaluator
     )
     {
         Vec3 source = lane.Path.At(station);
-        Vec3 eye = beams[beam].Eye;
-        route.Unfold(source, beams, beam);
-        if (route.PassesOverAMirror(source.Z + lane.Heights[0], eye.Z))
+        double earZ = listener.Ear.Z;
+        route.Unfold(source, beams, beam, listener);
+        if (PassesOverAMirror(source.Z + lane.Heights[0], earZ))
         {
             gains.Clear();
             return;
         }
 
         bool onStructure = lane.Path.Road.Segments[lane.Path.SegmentAt(station)].OnStructure;
-        Profile profile = tracer.Trace(route.Points, new PathEnds(source.Z, onStructure, listener.Foot.Z, eye.Z));
+        Profile profile = tracer.Trace(route.Points, new PathEnds(source.Z, onStructure, listener.Foot.Z, earZ));
 
         // A receiver on a deck or a roof stands on it; otherwise the profile ends at its foot.
-        double height = Math.Max(0, eye.Z - profile.Points[^1].Z);
-        double fromPavement = source.SquaredDistanceTo(eye);
-        kernel.Evaluate(planner.Plan(profile, lane.Heights, height), gains);
+        double earHeight = Math.Max(0, earZ - profile.Points[^1].Z);
+        kernel.Evaluate(planner.Plan(profile, lane.Heights, earHeight), gains);
         if (tracer.Crossings.Rows.Count > 0)
         {
-            rows.Apply(lane.Heights, height, gains);
+            rows.Apply(lane.Heights, earHeight, gains);
         }
 
-        for (int i = 0; i < lane.Heights.Length; i++)
+        // Scattering reaches a receiver once from each source, so only the direct path is raised to it.
+        bool isReflected = route.Bounces.Length > 0;
+        float leastGain = isReflected ? 0 : scatteredGain;
+        double fromPavement = source.SquaredDistanceTo(beams[beam].Eye);
+        for (int height = 0; height < lane.Heights.Length; height++)
         {
-            Span<float> bands = gains.Slice(i * Bands.Padded, Bands.Padded);
-            double distance = (source with { Z = source.Z + lane.Heights[i] }).DistanceTo(eye);
-            float spreading = (float)(fromPavement / (distance * distance));
+            Span<float> bands = gains.Slice(height * Bands.Padded, Bands.Padded);
+            double squaredDistance = route.SquaredDistanceFrom(source.Z + lane.Heights[height]);
+            ApplyDistance(bands, leastGain, (float)Math.Sqrt(squaredDistance), (float)(fromPavement / squaredDistance));
+            if (stage >= Stage.Foliage && (isReflected || tracer.Crossings.Trees.Count > 0))
+            {
+                ray.Stretch(profile, profile.Points[0].Z + lane.Heights[height], earZ);
+                ApplyMirrors(bands);
+                Foliage.Apply(tracer, ray, bands);
+            }
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void ApplyDistance(Span<float> bands, float leastGain, float metres, float spreading)
+    {
+        for (int band = 0; band < Bands.Count; band += Floats.Count)
+        {
+            Floats surface =
+                stage == Stage.Spreading ? Floats.One : Vector.Max(new Floats(bands[band..]), All(leastGain));
+            Floats air = Vector.Exp(-Vector.MinNative(new Floats(absorption, band) * metres, All(MostAbsorption)));
+            (surface * air * spreading).CopyTo(bands[band..]);
+        }
+    }
+
+    /// <summary>Whether even the straight line, which no ray lies under, is too high for some mirror.</summary>
+    private bool PassesOverAMirror(double sourceZ, double earZ)
+    {
+        foreach (ref readonly Bounce bounce in route.Bounces)
+        {
+            double overTop = double.Lerp(sourceZ, earZ, bounce.X / route.Length) - bounce.Top;
+            if (overTop > Math.Sqrt(Medium.LongestWavelength * route.ZoneScale(bounce)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    /// <summary>
+    /// Each mirror returns the pressure of the part of the Fresnel zone that it covers, less its absorption.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void ApplyMirrors(Span<float> gains)
+    {
+        foreach (ref readonly Bounce bounce in route.Bounces)
+        {
+            double rayZ = ray.ZAt(bounce.X);
+            float zoneScale = (float)route.ZoneScale(bounce);
             for (int band = 0; band < Bands.Count; band += Floats.Count)
             {
-                Floats surface =
-                    stage == Stage.Spreading
-                        ? Floats.One
-                        : Vector.Max(new Floats(bands[band..]), new Floats(leastGain));
-                Floats air = Vector.Exp(
-                    -Vector.MinNative(new Floats(absorption, band) * (float)distance, new Floats(MostAbsorption))
-                );
-                (surface * air * spreading).CopyTo(bands[band..]);
-            }
-
-            if (stage >= Stage.Foliage && (beam > 0 || tracer.Crossings.Trees.Count > 0))
-            {
-                ray.Stretch(profile, profile.Points[0].Z + lane.Heights[i], eye.Z);
-                route.ApplyMirrors(ray, bands);
-                Foliage.Apply(tracer, ray, bands);
+                Floats radius = Vector.SquareRoot(new Floats(medium.Wavelengths, band) * zoneScale);
+                Floats top = Clamp(All(bounce.Top - rayZ), -radius, radius);
+                Floats bottom = Clamp(All(bounce.Bottom - rayZ), -radius, radius);
+                Floats covered = (top - bottom) / (radius + radius);
+                Floats returned = covered * covered * new Floats(bounce.Face.Reflectance, band);
+                (new Floats(gains[band..]) * returned).CopyTo(gains[band..]);
             }
         }
     }

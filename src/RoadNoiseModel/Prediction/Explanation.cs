@@ -61,7 +61,7 @@ public sealed record Explanation
 
         cancellation.ThrowIfCancellationRequested();
         ImmutableArray<PathGroup> paths = PathGrouping.Of(transfer, emission, simulation.Scene);
-        var steps = new BudgetSteps(transfer, emission, simulation, Listener.At(receiver));
+        var steps = new BudgetSteps(transfer, emission, simulation);
         return new Explanation(receiver)
         {
             Total = steps.By(_ => "all")[0],

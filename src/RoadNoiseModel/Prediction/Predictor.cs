@@ -1,5 +1,6 @@
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
+using RoadNoiseModel.Paths;
 using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
 
@@ -20,29 +21,51 @@ public static class Predictor
     )
     {
         options ??= new PredictionOptions();
-        var simulation = new Simulation(site, options);
-        var emitter = new Emitter(simulation.Site, simulation.Scene.Lanes);
-        SiteEmission emission = emitter.At(null);
-        Dictionary<int, SiteEmission> hourly = emitter.Hours.Known.ToDictionary(hour => hour, hour => emitter.At(hour));
+        var placed = PlacedSite.Of(site);
+        var simulation = new Simulation(placed, options);
+        SiteEmission emission = placed.Emission;
+        List<HourGroup> hourGroups = HourGroup.Of(placed);
+        List<SourceLanes> otherLanes =
+        [
+            .. hourGroups.Skip(1).Select(group => new SourceLanes(simulation.Scene, group.Steering)),
+        ];
 
-        ReceiverLevel Heard(Receiver receiver, Transfer transfer)
+        // One for each group of hours.
+        ReceiverTracer[] NewTracers() => [simulation.NewTracer(), .. otherLanes.Select(simulation.NewTracer)];
+
+        ReceiverLevel Heard(ReceiverTracer[] tracers, Receiver receiver)
         {
-            Spectrum? total = transfer.Total(emission);
+            Transfer[] transfers = Array.ConvertAll(tracers, tracer => tracer.Trace(Listener.At(receiver)));
+            Spectrum? total = transfers[0].Total(emission);
             return new ReceiverLevel(receiver)
             {
                 Spectrum = total,
                 Reason = total is null ? SilentHour : null,
-                Hourly = hourly.ToImmutableSortedDictionary(
-                    hour => hour.Key,
-                    hour => transfer.Total(hour.Value)?.Level
-                ),
-                Contributions = options.Contributions ? Contributions(simulation.Site, transfer, emission) : [],
+                Hourly = Hourly(hourGroups, transfers),
+                Contributions = options.Contributions ? Contributions(simulation.Site, transfers[0], emission) : [],
             };
         }
 
         static ReceiverLevel Refused(Receiver receiver, string reason) => new(receiver) { Reason = reason };
 
-        return [.. simulation.Trace(Heard, Refused, cancellation)];
+        return [.. simulation.Visit(NewTracers, Heard, Refused, cancellation)];
+    }
+
+    private static ImmutableSortedDictionary<int, double?> Hourly(List<HourGroup> groups, Transfer[] transfers)
+    {
+        ImmutableSortedDictionary<int, double?>.Builder levels = ImmutableSortedDictionary.CreateBuilder<
+            int,
+            double?
+        >();
+        foreach ((HourGroup group, Transfer transfer) in groups.Zip(transfers))
+        {
+            foreach ((int hour, SiteEmission emission) in group.Emissions)
+            {
+                levels.Add(hour, transfer.Total(emission)?.Level);
+            }
+        }
+
+        return levels.ToImmutable();
     }
 
     /// <summary>In the order of the roadways, and within each by the class of vehicle.</summary>

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using RoadNoiseModel.Acoustics;
 using static RoadNoiseModel.Propagation.WaveFunctions;
 using Floats = System.Numerics.Vector<float>;
 
@@ -12,9 +13,11 @@ namespace RoadNoiseModel.Propagation;
 /// <param name="Arrival">Radians under that ray at the leg's end.</param>
 internal readonly record struct Ray(ComplexVector Pressure, Floats Delay, Floats Departure, Floats Arrival);
 
-/// <summary>As many neighbouring bands as fit one hardware vector.</summary>
+/// <summary>As many neighbouring bands as fit one hardware vector. Not thread-safe.</summary>
 internal sealed class BandGroup(Medium medium, int first)
 {
+    private readonly Buffer<KnownGround> grounds = new();
+
     public int First => first;
 
     public Floats Wavenumber { get; } = new(medium.Wavenumbers, first);
@@ -26,7 +29,20 @@ internal sealed class BandGroup(Medium medium, int first)
 
     public float LongestWavelength { get; } = medium.Wavelengths[first];
 
-    public ComplexVector Admittance(double efr) => medium.Admittance(efr, first);
+    /// <summary>One over the impedance of docs/method.md, equation 1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ComplexVector Admittance(double efr)
+    {
+        foreach (ref readonly KnownGround ground in grounds.Items)
+        {
+            if (ground.Efr == efr)
+            {
+                return ground.Admittance;
+            }
+        }
+
+        return Learn(efr);
+    }
 
     /// <summary>How far a corner acts as an edge rather than as part of the ground, from 0 to its share.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -60,4 +76,15 @@ internal sealed class BandGroup(Medium medium, int first)
 
         return Vector.MaxNative(Floats.Zero, sum.Energy - (2 * averagedOut));
     }
+
+    private ComplexVector Learn(double efr)
+    {
+        float[] real = Bands.Tabulate(band => Ground.Admittance(efr, Bands.Centres[band]).Real);
+        float[] imaginary = Bands.Tabulate(band => Ground.Admittance(efr, Bands.Centres[band]).Imaginary);
+        var admittance = new ComplexVector(new Floats(real, first), new Floats(imaginary, first));
+        grounds.Add(new KnownGround(efr, admittance));
+        return admittance;
+    }
+
+    private readonly record struct KnownGround(double Efr, ComplexVector Admittance);
 }

@@ -38,10 +38,12 @@ internal sealed class EdgeFinder
     private readonly Buffer<Corner> corners = new();
 
     /// <summary>From 0 for ground up to 60 degrees steep, to 1 for a vertical face.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Steepness(double run, double rise) =>
         Math.Abs(rise) <= SteepestGround * run ? 0 : Ramp.Smooth(run / Math.Abs(rise), 1 / SteepestGround, 0);
 
     /// <summary>Finds the corners of a profile. Points above one another, as of a wall, make one corner.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Load(ReadOnlySpan<ProfilePoint> points)
     {
         corners.Clear();
@@ -65,6 +67,7 @@ internal sealed class EdgeFinder
     }
 
     /// <summary>Writes the corner that diffracts most between two nodes, or two that tie. Returns how many.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Pick(in Node from, in Node to, Span<PickedEdge> picked)
     {
         Contender best = Contender.None;
@@ -107,6 +110,7 @@ internal sealed class EdgeFinder
     }
 
     /// <summary>What stands in the way between two nodes, where no further edge is followed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Obstruction Between(in Node from, in Node to)
     {
         double worstDetour = 0;
@@ -132,6 +136,7 @@ internal sealed class EdgeFinder
         return new Obstruction(worstDetour, nearestWall);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool IsBetween(in Node node, in Node from, in Node to) =>
         node.X > Math.Min(from.X, to.X) + Rounding && node.X < Math.Max(from.X, to.X) - Rounding;
 

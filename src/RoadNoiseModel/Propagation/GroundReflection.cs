@@ -34,7 +34,7 @@ internal sealed class GroundReflection
     private Mirror bank;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Compute(BandGroup bands, ReadOnlySpan<Facet> facets)
+    public void Compute(BandGroup bands, ReadOnlySpan<Facet> facets, ReadOnlySpan<FacetPart> parts)
     {
         floor = default;
         bank = default;
@@ -45,8 +45,9 @@ internal sealed class GroundReflection
                 continue;
             }
 
-            bool isAllTheGround = double.IsInfinity(facet.From) && double.IsInfinity(facet.To);
-            Floats weight = isAllTheGround ? Floats.One : ZoneShare(bands, facet);
+            bool isAllTheGround =
+                double.IsInfinity(parts[facet.LastPart].From) && double.IsInfinity(parts[facet.LastPart].To);
+            Floats weight = isAllTheGround ? Floats.One : ZoneShare(bands, facet, parts);
             if (!Vector.GreaterThanAny(weight, Floats.Zero))
             {
                 continue;
@@ -108,7 +109,7 @@ internal sealed class GroundReflection
 
     /// <summary>The part of the Fresnel zone, an ellipse cut by the facet's plane, that lies on the facet.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Floats ZoneShare(BandGroup bands, in Facet facet)
+    private static Floats ZoneShare(BandGroup bands, in Facet facet, ReadOnlySpan<FacetPart> parts)
     {
         double start = facet.StartHeight;
         double end = facet.EndHeight;
@@ -123,7 +124,12 @@ internal sealed class GroundReflection
 
         Floats near = Measure(centre - halfLength, facet);
         Floats far = Measure(centre + halfLength, facet);
-        Floats onFacet = Clamp(All(facet.To), near, far) - Clamp(All(facet.From), near, far);
+        Floats onFacet = Floats.Zero;
+        for (int? next = facet.LastPart; next is int part; next = parts[part].Before)
+        {
+            onFacet += Clamp(All(parts[part].To), near, far) - Clamp(All(parts[part].From), near, far);
+        }
+
         return onFacet / (far - near + All(Tiny));
     }
 

@@ -237,7 +237,7 @@ internal sealed class Kernel
         if (!computed[leg])
         {
             Run facets = plan.Legs[leg].Facets;
-            reflections[leg].Compute(bands, plan.Facets.Items.Slice(facets.First, facets.Count));
+            reflections[leg].Compute(bands, plan.Facets.Items.Slice(facets.First, facets.Count), plan.FacetParts.Items);
             computed[leg] = true;
         }
 

@@ -1,11 +1,5 @@
 namespace RoadNoiseModel.Propagation;
 
-/// <summary>A run of items in one of the plan's lists.</summary>
-internal readonly record struct Run(int First, int Count)
-{
-    public int End => First + Count;
-}
-
 /// <summary>A straight ray between two of source, edges and receiver, with the ground under it.</summary>
 internal readonly record struct Leg(Run Facets, double Length, double Slope);
 
@@ -54,6 +48,8 @@ internal sealed class PathPlan
 
     public Buffer<Facet> Facets { get; } = new();
 
+    public Buffer<FacetPart> FacetParts { get; } = new();
+
     public void Clear()
     {
         Routes.Clear();
@@ -61,5 +57,6 @@ internal sealed class PathPlan
         Bypasses.Clear();
         Legs.Clear();
         Facets.Clear();
+        FacetParts.Clear();
     }
 }

@@ -2,6 +2,14 @@ using System.Runtime.CompilerServices;
 
 namespace RoadNoiseModel.Propagation;
 
+/// <summary>A number from 0 to 1 for each of the three edges of a path.</summary>
+internal readonly record struct TieLots(double Main, double SourceSide, double ReceiverSide)
+{
+    /// <summary>Steps of irrational size spread the lots of successive paths evenly.</summary>
+    public static TieLots ForPath(int number) =>
+        new(number * Math.Sqrt(2) % 1, number * Math.Sqrt(3) % 1, number * Math.Sqrt(7) % 1);
+}
+
 /// <summary>
 /// Turns a profile into a <see cref="PathPlan"/>: a main edge, a second edge on each side of it, and the ground
 /// between.
@@ -18,8 +26,18 @@ internal sealed class PathPlanner
     private readonly EdgeFinder edges = new();
     private readonly Buffer<PlannedLeg> plannedLegs = new();
     private readonly Buffer<PlannedSide> receiverSides = new();
+    private readonly FacetPlanner ground;
+
+    public PathPlanner() => ground = new FacetPlanner(plan);
+
+    /// <summary>
+    /// With these, a tie between two edges is decided by lot, in proportion to their shares. That halves the work in a
+    /// town, and is right on average over many paths.
+    /// </summary>
+    public TieLots? Lots { get; set; }
 
     /// <summary>Heights are metres above the ends of the profile. The plan is valid until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public PathPlan Plan(Profile profile, ReadOnlySpan<double> sourceHeights, double receiverHeight)
     {
         ReadOnlySpan<ProfilePoint> points = profile.Points;
@@ -32,11 +50,11 @@ internal sealed class PathPlanner
         foreach (double height in sourceHeights)
         {
             var source = new Node(0, points[0].Z + height, points[0].Z, 0);
-            var crests = new Run(plan.Crests.Count, edges.Pick(source, receiver, picked));
+            var crests = new Run(plan.Crests.Count, Pick(source, receiver, picked, Lots?.Main));
             ReadOnlySpan<PickedEdge> mainEdges = picked[..crests.Count];
             foreach (PickedEdge main in mainEdges)
             {
-                Side sourceSide = PlanSide(points, source, main.Node);
+                Side sourceSide = PlanSide(points, source, main.Node, Lots?.SourceSide);
                 plan.Crests.Add(new Crest(main.Edge, sourceSide, ReceiverSide(points, receiver, main.Node)));
             }
 
@@ -54,6 +72,19 @@ internal sealed class PathPlanner
         return !picked.IsEmpty && Math.Min(picked[0].Edge.Prominence, picked[^1].Edge.Prominence) >= FullProminence;
     }
 
+    private int Pick(in Node from, in Node to, Span<PickedEdge> picked, double? lot)
+    {
+        int count = edges.Pick(from, to, picked);
+        if (count < MostPicked || lot is null)
+        {
+            return count;
+        }
+
+        PickedEdge drawn = lot < picked[0].Edge.Share ? picked[0] : picked[1];
+        picked[0] = drawn with { Edge = drawn.Edge with { Share = 1 } };
+        return 1;
+    }
+
     /// <summary>The source heights share this side wherever they share the main edge.</summary>
     private Side ReceiverSide(ReadOnlySpan<ProfilePoint> points, in Node receiver, in Node main)
     {
@@ -65,16 +96,17 @@ internal sealed class PathPlanner
             }
         }
 
-        Side side = PlanSide(points, receiver, main);
+        Side side = PlanSide(points, receiver, main, Lots?.ReceiverSide);
         receiverSides.Add(new PlannedSide(main.Index, side));
         return side;
     }
 
     /// <summary>The ways from the source or the receiver to the main edge.</summary>
-    private Side PlanSide(ReadOnlySpan<ProfilePoint> points, in Node end, in Node main)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Side PlanSide(ReadOnlySpan<ProfilePoint> points, in Node end, in Node main, double? lot)
     {
         Span<PickedEdge> picked = stackalloc PickedEdge[MostPicked];
-        var bypasses = new Run(plan.Bypasses.Count, edges.Pick(end, main, picked));
+        var bypasses = new Run(plan.Bypasses.Count, Pick(end, main, picked, lot));
         ReadOnlySpan<PickedEdge> secondEdges = picked[..bypasses.Count];
         foreach ((Node second, Edge edge) in secondEdges)
         {
@@ -102,33 +134,11 @@ internal sealed class PathPlanner
             }
         }
 
-        int firstFacet = plan.Facets.Count;
-        if (needsGround)
-        {
-            AddFacets(points, from, to);
-        }
-
+        Run facets = needsGround ? ground.Add(points, from, to) : default;
         plannedLegs.Add(new PlannedLeg(from.Index, to.Index, from.Z, needsGround));
-        var facets = new Run(firstFacet, plan.Facets.Count - firstFacet);
         double rise = to.Z - from.Z;
         double slope = Math.CopySign(FastMath.Angle(Math.Abs(rise), Math.Abs(to.X - from.X)), rise);
         return plan.Legs.Add(new Leg(facets, Math.Max(ShortestLeg, from.DistanceTo(to)), slope));
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddFacets(ReadOnlySpan<ProfilePoint> points, in Node from, in Node to)
-    {
-        bool runsForwards = to.Index > from.Index;
-        int step = runsForwards ? 1 : -1;
-        for (int i = from.Index; i != to.Index; i += step)
-        {
-            ref readonly ProfilePoint near = ref points[i];
-            ref readonly ProfilePoint far = ref points[i + step];
-            if (near.X != far.X)
-            {
-                Facet.AddTo(plan.Facets, near, far, runsForwards ? near.Efr : far.Efr, from, to);
-            }
-        }
     }
 
     /// <summary>A leg's ends, as profile points. Sources share a point, and differ in elevation.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RoadNoiseModel.Propagation;
 
 /// <summary>A corner of a profile, in metres. The EFR holds up to the next corner.</summary>
@@ -26,6 +28,7 @@ internal sealed class Profile
     public void Clear() => Count = 0;
 
     /// <summary>Adds a point, and drops the one before if that is no corner.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(double x, double z, double efr)
     {
         if (Count > 1 && Math.Abs(points[Count - 1].X - x) < SameX && Math.Abs(points[Count - 1].Z - z) < Straightness)
@@ -48,6 +51,7 @@ internal sealed class Profile
     }
 
     /// <summary>Whether the last point lies on the way from the one before to a new one, on the same ground.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Continues(ProfilePoint before, ProfilePoint last, double x, double z)
     {
         if (before.Efr != last.Efr || before.X >= last.X || last.X >= x)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RoadNoiseModel.Propagation;
 
 /// <summary>The shortest way from source to receiver over a profile: its upper convex hull.</summary>
@@ -6,6 +8,7 @@ internal sealed class TautString
     private readonly Buffer<Knot> knots = new();
 
     /// <summary>Lays the string anew, between two elevations in metres.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Stretch(Profile profile, double sourceZ, double receiverZ)
     {
         ReadOnlySpan<ProfilePoint> points = profile.Points;

@@ -22,33 +22,48 @@ internal sealed class BudgetSteps
     private readonly Dictionary<LaneVehicle, double> afterReflections;
 
     /// <summary>Takes the transfer's own pieces through each step, and leaves its gains spoilt.</summary>
-    public BudgetSteps(Transfer transfer, SiteEmission emission, Simulation simulation, Listener listener)
+    public BudgetSteps(Transfer transfer, SiteEmission emission, Simulation simulation)
     {
         Dictionary<LaneVehicle, double> Direct(Scene scene, Stage stage)
         {
-            RetraceDirect(transfer, new PathEvaluator(scene, simulation.Site, stage), listener);
+            RetraceDirect(transfer, new PathEvaluator(scene, simulation.Site, stage));
             return Energies(transfer, emission);
         }
 
         var bare = new Scene(WithoutObstacles(simulation.Site));
         afterReflections = Energies(transfer, emission);
+        afterAir = DirectPart(transfer, emission);
         afterDistance = Direct(bare, Stage.Spreading);
-        afterGround = Direct(bare, Stage.Surface);
-        afterBarriers = Direct(simulation.Scene, Stage.Surface);
-        afterTrees = Direct(simulation.Scene, Stage.Foliage);
-        afterAir = Direct(simulation.Scene, Stage.Air);
+
+        // Here every piece is traced, while the prediction let faint ones share. The difference goes to the ground.
+        Dictionary<LaneVehicle, double> allTraced = Direct(simulation.Scene, Stage.Air);
+        Dictionary<LaneVehicle, double> AsPredicted(Dictionary<LaneVehicle, double> step) =>
+            step.ToDictionary(
+                part => part.Key,
+                part => part.Value > 0 ? part.Value * afterAir[part.Key] / allTraced[part.Key] : 0
+            );
+
+        afterGround = AsPredicted(Direct(bare, Stage.Surface));
+        afterBarriers = AsPredicted(Direct(simulation.Scene, Stage.Surface));
+        afterTrees = AsPredicted(Direct(simulation.Scene, Stage.Foliage));
 
         // An endless lane at distance d has a spreading integral of pi / d.
         Dictionary<SourceLane, double> spreading = DirectSpreading(transfer);
         atSource = afterDistance.ToDictionary(
             part => part.Key,
-            part => part.Value * Math.PI / ReferenceSite.Distance / spreading.GetValueOrDefault(part.Key.Lane)
+            part => part.Value > 0 ? part.Value * Math.PI / ReferenceSite.Distance / spreading[part.Key.Lane] : 0
         );
     }
 
     /// <summary>A budget for each name that the sources are given, loudest first.</summary>
     public ImmutableArray<Budget> By(Func<LaneVehicle, string> nameOf) =>
-        [.. atSource.Keys.GroupBy(nameOf).Select(BudgetOf).OrderByDescending(budget => budget.Leq)];
+        [
+            .. atSource
+                .Keys.GroupBy(nameOf)
+                .Where(IsHeardDirectly)
+                .Select(BudgetOf)
+                .OrderByDescending(budget => budget.Leq),
+        ];
 
     /// <summary>Walls and berms keep their bases, which still shape the ground.</summary>
     private static Site WithoutObstacles(Site site) =>
@@ -62,15 +77,35 @@ internal sealed class BudgetSteps
             .Split(emission, (piece, source) => new LaneVehicle(transfer.Lanes[piece.Lane], source.Vehicle.Name))
             .ToDictionary(part => part.Key, part => part.Value.Energy);
 
-    private static void RetraceDirect(Transfer transfer, PathEvaluator evaluator, in Listener listener)
+    /// <summary>Silences the reflections for good.</summary>
+    private static Dictionary<LaneVehicle, double> DirectPart(Transfer transfer, SiteEmission emission)
     {
-        foreach (ref readonly Piece piece in transfer.Pieces.Items)
+        foreach (ref Piece piece in transfer.Pieces.Items)
         {
-            Span<float> gains = transfer.GainsOf(piece);
-            gains.Clear();
+            if (piece.Beam != 0)
+            {
+                piece.Scale = 0;
+            }
+        }
+
+        return Energies(transfer, emission);
+    }
+
+    private static void RetraceDirect(Transfer transfer, PathEvaluator evaluator)
+    {
+        foreach (ref Piece piece in transfer.Pieces.Items)
+        {
             if (piece.Beam == 0)
             {
-                evaluator.Evaluate(transfer.Lanes[piece.Lane], piece.Centre, transfer.Beams.Items, 0, listener, gains);
+                Span<float> gains = transfer.NewGains(ref piece);
+                evaluator.Evaluate(
+                    transfer.Lanes[piece.Lane],
+                    piece.Centre,
+                    transfer.Beams.Items,
+                    0,
+                    transfer.Listener,
+                    gains
+                );
             }
         }
     }
@@ -89,6 +124,9 @@ internal sealed class BudgetSteps
 
         return spreading;
     }
+
+    /// <summary>A distant road that is left out may still show in a mirror, and then has no steps.</summary>
+    private bool IsHeardDirectly(IEnumerable<LaneVehicle> sources) => sources.Any(source => afterAir[source] > 0);
 
     private Budget BudgetOf(IGrouping<string, LaneVehicle> sources)
     {

@@ -1,39 +1,39 @@
+using System.Runtime.CompilerServices;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Paths;
-using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Tracing;
 
 namespace RoadNoiseModel.Sampling;
 
-/// <summary>A part of a lane between two stations, and whether the view changes abruptly at its start.</summary>
-internal readonly record struct Cut(double From, double To, bool IsAbrupt);
+/// <summary>A part of a lane between two stations.</summary>
+internal readonly record struct Cut(double From, double To);
 
 /// <summary>
 /// Cuts a lane into pieces that look small from a receiver, and again behind the ends of whatever stands between.
 /// </summary>
-internal sealed class LaneCutter(Precision precision)
+internal sealed class LaneCutter(int fineness)
 {
     /// <summary>Metres. Shorter pieces are not worth a path.</summary>
     private const double Shortest = 1e-4;
 
-    /// <summary>The most that a piece subtends: 10 degrees, or a quarter of that.</summary>
-    private readonly double widestSine = Math.Sin(Math.PI / 18 / (precision == Precision.Fine ? 4 : 1));
+    /// <summary>The most that a piece subtends: 10 degrees, over the fineness.</summary>
+    private readonly double widestSine = Math.Sin(Math.PI / 18 / fineness);
 
     /// <summary>
     /// The most that a piece measures, over its distance. It binds where the lane points at the receiver.
     /// </summary>
-    private readonly double longest = precision == Precision.Fine ? 0.125 : 0.5;
+    private readonly double longest = 0.5 / fineness;
 
     private readonly Buffer<int> found = new();
     private readonly Buffer<double> shadows = new();
     private readonly Buffer<Cut> cuts = new();
 
     /// <summary>The pieces between two stations, in order. Valid until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<Cut> CutLane(LanePath lane, double from, double last, in Vec3 ear, VertexSet silhouettes)
     {
         cuts.Clear();
         Vec3 start = lane.At(from);
-        bool isAbrupt = true;
         while (from < last)
         {
             double to = NextStation(lane, from, last, start, ear);
@@ -42,76 +42,21 @@ internal sealed class LaneCutter(Precision precision)
             {
                 if (shadow - from > Shortest)
                 {
-                    cuts.Add(new Cut(from, shadow, isAbrupt));
+                    cuts.Add(new Cut(from, shadow));
                     from = shadow;
                 }
-
-                isAbrupt = true;
             }
 
             if (to > from)
             {
-                cuts.Add(new Cut(from, to, isAbrupt));
-                isAbrupt = false;
+                cuts.Add(new Cut(from, to));
             }
 
-            (from, start) = (to, end);
+            from = to;
+            start = end;
         }
 
         return cuts.Items;
-    }
-
-    /// <summary>
-    /// A station within a piece that lies behind a silhouette on any leg of its path, or null. Of several, a middle
-    /// one.
-    /// </summary>
-    public double? MiddleShadow(
-        LanePath lane,
-        double from,
-        double to,
-        ReadOnlySpan<Beam> beams,
-        int beam,
-        params ReadOnlySpan<VertexSet> sets
-    )
-    {
-        shadows.Clear();
-        Vec2 start = lane.At(from).Plan;
-        Vec2 end = lane.At(to).Plan;
-        Vec2 eye = beams[beam].Eye.Plan;
-
-        // Each leg is searched with the piece as it appears in the mirrors between that leg and the source.
-        (Vec2 a, Vec2 b) = (start, end);
-        for (Reflector? ahead = null; beam >= 0; (ahead, beam) = (beams[beam].Mirror, beams[beam].Parent))
-        {
-            (Vec2 legEye, Reflector? behind) = (beams[beam].Eye.Plan, beams[beam].Mirror);
-            (a, b) = ahead is null ? (a, b) : (ahead.Image(a), ahead.Image(b));
-            foreach (VertexSet set in sets)
-            {
-                set.Tree.Search(new Triangle(legEye, a, b), found);
-                foreach (int item in found.Items)
-                {
-                    ref Vertex vertex = ref set.Vertices[item];
-                    double sideA = (vertex.At - legEye).Cross(a - legEye);
-                    double sideB = (vertex.At - legEye).Cross(b - legEye);
-                    if (
-                        sideA != sideB
-                        && !(ahead?.Clearance(vertex.At) < Shortest)
-                        && !(behind?.Clearance(vertex.At) < Shortest)
-                        && vertex.IsSilhouette(legEye)
-                    )
-                    {
-                        AddShadow(
-                            lane.Crossing(eye, start + ((end - start) * (sideA / (sideA - sideB))) - eye, from, to),
-                            from,
-                            to
-                        );
-                    }
-                }
-            }
-        }
-
-        shadows.Items.Sort();
-        return shadows.Count == 0 ? null : shadows[shadows.Count / 2];
     }
 
     private void AddShadow(double? station, double from, double to)
@@ -122,6 +67,7 @@ internal sealed class LaneCutter(Precision precision)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double NextStation(LanePath lane, double from, double last, in Vec3 start, in Vec3 ear)
     {
         double distance = Math.Max(0.01, start.DistanceTo(ear));

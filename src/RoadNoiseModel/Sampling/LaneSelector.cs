@@ -1,75 +1,70 @@
+using System.Runtime.Intrinsics;
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Geometry;
+using RoadNoiseModel.Paths;
+using Eight = System.Runtime.Intrinsics.Vector256<float>;
 
 namespace RoadNoiseModel.Sampling;
 
-/// <summary>A part of a lane between two stations.</summary>
-internal readonly record struct LaneRange(int Lane, double From, double To);
-
 /// <summary>
-/// Chooses the parts of the lanes that a receiver can hear, so that its cost does not grow with the site. One instance
-/// serves one thread.
+/// Chooses the parts of the lanes that a receiver can hear, so that its cost does not grow with the site.
+/// One instance serves one thread.
 /// </summary>
 internal sealed class LaneSelector
 {
-    /// <summary>
-    /// Metres. What is nearer than the first always counts, and what is beyond the second never does.
-    /// </summary>
+    /// <summary>Metres. What is nearer always counts.</summary>
     private const double NearReach = 2000;
-    private const double FarReach = 40_000;
 
-    /// <summary>The most that a path gains over the free field: from hard ground, 6 dB.</summary>
-    private const double MostGain = 4;
+    /// <summary>
+    /// Metres. The air leaves nothing audible of what is further, even to a receiver 5 km from a road.
+    /// </summary>
+    private const double FarReach = 40_000;
 
     /// <summary>Metres between the entries of the table of air absorption.</summary>
     private const double Step = 250;
 
     private readonly SourceLanes lanes;
-    private readonly double[] leftByAir;
+    private readonly bool leavesOut;
+    private readonly Eight[] leftByAir = new Eight[(int)(FarReach / Step) + 1];
     private readonly Buffer<int> found = new();
-    private readonly Buffer<(double Most, int Part)> far = new();
+    private readonly Buffer<int> farParts = new();
+    private readonly Buffer<double> farEnergies = new();
     private readonly Buffer<LaneRange> ranges = new();
 
-    /// <summary>The spectrum gives each band's share of the energy.</summary>
-    public LaneSelector(SourceLanes lanes, Air air, float[] spectrum)
+    /// <param name="lanes">The lanes.</param>
+    /// <param name="air">What absorbs on the way.</param>
+    /// <param name="leavesOut">False makes every lane count as near.</param>
+    public LaneSelector(SourceLanes lanes, Air air, bool leavesOut)
     {
         this.lanes = lanes;
-        double[] perMetre = [.. Bands.Centres.Select(hertz => air.Absorption(hertz))];
-        leftByAir = new double[(int)(FarReach / Step) + 1];
-        for (int i = 0; i < leftByAir.Length * Bands.Count; i++)
+        this.leavesOut = leavesOut;
+        Eight nepers = Octaves.Tabulate(hertz => PathEvaluator.Nepers(air, hertz));
+        for (int i = 0; i < leftByAir.Length; i++)
         {
-            leftByAir[i / Bands.Count] +=
-                spectrum[i % Bands.Count] * Decibels.ToEnergy(-perMetre[i % Bands.Count] * Step * (i / Bands.Count));
+            leftByAir[i] = Vector256.Exp(nepers * (float)(-Step * i));
         }
     }
 
     /// <summary>In order of lane. Valid until the next call.</summary>
     public ReadOnlySpan<LaneRange> Near(Vec2 ear)
     {
-        far.Clear();
+        farParts.Clear();
+        farEnergies.Clear();
         ranges.Clear();
-        lanes.PartTree.Search(Box.Around(ear, FarReach), found);
+        lanes.PartTree.Search(Box.Around(ear, leavesOut ? FarReach : double.PositiveInfinity), found);
         found.Items.Sort();
         foreach (int index in found.Items)
         {
             (LaneRange range, Box bounds) = lanes.Parts[index];
             double distance = bounds.DistanceTo(ear);
-            if (distance <= NearReach)
+            if (distance <= NearReach || !leavesOut)
             {
                 Join(range);
             }
             else if (distance <= FarReach)
             {
-                far.Add(
-                    (
-                        MostGain
-                            * lanes.All[range.Lane].Importance
-                            * (range.To - range.From)
-                            / (distance * distance)
-                            * leftByAir[(int)(distance / Step)],
-                        index
-                    )
-                );
+                farParts.Add(index);
+                farEnergies.Add(MostEnergy(range, distance));
             }
         }
 
@@ -77,24 +72,22 @@ internal sealed class LaneSelector
     }
 
     /// <summary>
-    /// The rest, without the faintest parts, which even over hard ground and unscreened would together add no more than
-    /// this energy.
+    /// The rest, without the faintest parts, which even over hard ground and unscreened would together add no more
+    /// than this energy.
     /// </summary>
     public ReadOnlySpan<LaneRange> Far(double allowed)
     {
-        found.Clear();
-        ranges.Clear();
-        far.Items.Sort();
-        foreach ((double most, int index) in far.Items)
+        farEnergies.Items.Sort(farParts.Items);
+        int leftOut = 0;
+        for (; leftOut < farParts.Count && farEnergies[leftOut] <= allowed; leftOut++)
         {
-            if ((allowed -= most) < 0)
-            {
-                found.Add(index);
-            }
+            allowed -= farEnergies[leftOut];
         }
 
-        found.Items.Sort();
-        foreach (int index in found.Items)
+        Span<int> kept = farParts.Items[leftOut..];
+        kept.Sort();
+        ranges.Clear();
+        foreach (int index in kept)
         {
             Join(lanes.Parts[index].Range);
         }
@@ -102,19 +95,34 @@ internal sealed class LaneSelector
         return ranges.Items;
     }
 
+    private double MostEnergy(LaneRange range, double distance)
+    {
+        SourceLane lane = lanes.All[range.Lane];
+        Eight strengths = Eight.Zero;
+        foreach (Eight atHeight in lane.OctaveStrengths)
+        {
+            strengths += atHeight;
+        }
+
+        double metres = (range.To - range.From) * lane.Unevenness.Between(range.From, range.To);
+        return PathEstimator.MostGain
+            * Vector256.Sum(strengths * leftByAir[(int)(distance / Step)])
+            * metres
+            / (distance * distance);
+    }
+
     private void Join(LaneRange range)
     {
-        if (
-            ranges.Count > 0
-            && ranges[ranges.Count - 1] is var last
-            && (last.Lane, last.To) == (range.Lane, range.From)
-        )
+        if (ranges.Count > 0)
         {
-            ranges[ranges.Count - 1] = last with { To = range.To };
+            ref LaneRange last = ref ranges[ranges.Count - 1];
+            if (last.Lane == range.Lane && last.To == range.From)
+            {
+                last = last with { To = range.To };
+                return;
+            }
         }
-        else
-        {
-            ranges.Add(range);
-        }
+
+        ranges.Add(range);
     }
 }

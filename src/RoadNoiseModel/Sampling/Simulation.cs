@@ -12,32 +12,32 @@ internal sealed class Simulation
     private readonly SourceLanes lanes;
     private readonly ReceiverCheck check;
 
+    /// <exception cref="ArgumentException">The site has a fault.</exception>
     public Simulation(Site site, PredictionOptions options)
-        : this([SiteCheck.ThrowIfInvalid(site)], options) { }
+        : this(PlacedSite.Of(site), options) { }
 
-    /// <summary>Takes valid sites that differ only in traffic and emission.</summary>
-    public Simulation(IReadOnlyList<Site> sites, PredictionOptions options)
+    /// <summary>Steers by the site's design hour.</summary>
+    public Simulation(PlacedSite placed, PredictionOptions options)
     {
         this.options = options;
-        Sites = [.. sites.Select(Placement.Place)];
+        Site = placed.Site;
         Scene = new Scene(Site);
-        lanes = new SourceLanes(SourceLane.Of(Scene, Sites));
-        check = new ReceiverCheck(
-            Site,
-            [.. lanes.All.Select(lane => new LaneId(lane.Path.RoadwayIndex, lane.Path.LaneIndex))]
-        );
+        lanes = new SourceLanes(Scene, placed.Steering);
+        check = new ReceiverCheck(Site);
     }
 
-    /// <summary>The sites with every elevation filled in.</summary>
-    public Site[] Sites { get; }
-
-    public Site Site => Sites[0];
+    /// <summary>The site with every elevation filled in.</summary>
+    public Site Site { get; }
 
     public Scene Scene { get; }
 
     public string? WhyNoLevel(Receiver receiver) => check.WhyNoLevel(receiver);
 
-    public ReceiverTracer NewTracer() => new(Scene, Site, lanes, options.Precision);
+    public ReceiverTracer NewTracer() => NewTracer(lanes);
+
+    /// <summary>A tracer for other traffic on the same site.</summary>
+    public ReceiverTracer NewTracer(SourceLanes sources) =>
+        new(Scene, Site, sources, ErrorBudget.Of(options.Precision));
 
     /// <summary>Traces each receiver, and keeps what <paramref name="use"/> makes of its transfer spectra.</summary>
     public T[] Trace<T>(
@@ -98,8 +98,14 @@ internal sealed class Simulation
             _ =>
             {
                 TTools tools = newTools();
-                for (int i; !cancellation.IsCancellationRequested && (i = Interlocked.Increment(ref next)) < count; )
+                while (!cancellation.IsCancellationRequested)
                 {
+                    int i = Interlocked.Increment(ref next);
+                    if (i >= count)
+                    {
+                        break;
+                    }
+
                     results[i] = work(tools, i);
                     options.Progress?.Report((double)Interlocked.Increment(ref done) / count);
                 }

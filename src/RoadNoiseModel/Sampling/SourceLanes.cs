@@ -1,65 +1,86 @@
 using RoadNoiseModel.Geometry;
+using RoadNoiseModel.Tracing;
 
 namespace RoadNoiseModel.Sampling;
 
-/// <summary>The lanes that carry traffic, with an index of their segments.</summary>
+/// <summary>The part of a source lane from its point with this index to the next.</summary>
+internal readonly record struct LaneSegment(int Lane, int Point);
+
+/// <summary>A part of a source lane between two stations.</summary>
+internal readonly record struct LaneRange(int Lane, double From, double To);
+
+/// <summary>A part of a lane that is kept or left out whole.</summary>
+internal readonly record struct LanePart(LaneRange Range, Box Bounds);
+
+/// <summary>The lanes that carry traffic, indexed by place.</summary>
 internal sealed class SourceLanes
 {
     /// <summary>Metres.</summary>
     private const double LongestPart = 500;
 
-    private readonly Lazy<BoxTree> tree;
+    /// <summary>Bounds the memory for a lane that is over 5,000 km long.</summary>
+    private const int MostPartsOfALane = 10_000;
 
-    public SourceLanes(SourceLane[] lanes)
+    private readonly Lazy<SegmentIndex> index;
+
+    public SourceLanes(Scene scene, Steering steering)
     {
-        All = lanes;
-        Segments =
-        [
-            .. lanes.SelectMany(
-                (lane, index) => Enumerable.Range(0, lane.Path.Points.Length - 1).Select(segment => (index, segment))
-            ),
-        ];
-        Parts = [.. lanes.SelectMany((lane, index) => PartsOf(lane.Path, index))];
+        List<double[]> heightSets = [];
+        int SetOf(double[] heights)
+        {
+            if (!heightSets.Exists(set => set.SequenceEqual(heights)))
+            {
+                heightSets.Add(heights);
+            }
+
+            return heightSets.FindIndex(set => set.SequenceEqual(heights));
+        }
+
+        All = Array.ConvertAll(steering.Lanes, lane => new SourceLane(
+            scene.Lanes[lane.Lane],
+            lane,
+            SetOf(lane.Heights)
+        ));
+        Segments = [.. All.SelectMany(SegmentsOf)];
+        Parts = [.. All.SelectMany(PartsOf)];
         PartTree = new BoxTree(Array.ConvertAll(Parts, part => part.Bounds));
-        tree = new(() =>
-            new BoxTree(
-                Array.ConvertAll(Segments, s =>
-                    Box.Around(lanes[s.Lane].Path.Points[s.Segment].Plan, lanes[s.Lane].Path.Points[s.Segment + 1].Plan)
-                )
-            )
-        );
+        index = new Lazy<SegmentIndex>(() => new SegmentIndex(Array.ConvertAll(Segments, InPlan)));
     }
 
     public SourceLane[] All { get; }
 
     /// <summary>In order of lane, and along each lane.</summary>
-    public (int Lane, int Segment)[] Segments { get; }
+    public LaneSegment[] Segments { get; }
 
-    /// <summary>Built on first use; only reflections need it.</summary>
-    public BoxTree Tree => tree.Value;
+    /// <summary>Of the segments. It is built on first use, since only reflections need it.</summary>
+    public SegmentIndex Index => index.Value;
 
-    /// <summary>The lanes in parts that are kept or left out whole, in order.</summary>
-    public (LaneRange Range, Box Bounds)[] Parts { get; }
+    /// <summary>In order of lane, and along each lane.</summary>
+    public LanePart[] Parts { get; }
 
     public BoxTree PartTree { get; }
 
-    private static IEnumerable<(LaneRange, Box)> PartsOf(Tracing.LanePath path, int lane)
+    private static IEnumerable<LaneSegment> SegmentsOf(SourceLane lane, int index) =>
+        Enumerable.Range(0, lane.Path.Points.Length - 1).Select(point => new LaneSegment(index, point));
+
+    private static IEnumerable<LanePart> PartsOf(SourceLane lane, int index)
     {
-        int count = (int)Math.Min(10_000, Math.Ceiling(path.Length / LongestPart));
-        double Station(int i) => i == count ? path.Length : path.Length * i / count;
-        return Enumerable
-            .Range(0, count)
-            .Select(i => new LaneRange(lane, Station(i), Station(i + 1)))
-            .Select(part =>
-                (
-                    part,
-                    Box.Around([
-                        path.At(part.From).Plan,
-                        path.At(part.To).Plan,
-                        .. path.Points[(path.SegmentAt(part.From) + 1)..(path.SegmentAt(part.To) + 1)]
-                            .Select(point => point.Plan),
-                    ])
-                )
-            );
+        LanePath path = lane.Path;
+        int count = (int)Math.Min(MostPartsOfALane, Math.Ceiling(path.Length / LongestPart));
+        double from = 0;
+        for (int part = 1; part <= count; part++)
+        {
+            double to = part == count ? path.Length : path.Length * part / count;
+            Vec3[] inner = path.Points[(path.SegmentAt(from) + 1)..(path.SegmentAt(to) + 1)];
+            Box bounds = Box.Around([path.At(from).Plan, path.At(to).Plan, .. inner.Select(point => point.Plan)]);
+            yield return new LanePart(new LaneRange(index, from, to), bounds);
+            from = to;
+        }
+    }
+
+    private PlanSegment InPlan(LaneSegment segment)
+    {
+        Vec3[] points = All[segment.Lane].Path.Points;
+        return new PlanSegment(points[segment.Point].Plan, points[segment.Point + 1].Plan);
     }
 }

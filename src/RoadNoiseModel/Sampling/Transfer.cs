@@ -3,57 +3,10 @@ using System.Runtime.CompilerServices;
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Paths;
-using RoadNoiseModel.Propagation;
 
 namespace RoadNoiseModel.Sampling;
 
-/// <summary>A short part of a lane, heard at the receiver by one path.</summary>
-internal struct Piece
-{
-    /// <summary>Index among the source lanes.</summary>
-    public int Lane;
-
-    /// <summary>Index of the beam in which it is seen; 0 is the direct view.</summary>
-    public int Beam;
-
-    /// <summary>
-    /// For a faint reflection that stands for others too, the run of candidates; and their weight over its own.
-    /// </summary>
-    public Run Group;
-
-    /// <inheritdoc cref="Group"/>
-    public double Scale;
-
-    /// <summary>Whether a corner that it has not been cut behind may hide part of it.</summary>
-    public bool MayBeShaded;
-
-    /// <summary>Stations in metres: its ends, and the point that stands for it.</summary>
-    public double From;
-    public double To;
-    public double Centre;
-
-    /// <summary>The integral of 1 / r^2 along it, per metre.</summary>
-    public double Spreading;
-
-    /// <summary>Where its gains start in <see cref="Transfer.Gains"/>.</summary>
-    public int FirstGain;
-
-    /// <summary>The gain for typical traffic, averaged over the source heights, times the lane's importance.</summary>
-    public double Loudness;
-
-    /// <summary>The neighbouring pieces, or -1 at the lane's end and behind the end of a line.</summary>
-    public int Before;
-    public int After;
-
-    /// <summary>Whether it starts behind a corner, so that the piece before says little about it.</summary>
-    public bool StartsAtCorner;
-
-    public readonly double Energy => Loudness * Spreading * Scale;
-}
-
-/// <summary>
-/// Told one sub-source's energy from one piece: its strength times the gains times the scale, in each band.
-/// </summary>
+/// <summary>Told one sub-source's energy from one piece: its strength times the gains times the scale.</summary>
 internal interface IEnergySink
 {
     void Add(in Piece piece, in LineSource source, ReadOnlySpan<float> gains, double scale);
@@ -75,6 +28,32 @@ internal sealed class Transfer(SourceLane[] lanes)
     /// For each piece and each height of its lane, <see cref="Bands.Padded"/> energy ratios re spreading alone.
     /// </summary>
     public Buffer<float> Gains { get; } = new();
+
+    public Listener Listener { get; private set; }
+
+    /// <summary>How many paths were traced.</summary>
+    public int Paths { get; private set; }
+
+    /// <summary>Empties it for another receiver, but for the direct view.</summary>
+    public void Start(in Listener listener)
+    {
+        Listener = listener;
+        Paths = 0;
+        Pieces.Clear();
+        Gains.Clear();
+        Beams.Clear();
+        Beams.Add(Beam.Direct(listener.Ear));
+    }
+
+    /// <summary>Gives a piece gains of its own, which the caller must fill.</summary>
+    public Span<float> NewGains(ref Piece piece)
+    {
+        Paths++;
+        piece.IsTraced = true;
+        piece.GainFactor = 1;
+        piece.FirstGain = Gains.Count;
+        return Gains.Extend(lanes[piece.Lane].Heights.Length * Bands.Padded);
+    }
 
     public Span<float> GainsOf(in Piece piece) =>
         Gains.Items.Slice(piece.FirstGain, lanes[piece.Lane].Heights.Length * Bands.Padded);
@@ -102,7 +81,7 @@ internal sealed class Transfer(SourceLane[] lanes)
                         piece,
                         source,
                         Gains.Items.Slice(first, Bands.Padded),
-                        spreading * piece.Scale * source.Volume
+                        spreading * piece.Scale * piece.GainFactor * source.Volume
                     );
                 }
 

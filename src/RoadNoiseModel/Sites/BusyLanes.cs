@@ -2,9 +2,6 @@ using RoadNoiseModel.Geometry;
 
 namespace RoadNoiseModel.Sites;
 
-/// <summary>A lane of a site, by its index in the roadway and the roadway's index in the site.</summary>
-internal readonly record struct LaneId(int RoadwayIndex, int LaneIndex);
-
 /// <summary>The lanes of a placed site that carry traffic, to be searched by place.</summary>
 internal sealed class BusyLanes
 {
@@ -27,16 +24,14 @@ internal sealed class BusyLanes
     private readonly BoxTree tree;
 
     /// <param name="site">The placed site.</param>
-    /// <param name="chosen">The lanes to take as busy; by default, those with traffic in this site.</param>
-    public BusyLanes(Site site, HashSet<LaneId>? chosen = null)
+    public BusyLanes(Site site)
     {
-        foreach ((int roadwayIndex, Roadway roadway) in site.Roadways.Index())
+        foreach (Roadway roadway in site.Roadways)
         {
             var road = new RoadLayout(roadway);
             foreach ((int laneIndex, Lane lane) in roadway.Lanes.Index())
             {
-                bool isBusy = chosen?.Contains(new LaneId(roadwayIndex, laneIndex)) ?? roadway.HasTrafficOn(lane);
-                if (isBusy)
+                if (roadway.HasTrafficOn(lane))
                 {
                     AddPieces(road.LaneCentre(laneIndex), lane, roadway);
                 }

@@ -10,8 +10,9 @@ public sealed record PropagationSettings
     private const int MostReflections = 50;
 
     /// <summary>
-    /// The most decibels that ground and screening together take from any band of any path, re free field. Turbulence
-    /// scatters sound into deep shadows; 25 dB is the most that ISO 9613-2 grants to screening.
+    /// The most decibels that ground and screening together take from any band of a direct path, re free field.
+    /// Turbulence scatters sound into deep shadows; 25 dB is the most that ISO 9613-2 grants to screening. That sound
+    /// arrives once, so a reflection is not held up to the limit as well.
     /// </summary>
     public double AttenuationLimit
     {

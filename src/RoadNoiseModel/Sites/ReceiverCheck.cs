@@ -14,16 +14,18 @@ internal sealed class ReceiverCheck
     /// <summary>Metres. No receiver is taken to stand in a hollow that is deeper.</summary>
     private const double DeepestHollow = 2 * LikelyHeight;
 
+    /// <summary>Ground that rises less than 1 in 50 is a field between distant embankments, and no hollow.</summary>
+    private const double GentlestHollow = 0.02;
+
     private readonly BusyLanes lanes;
     private readonly GroundSurface ground;
     private readonly Solid[] solids;
     private readonly BoxTree solidTree;
 
     /// <param name="site">The placed site.</param>
-    /// <param name="busyLanes">The lanes with traffic in any version of it; by default, those in this one.</param>
-    public ReceiverCheck(Site site, HashSet<LaneId>? busyLanes = null)
+    public ReceiverCheck(Site site)
     {
-        lanes = new BusyLanes(site, busyLanes);
+        lanes = new BusyLanes(site);
         ground = Placement.BareGround(site);
         solids = [.. site.Buildings.Select(Solid.Of), .. site.Berms.Select(Solid.Of)];
         solidTree = new BoxTree([.. solids.Select(solid => solid.Bounds)]);
@@ -136,7 +138,7 @@ internal sealed class ReceiverCheck
         bool readsAsHeight = receiver.Position.Z is >= 0 and <= LikelyHeight && ground.Lowest - ear.Z > LikelyHeight;
         if (!readsAsHeight)
         {
-            return sample.IsEnclosed && depth > 0 ? Burial.Possible : Burial.None;
+            return depth > 0 && ground.RiseOnBothSides(ear) > GentlestHollow ? Burial.Possible : Burial.None;
         }
 
         // Earth does not stand steeper than one in one.

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RoadNoiseModel.Geometry;
 
 namespace RoadNoiseModel.Tracing;
@@ -29,8 +30,10 @@ internal readonly record struct Strip(double From, double FromZ, double To, doub
 
     public double Key => From;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double ZAt(double x) => FromZ + ((ToZ - FromZ) * (x - From) / (To - From));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Strip Part(double from, double to) => new(from, ZAt(from), to, ZAt(to), Efr);
 }
 
@@ -114,6 +117,7 @@ internal sealed class Crossings
         Sort(Trees.Items);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddSurface(in Strip strip, SurfaceKind kind)
     {
         double from = Math.Max(0, strip.From);
@@ -160,21 +164,30 @@ internal sealed class Crossings
         Zones.Add(zone with { From = legStart + zone.From, To = legStart + zone.To });
 
     /// <summary>Where the leg enters and leaves a ring, in pairs. Valid until the next call.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Span<double> Inside(Ring ring, in Sightline line)
     {
         ringCuts.Clear();
         Vec2 previous = ring.Corners[^1];
+        bool wasLeft = line.IsLeft(previous);
         foreach (Vec2 corner in ring.Corners)
         {
-            if (line.Crosses(previous, corner, out double distance, out _))
+            bool isLeft = line.IsLeft(corner);
+            if (isLeft != wasLeft && line.Crosses(previous, corner, out double distance, out _))
             {
-                ringCuts.Add(Math.Clamp(distance, 0, line.Length));
+                ringCuts.Add(double.ClampNative(distance, 0, line.Length));
             }
 
             previous = corner;
+            wasLeft = isLeft;
         }
 
-        ringCuts.Items.Sort();
+        // Nearly every outline is crossed twice or not at all.
+        if (ringCuts.Count > 2 || (ringCuts.Count == 2 && ringCuts[0] > ringCuts[1]))
+        {
+            ringCuts.Items.Sort();
+        }
+
         return ringCuts.Items;
     }
 

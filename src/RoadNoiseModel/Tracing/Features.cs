@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Sites;
 
@@ -24,6 +25,12 @@ internal sealed class Patch(Vec3 a, Vec3 b, Vec3 c, Vec3 d, double efr, SurfaceK
 
     public override SiteObject? Obstacle => berm;
 
+    public bool IsDeck => kind == SurfaceKind.Deck;
+
+    /// <summary>For a piece of road, the unit direction square to its left edge.</summary>
+    public Vec2 Across => (corners[3].Plan - corners[0].Plan).Unit.Left;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Cut(in Sightline line, Crossings crossings)
     {
         double near = double.PositiveInfinity;
@@ -52,6 +59,7 @@ internal sealed class GroundLine(Vec3 a, Vec3 b) : Feature
 {
     public override Box Bounds => Box.Around(a.Plan, b.Plan);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Cut(in Sightline line, Crossings crossings)
     {
         if (line.Crosses(a.Plan, b.Plan, out double distance, out double fraction))
@@ -70,6 +78,7 @@ internal sealed class Panel(Vec3 a, Vec3 b, double heightA, double heightB, Rais
 
     public override SiteObject Obstacle => owner;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Cut(in Sightline line, Crossings crossings)
     {
         if (!line.Crosses(a.Plan, b.Plan, out double distance, out double fraction))
@@ -104,6 +113,7 @@ internal sealed class Footprint(Ring ring, Building building) : Feature
 
     public override SiteObject Obstacle => building;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Cut(in Sightline line, Crossings crossings)
     {
         Span<double> ends = crossings.Inside(ring, line);
@@ -128,6 +138,7 @@ internal sealed class Wood(Ring ring, TreeZone trees) : Feature
 
     public override SiteObject Obstacle => trees;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Cut(in Sightline line, Crossings crossings)
     {
         Span<double> ends = crossings.Inside(ring, line);
@@ -146,6 +157,7 @@ internal sealed class ZoneArea(Ring ring, double efr) : Feature
 {
     public override Box Bounds => ring.Bounds;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Cut(in Sightline line, Crossings crossings)
     {
         Span<double> ends = crossings.Inside(ring, line);

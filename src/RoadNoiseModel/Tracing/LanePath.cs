@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Sites;
 
@@ -51,6 +52,7 @@ internal sealed class LanePath
     /// </summary>
     public int? DesignHour(int busiest) => Road.Roadway.FlowsOf(Lane).Any(flow => flow.Hour is null) ? null : busiest;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int SegmentAt(double station)
     {
         int low = 0;
@@ -58,21 +60,21 @@ internal sealed class LanePath
         while (low < high)
         {
             int middle = (low + high + 1) >> 1;
-            (low, high) = Stations[middle] <= station ? (middle, high) : (low, middle - 1);
+            bool isBeyond = Stations[middle] <= station;
+            low = isBeyond ? middle : low;
+            high = isBeyond ? high : middle - 1;
         }
 
         return low;
     }
 
-    public Vec3 At(double station)
-    {
-        int i = SegmentAt(station);
-        return Vec3.Lerp(Points[i], Points[i + 1], (station - Stations[i]) / (Stations[i + 1] - Stations[i]));
-    }
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Vec3 At(double station) => On(SegmentAt(station), station);
 
     /// <summary>
     /// A station at which the lane crosses a line, given that it lies on different sides at two stations; else null.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double? Crossing(Vec2 point, Vec2 direction, double from, double to)
     {
         double fromSide = direction.Cross(At(from).Plan - point);
@@ -102,16 +104,25 @@ internal sealed class LanePath
 
     /// <summary>
     /// The integral of 1 / r^2 between two stations, and the station at its centre of weight. For a straight lane this
-    /// is the
-    /// angle subtended over the distance to the line, but it also holds for an eye in line. The part must be short
-    /// beside r.
+    /// is the angle subtended over the distance to the line, but it also holds for an eye in line. The part must be
+    /// short beside r.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Weight, double Centre) Spreading(double from, double to, in Vec3 eye)
     {
         double middle = (from + to) / 2;
         double offset = GaussOffset * (to - from);
-        double first = 1 / At(middle - offset).SquaredDistanceTo(eye);
-        double second = 1 / At(middle + offset).SquaredDistanceTo(eye);
+        int segment = SegmentAt(middle - offset);
+        double first = 1 / On(segment, middle - offset).SquaredDistanceTo(eye);
+        segment = middle + offset < Stations[segment + 1] ? segment : SegmentAt(middle + offset);
+        double second = 1 / On(segment, middle + offset).SquaredDistanceTo(eye);
         return ((first + second) / 2 * (to - from), middle + (offset * (second - first) / (first + second)));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vec3 On(int segment, double station)
+    {
+        double along = (station - Stations[segment]) / (Stations[segment + 1] - Stations[segment]);
+        return Vec3.Lerp(Points[segment], Points[segment + 1], along);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Propagation;
 
@@ -17,10 +18,10 @@ internal sealed class ProfileTracer(Scene scene)
     private const double EdgeTolerance = 0.3;
 
     /// <summary>Metres of girder under a deck. Sound that aims lower passes beneath.</summary>
-    private const double StructureDepth = 2;
+    public const double StructureDepth = 2;
 
     /// <summary>Metres. Decks closer than this are one structure.</summary>
-    private const double StructureGap = 3;
+    public const double StructureGap = 3;
 
     private const double Touching = 1e-6;
 
@@ -39,6 +40,7 @@ internal sealed class ProfileTracer(Scene scene)
     /// The profile under a route in plan from source to receiver, unfolded at any turns. Valid until the next call.
     /// </summary>
     /// <remarks>The elevation of a turn is that of the ground there, or NaN if it is not known.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Profile Trace(ReadOnlySpan<Vec3> route, in PathEnds ends)
     {
         crossings.Clear();
@@ -67,11 +69,7 @@ internal sealed class ProfileTracer(Scene scene)
         crossings.Sort();
         LayGround(ends);
         LayDecks(ends);
-        foreach (ref readonly Strip solid in crossings.Solids.Items)
-        {
-            surface.Raise(solid);
-        }
-
+        LaySolids();
         DropWallsOverhead(ends);
         foreach (ref readonly ZoneCrossing zone in crossings.Zones.Items)
         {
@@ -109,6 +107,7 @@ internal sealed class ProfileTracer(Scene scene)
     /// Walks from the source. A road holds until the path leaves it; between roads the ground runs straight from line
     /// to line.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LayGround(in PathEnds ends)
     {
         surface.Clear();
@@ -122,24 +121,27 @@ internal sealed class ProfileTracer(Scene scene)
         void RunTo(double toX, double toZ, double ceiling)
         {
             surface.Add(new Strip(x, double.IsNaN(z) ? Math.Min(toZ, ceiling) : z, toX, toZ, Strip.Open));
-            (x, z) = (toX, toZ);
+            x = toX;
+            z = toZ;
         }
 
         while (x < length)
         {
-            int current = RoadAt(roads, x, double.IsNaN(z) ? ends.SourceZ : z, out int next);
-            if (current >= 0)
+            if (RoadAt(roads, x, double.IsNaN(z) ? ends.SourceZ : z, out int next) is int current)
             {
                 Strip road = roads[current];
                 double fromZ = x == 0 && !ends.SourceOnStructure ? ends.SourceZ : road.ZAt(x);
                 bool isLast = road.To >= length - Touching;
-                (double toX, z) = isLast ? (length, ends.FootZ) : (road.To, road.ToZ);
+                double toX = isLast ? length : road.To;
+                z = isLast ? ends.FootZ : road.ToZ;
                 surface.Add(new Strip(x, fromZ, toX, z, road.Efr));
                 x = toX;
                 continue;
             }
 
-            (double gapStart, double gapEnd) = (x, next >= 0 ? roads[next].From : length);
+            bool isRoadAhead = next < roads.Length;
+            double gapStart = x;
+            double gapEnd = isRoadAhead ? roads[next].From : length;
             foreach (GroundCrossing line in lines)
             {
                 if (line.X >= gapStart - EdgeTolerance && line.X <= gapEnd + EdgeTolerance)
@@ -148,32 +150,34 @@ internal sealed class ProfileTracer(Scene scene)
                 }
             }
 
-            RunTo(gapEnd, next >= 0 ? roads[next].FromZ : ends.FootZ, ends.SourceZ);
+            RunTo(gapEnd, isRoadAhead ? roads[next].FromZ : ends.FootZ, ends.SourceZ);
         }
     }
 
     /// <summary>
-    /// Of the roads that cover a distance, the one nearest in elevation; and the first road beyond. -1 for none.
+    /// Of the roads that cover a distance, the one nearest in elevation; and how many start before it.
     /// </summary>
-    private static int RoadAt(ReadOnlySpan<Strip> roads, double x, double z, out int next)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int? RoadAt(ReadOnlySpan<Strip> roads, double x, double z, out int next)
     {
-        int best = -1;
+        int? best = null;
         double bestStep = double.PositiveInfinity;
         for (next = 0; next < roads.Length && roads[next].From <= x + Touching; next++)
         {
             if (roads[next].To > x + Touching && Math.Abs(roads[next].ZAt(x) - z) < bestStep)
             {
-                (best, bestStep) = (next, Math.Abs(roads[next].ZAt(x) - z));
+                best = next;
+                bestStep = Math.Abs(roads[next].ZAt(x) - z);
             }
         }
 
-        next = next < roads.Length ? next : -1;
         return best;
     }
 
     /// <summary>
     /// A deck is solid to a path that starts on it or aims above its girders, and absent for one that passes beneath.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LayDecks(in PathEnds ends)
     {
         double solidTo = ends.SourceOnStructure ? 0 : double.NegativeInfinity;
@@ -188,6 +192,18 @@ internal sealed class ProfileTracer(Scene scene)
                 surface.Raise(overReceiver ? deck with { To = Math.Max(deck.From + Touching, deck.To - 0.01) } : deck);
                 (solidTo, solidZ) = deck.To > solidTo ? (deck.To, deck.ToZ) : (solidTo, solidZ);
             }
+        }
+    }
+
+    /// <summary>A slot between two buildings that touch is closed, so that they screen as one.</summary>
+    private void LaySolids()
+    {
+        double reached = double.NegativeInfinity;
+        foreach (ref readonly Strip solid in crossings.Solids.Items)
+        {
+            bool leavesSlot = solid.From > reached && solid.From < reached + Surface.NarrowestSlot;
+            surface.Raise(leavesSlot ? solid with { From = reached } : solid);
+            reached = Math.Max(reached, solid.To);
         }
     }
 
@@ -211,6 +227,7 @@ internal sealed class ProfileTracer(Scene scene)
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Profile Write(ReadOnlySpan<WallCrossing> walls)
     {
         profile.Clear();

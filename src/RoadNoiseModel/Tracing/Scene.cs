@@ -1,4 +1,3 @@
-using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Paths;
 using RoadNoiseModel.Sites;
@@ -9,13 +8,14 @@ namespace RoadNoiseModel.Tracing;
 internal sealed class Scene
 {
     private readonly List<Feature> features = [];
-    private readonly List<Vertex> vertices = [];
+    private readonly List<Vertex> lineVertices = [];
     private readonly List<Vertex> buildingVertices = [];
-    private readonly List<Reflector> reflectors = [];
+    private readonly Lazy<VertexSet> lineSilhouettes;
 
     public Scene(Site site)
     {
-        (DefaultEfr, Elevation) = (site.Ground.Efr, site.Elevation);
+        DefaultEfr = site.Ground.Efr;
+        Elevation = site.Elevation;
         Lanes = LanePath.Of(site);
         foreach (LanePath lane in Lanes.Where(lane => lane.LaneIndex == 0))
         {
@@ -27,12 +27,15 @@ internal sealed class Scene
             Add(item);
         }
 
-        (Features, Reflectors) = ([.. features], [.. reflectors]);
+        Features = [.. features];
         FeatureTree = new BoxTree(Array.ConvertAll(Features, feature => feature.Bounds));
-        ReflectorTree = new BoxTree(
-            Array.ConvertAll(Reflectors, reflector => Box.Around(reflector.A.Plan, reflector.B.Plan))
-        );
-        (Silhouettes, BuildingSilhouettes) = (new VertexSet([.. vertices]), new VertexSet([.. buildingVertices]));
+        HasDecks = Features.Any(feature => feature is Patch { IsDeck: true });
+        Reflectors = site.Propagation.Reflections > 0 ? ReflectorList.Of(site) : [];
+        Reflector[] walls = [.. Reflectors.TakeWhile(face => !face.IsFacade)];
+        WallTree = new BoxTree(Array.ConvertAll(walls, face => Box.Around(face.A.Plan, face.B.Plan)));
+        Skyline = new Skyline(RidgeList.Of(site, Lanes));
+        Silhouettes = new VertexSet([.. lineVertices, .. buildingVertices]);
+        lineSilhouettes = new Lazy<VertexSet>(() => new VertexSet([.. lineVertices]));
     }
 
     public double DefaultEfr { get; }
@@ -46,17 +49,21 @@ internal sealed class Scene
 
     public BoxTree FeatureTree { get; }
 
+    public bool HasDecks { get; }
+
+    /// <summary>The faces of walls, and then the facades.</summary>
     public Reflector[] Reflectors { get; }
 
-    public BoxTree ReflectorTree { get; }
+    /// <summary>Of the faces of walls, which may reflect a path more than once.</summary>
+    public BoxTree WallTree { get; }
 
-    /// <summary>The vertices of lines and zones. Lanes are always cut behind them.</summary>
+    public Skyline Skyline { get; }
+
+    /// <summary>The vertices of lines, zones and buildings, behind which the view along a lane may change.</summary>
     public VertexSet Silhouettes { get; }
 
-    /// <summary>
-    /// The corners of buildings. A town has too many to cut behind all, so lanes are cut only where it matters.
-    /// </summary>
-    public VertexSet BuildingSilhouettes { get; }
+    /// <summary>The same without the buildings.</summary>
+    public VertexSet LineSilhouettes => lineSilhouettes.Value;
 
     private void Add(SiteObject item)
     {
@@ -69,20 +76,27 @@ internal sealed class Scene
                 AddBerm(new BermShape(berm));
                 break;
             case NoiseBarrier wall:
-                wall.Unstepped().ToList().ForEach(AddPanels);
+                foreach (NoiseBarrier part in wall.Unstepped())
+                {
+                    AddPanels(part);
+                }
+
                 break;
             case RaisedLine line:
                 AddPanels(line);
                 break;
             case Building building when building.Height.Metres > 0:
-                AddBuilding(building);
+                Ring outline = building.Ring();
+                buildingVertices.AddRange(Vertex.Round(outline));
+                features.Add(new Footprint(outline, building));
                 break;
-            case GroundZone or TreeZone:
-                Ring ring = ((AreaObject)item).Ring();
-                vertices.AddRange(Vertex.Round(ring));
-                features.Add(
-                    item is GroundZone zone ? new ZoneArea(ring, zone.Ground.Efr) : new Wood(ring, (TreeZone)item)
-                );
+            case GroundZone zone:
+                lineVertices.AddRange(Vertex.Round(zone.Ring()));
+                features.Add(new ZoneArea(zone.Ring(), zone.Ground.Efr));
+                break;
+            case TreeZone trees:
+                lineVertices.AddRange(Vertex.Round(trees.Ring()));
+                features.Add(new Wood(trees.Ring(), trees));
                 break;
         }
     }
@@ -101,75 +115,29 @@ internal sealed class Scene
 
     private void AddGroundLine(Vec3[] line)
     {
-        vertices.AddRange(Vertex.Along(line));
-        features.AddRange(line.Zip(line.Skip(1), (a, b) => new GroundLine(a, b)));
+        lineVertices.AddRange(Vertex.Along(line));
+        features.AddRange(line.Zip(line.Skip(1), (from, to) => new GroundLine(from, to)));
     }
 
     private void AddBerm(BermShape shape)
     {
         AddGroundLine(shape.LeftToe);
         AddGroundLine(shape.RightToe);
-        vertices.AddRange(Vertex.Along(Placement.Line(shape.Berm.Path)));
-        features.AddRange(
-            shape
-                .Faces()
-                .Select(face => new Patch(
-                    face.A,
-                    face.B,
-                    face.C,
-                    face.C,
-                    shape.Berm.Ground?.Efr ?? Strip.Open,
-                    SurfaceKind.Solid,
-                    shape.Berm
-                ))
-        );
+        lineVertices.AddRange(Vertex.Along(Placement.Line(shape.Berm.Path)));
+        double efr = shape.Berm.Ground?.Efr ?? Strip.Open;
+        foreach (Facet face in shape.Faces())
+        {
+            features.Add(new Patch(face.A, face.B, face.C, face.C, efr, SurfaceKind.Solid, shape.Berm));
+        }
     }
 
     private void AddPanels(RaisedLine owner)
     {
         Vec3[] line = Placement.Line(owner.Path);
-        vertices.AddRange(Vertex.Along(line));
-        (float[]? left, float[]? right) = owner is NoiseBarrier wall
-            ? (Reflectance(wall.LeftFace), Reflectance(wall.RightFace))
-            : default;
+        lineVertices.AddRange(Vertex.Along(line));
         for (int i = 1; i < line.Length; i++)
         {
-            (double from, double to) = (owner.MetresAt(i - 1), owner.MetresAt(i));
-            features.Add(new Panel(line[i - 1], line[i], from, to, owner));
-            AddReflector(line[i - 1], line[i], from, to, left, owner);
-            AddReflector(line[i], line[i - 1], to, from, right, owner);
+            features.Add(new Panel(line[i - 1], line[i], owner.MetresAt(i - 1), owner.MetresAt(i), owner));
         }
     }
-
-    private void AddBuilding(Building building)
-    {
-        Ring ring = building.Ring();
-        features.Add(new Footprint(ring, building));
-        float[]? reflectance = Reflectance(building.Facade);
-        double ground = building.Base;
-        double height = building.Height.Metres;
-        foreach (Vertex vertex in Vertex.Round(ring))
-        {
-            buildingVertices.Add(vertex);
-            AddReflector(
-                new Vec3(vertex.After, ground),
-                new Vec3(vertex.At, ground),
-                height,
-                height,
-                reflectance,
-                building
-            );
-        }
-    }
-
-    private void AddReflector(Vec3 a, Vec3 b, double heightA, double heightB, float[]? reflectance, SiteObject owner)
-    {
-        if (reflectance is not null && heightA + heightB > 0 && (b.Plan - a.Plan).Length > Polyline.SamePoint)
-        {
-            reflectors.Add(new Reflector(a, b, heightA, heightB, reflectance, owner));
-        }
-    }
-
-    private static float[]? Reflectance(Absorption face) =>
-        face.IsTotal ? null : Bands.Tabulate(band => 1 - face[band]);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace RoadNoiseModel.Tracing;
 
 /// <summary>
@@ -5,6 +7,10 @@ namespace RoadNoiseModel.Tracing;
 /// </summary>
 internal sealed class Surface
 {
+    /// <summary>Metres. Buildings that are drawn nearer together than this touch.</summary>
+    public const double NarrowestSlot = 0.05;
+
+    /// <summary>Metres. A shorter strip is only rounding.</summary>
     private const double Shortest = 1e-7;
 
     private readonly Buffer<Strip> strips = new();
@@ -14,6 +20,7 @@ internal sealed class Surface
 
     public void Clear() => strips.Clear();
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in Strip strip)
     {
         if (strip.To - strip.From > Shortest)
@@ -23,6 +30,7 @@ internal sealed class Surface
     }
 
     /// <summary>Lifts the surface to the top of a solid wherever that is higher.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Raise(in Strip top)
     {
         foreach (ref readonly Strip strip in TakeStrips(top.From))
@@ -83,6 +91,7 @@ internal sealed class Surface
     /// <summary>
     /// Keeps the part of a strip before a range, and hands back the parts in and after it; false if none is in it.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool SplitOff(in Strip strip, double from, double to, out Strip inside, out Strip after)
     {
         (from, to) = (Math.Max(from, strip.From), Math.Min(to, strip.To));

@@ -250,7 +250,14 @@ internal sealed class PlainKernel(
             Math.Sqrt(Math.Max(0, double.Hypot(x, ha) + x)) - Math.Sqrt(Math.Max(0, double.Hypot(d - x, hb) + d - x));
         double near = Measure((-b - root) / (2 * a));
         double far = Measure((-b + root) / (2 * a));
-        return (Math.Clamp(facet.To, near, far) - Math.Clamp(facet.From, near, far)) / (far - near);
+        double onFacet = 0;
+        for (int? next = facet.LastPart; next is int index; next = plan.FacetParts[index].Before)
+        {
+            FacetPart part = plan.FacetParts[index];
+            onFacet += Math.Clamp(part.To, near, far) - Math.Clamp(part.From, near, far);
+        }
+
+        return onFacet / (far - near);
     }
 
     private sealed record PlainRay(Complex Pressure, double Delay, double Departure, double Arrival);
