@@ -14,9 +14,14 @@ internal static class App
         "Predicts highway traffic noise from a text scenario.\n"
         + "Example: roadnoise new highway.rnm, and then: roadnoise run highway.rnm";
 
+    private const string ProgressFlag = "--progress";
+
     public static int Run(string[] args, Terminal terminal)
     {
         RootCommand root = AllCommands(terminal);
+        Option<bool> progress = Flags.Switch(ProgressFlag, "Write the progress as plain lines, for a log");
+        progress.Recursive = true;
+        root.Add(progress);
         if (args.Length == 0)
         {
             root.Parse(["--help"]).Invoke(new InvocationConfiguration { Output = terminal.Error });
@@ -25,6 +30,7 @@ internal static class App
 
         // A file whose name starts with @ is not a list of further arguments.
         ParseResult parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        terminal.LogsProgress = parsed.GetResult(progress) is { Implicit: false };
         try
         {
             return Invoke(parsed, terminal);
@@ -116,6 +122,7 @@ internal static class App
         [
             .. command.Subcommands.Select(sub => sub.Name),
             .. command.Options.Select(option => option.Name),
+            ProgressFlag,
         ];
 
         // An unknown option is taken for the file, and the file is then the word left over; name the option.

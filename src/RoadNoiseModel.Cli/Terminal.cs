@@ -11,10 +11,13 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
     private const int MostMessages = 200;
     private const int MostWarningsOfAKind = 10;
 
+    /// <summary>Whether progress goes to standard error as plain lines, on a terminal or not.</summary>
+    public bool LogsProgress { get; set; }
+
     /// <summary>Reads a scenario and shows its warnings; a run shows only the first few of each kind.</summary>
     public Scenario Load(string path, bool allWarnings = false)
     {
-        Scenario scenario = Scenario.Load(path);
+        Scenario scenario = During("reading the scenario", () => Scenario.Load(path));
         int mostOfAKind = allWarnings ? int.MaxValue : MostWarningsOfAKind;
         HashSet<Diagnostic> shown =
         [
@@ -31,11 +34,27 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, bool IsInte
         return scenario;
     }
 
-    /// <summary>Runs a study under a progress bar.</summary>
+    /// <summary>Runs a study, and shows its progress.</summary>
     public T Watch<T>(Func<IProgress<StudyProgress>, T> study)
     {
-        using var progress = new ProgressBar(this);
+        using var progress = new ProgressDisplay(this);
         return study(progress);
+    }
+
+    /// <summary>Does work that cannot tell how far it is, and shows its name and the time that it has taken.</summary>
+    public T During<T>(string stage, Func<T> work) =>
+        Watch(progress =>
+        {
+            progress.Report(new StudyProgress(stage, 0));
+            return work();
+        });
+
+    /// <inheritdoc cref="During{T}"/>
+    public void During(string stage, Action work)
+    {
+        using var progress = new ProgressDisplay(this);
+        progress.Report(new StudyProgress(stage, 0));
+        work();
     }
 
     /// <summary>Writes messages to standard error, one to a line.</summary>

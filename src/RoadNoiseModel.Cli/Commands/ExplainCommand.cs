@@ -30,9 +30,13 @@ internal static class ExplainCommand
             Scenario scenario = chosen.Of(terminal.Load(parsed.GetRequiredValue(file)), parsed);
             int index = IndexOf(parsed.GetRequiredValue(receiver), scenario);
             PredictionOptions options = engine.Options(parsed);
-            Explanation explanation = Explanation.Of(scenario.Site, index, options, terminal.Cancellation);
+            Explanation explanation = terminal.During("tracing the receiver", () =>
+                Explanation.Of(scenario.Site, index, options, terminal.Cancellation)
+            );
             Results results = output.WantsPage(parsed)
-                ? ExplanationResults.WithCharts(scenario, explanation, options, terminal.Cancellation)
+                ? terminal.During("drawing the charts", () =>
+                    ExplanationResults.WithCharts(scenario, explanation, options, terminal.Cancellation)
+                )
                 : ExplanationResults.Of(scenario, explanation);
             return output.Write(results, parsed, terminal, scenario.Files);
         });

@@ -34,7 +34,7 @@ internal static class ExportCommand
             string path = parsed.GetRequiredValue(output);
             ImmutableArray<string> written = parsed.GetValue(tnm3)
                 ? WriteTnm3(scenario, path, terminal)
-                : WriteLayers(scenario, path);
+                : terminal.During("writing the layers", () => WriteLayers(scenario, path));
             terminal.Error.WriteLine(
                 written.IsEmpty ? "The site is empty, so nothing was written." : $"Wrote {string.Join(", ", written)}."
             );
@@ -59,6 +59,6 @@ internal static class ExportCommand
             terminal.Error.WriteLine(loss);
         }
 
-        return export.Write(folder, scenario.Files);
+        return terminal.During("writing the tables", () => export.Write(folder, scenario.Files));
     }
 }

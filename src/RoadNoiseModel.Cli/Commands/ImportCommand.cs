@@ -40,7 +40,9 @@ internal static class ImportCommand
         };
         command.SetAction(parsed =>
         {
-            ForeignModel model = Read(parsed.GetRequiredValue(files), parsed.GetValue(crs));
+            ForeignModel model = terminal.During("reading the model", () =>
+                Read(parsed.GetRequiredValue(files), parsed.GetValue(crs))
+            );
             return Write(model, parsed.GetValue(output), terminal);
         });
         return command;
@@ -97,7 +99,7 @@ internal static class ImportCommand
         ShowSummary(model, terminal);
 
         // The scenario is written first, so that a fault in the model can be mended there.
-        ScenarioCheck check = Scenario.Check(text, path ?? "output");
+        ScenarioCheck check = terminal.During("checking the scenario", () => Scenario.Check(text, path ?? "output"));
         ImmutableArray<Diagnostic> errors = [.. check.Diagnostics.Where(found => found.Severity == Severity.Error)];
         if (errors.IsEmpty)
         {

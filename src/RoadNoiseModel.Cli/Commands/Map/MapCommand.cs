@@ -86,7 +86,7 @@ internal sealed class MapCommand
             return;
         }
 
-        using (var progress = new ProgressBar(terminal))
+        using (var progress = new ProgressDisplay(terminal))
         {
             map.Make(missing, folder, progress, terminal.Cancellation);
         }
@@ -98,7 +98,7 @@ internal sealed class MapCommand
 
         try
         {
-            Write(map.Merge(folder), target, scenario);
+            Write(terminal.During("merging the tiles", () => map.Merge(folder)), target, scenario);
         }
         catch (StudyException lostTile)
         {
@@ -132,7 +132,7 @@ internal sealed class MapCommand
 
     private void Write(MapResult map, MapOutput target, Scenario scenario)
     {
-        target.Write(map, scenario, terminal.Cancellation);
+        terminal.During("writing the map", () => target.Write(map, scenario, terminal.Cancellation));
         Lattice cells = map.Cells;
         string spacing = Invariant($"{scenario.Units.FromMetres(cells.Cell):0.##} {scenario.Units.LengthUnit()}");
         string paths = string.Join(" and ", target.Paths);
