@@ -12,6 +12,9 @@ internal static class Repository
     /// <summary>Other people's files, which are kept beside the repository and never in it.</summary>
     public static string OutsideInput(params string[] parts) => File(["..", "shared", "inputs", .. parts]);
 
+    /// <summary>A scenario that is kept with those files.</summary>
+    public static string OutsideScene(string name) => File("..", "shared", "scenes", name);
+
     /// <summary>A table in validation-data. An empty one is refused, as any check of all its rows would pass.</summary>
     public static List<Row> Published(params string[] parts)
     {

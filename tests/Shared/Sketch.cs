@@ -66,6 +66,14 @@ internal static class Sketch
             Height = M(height),
         };
 
+    public static Building Block(double x0, double y0, double x1, double y1, double height) =>
+        new()
+        {
+            Name = "block",
+            Outline = Rectangle(x0, y0, x1, y1),
+            Height = M(height),
+        };
+
     public static Receiver At(double x, double y, double? z = 0, double height = 1.5) =>
         new()
         {

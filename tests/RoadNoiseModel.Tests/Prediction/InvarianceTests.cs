@@ -15,6 +15,9 @@ public class InvarianceTests(Xunit.Abstractions.ITestOutputHelper log)
     public void Fine_precision() => Holds(site => Levels(site, Precision.Fine));
 
     [Fact]
+    public void Exhaustive_precision() => Holds(site => Levels(site, Precision.Exhaustive));
+
+    [Fact]
     public void State_plane_coordinates() =>
         Holds(site => Levels(Move(site, p => new(p.X + 2_910_345.678, p.Y + 1_229_876.543, p.Z + 1500))));
 
@@ -36,6 +39,22 @@ public class InvarianceTests(Xunit.Abstractions.ITestOutputHelper log)
     [Fact]
     public void Splitting_roads_and_walls() =>
         Holds(site => Levels(site with { Roadways = Split(site.Roadways), Barriers = Split(site.Barriers) }));
+
+    [Fact]
+    public void Splitting_buildings() =>
+        Holds(site => Levels(site with { Buildings = [.. site.Buildings.SelectMany(InThree)] }));
+
+    [Fact]
+    public void Splitting_a_block_into_a_hundred_row_houses()
+    {
+        Site site = Flat(At(3, 35), At(3, 60), At(3, 60, height: 4.5), At(3, 45, height: 8), At(150, 15));
+        IEnumerable<Building> houses = Enumerable.Range(-50, 100).Select(n => Block(6 * n, 20, 6 * (n + 1), 30, 6));
+
+        double[] asBlock = Levels(site with { Buildings = [Block(-300, 20, 300, 30, 6)] });
+        double[] asHouses = Levels(site with { Buildings = [.. houses] });
+
+        Assert.All(asBlock.Zip(asHouses), pair => Assert.Equal(pair.First, pair.Second, Tolerance));
+    }
 
     [Fact]
     public void Doubling_traffic_adds_3_01_dB()
@@ -117,6 +136,32 @@ public class InvarianceTests(Xunit.Abstractions.ITestOutputHelper log)
     }
 
     private static Site Move(Site site, Func<SitePoint, SitePoint> move) => site.Map(item => item.Moved(move));
+
+    /// <summary>
+    /// Cuts a rectangle across, and one of the parts lengthwise, so that a wall meets two neighbours.
+    /// </summary>
+    private static Building[] InThree(Building building)
+    {
+        SitePoint low = building.Outline[0];
+        SitePoint high = building.Outline[2];
+        double x = double.Lerp(low.X, high.X, 0.37);
+        double y = double.Lerp(low.Y, high.Y, 0.6);
+        return
+        [
+            building with
+            {
+                Outline = Rectangle(low.X, low.Y, x, high.Y),
+            },
+            building with
+            {
+                Outline = Rectangle(x, low.Y, high.X, y),
+            },
+            building with
+            {
+                Outline = Rectangle(x, y, high.X, high.Y),
+            },
+        ];
+    }
 
     /// <summary>Cuts each line in two, part-way along its first segment.</summary>
     private static ImmutableArray<T> Split<T>(ImmutableArray<T> lines)

@@ -100,6 +100,28 @@ public class ReflectionTests
         );
 
     [Fact]
+    public void A_facade_reflects_however_far_it_is_from_road_and_receiver()
+    {
+        Building far = Block(-300, 130, 300, 150, height: 80);
+        Site open = Open with { Receivers = [At(0, 25, height: 0.01)] };
+        double expected = 10 * Math.Log10(1 + (0.8 * Line(260 - 25) / Line(25)));
+        Assert.Equal(expected, AtLowest(open with { Buildings = [far] }) - AtLowest(open), 0.02);
+    }
+
+    /// <summary>Behind two walls of 60 m, screening takes far more than 25 dB from each of twenty images.</summary>
+    [Fact]
+    public void Reflections_into_a_deep_shadow_add_nothing_to_the_scattered_sound()
+    {
+        NoiseBarrier[] walls = [Wall(-12, 60), Wall(12, 60), Wall(40, 60) with { LeftFace = Absorption.FromNrc(1) }];
+        Site shadowed = Open with { Barriers = [.. walls], Receivers = [At(0, 50, height: 0.01)] };
+        Site open = shadowed with { Barriers = [] };
+
+        // Rigid ground gives 6.02 dB over the free field, from which the limit is counted.
+        double scattered = AtMiddle(open) - 6.02 - 25;
+        Assert.Equal(scattered, AtMiddle(shadowed), 0.2);
+    }
+
+    [Fact]
     public void A_short_wall_mirrors_only_the_road_seen_through_it()
     {
         // From the image of the receiver, 20 m behind the wall, the wall's 20 m take in 32 m of road.
@@ -117,6 +139,10 @@ public class ReflectionTests
         Assert.Equal(Images((24 + Receiver, 1)), Gain(walled), 0.02);
         Assert.Equal(0, Gain(walled, hertz: 2000), 0.001);
     }
+
+    private static double AtLowest(Site site) => Predictor.Predict(site)[0].Spectrum!.AtHertz(50);
+
+    private static double AtMiddle(Site site) => Predictor.Predict(site)[0].Spectrum!.AtHertz(500);
 
     private static double Line(double distance) => Math.Atan(Half / distance) / distance;
 
