@@ -33,7 +33,7 @@ internal static class EngineBenchmarks
         ReceiverTracer tracer = new Simulation(Scenes.Baseline, new PredictionOptions()).NewTracer();
         Clock.Report(
             "Paths for a receiver",
-            Scenes.Baseline.Receivers.Average(receiver => tracer.Trace(Listener.At(receiver)).Pieces.Count),
+            Scenes.Baseline.Receivers.Average(receiver => tracer.Trace(Listener.At(receiver)).Paths),
             ""
         );
     }

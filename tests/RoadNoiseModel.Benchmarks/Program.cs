@@ -3,6 +3,9 @@ using RoadNoiseModel.Benchmarks;
 // Runs the benchmarks whose names are given, or all of them.
 (string Name, Action Run)[] benchmarks =
 [
+    ("sites", SiteBenchmarks.Speed),
+    ("area", SiteBenchmarks.Area),
+    ("accuracy", SiteBenchmarks.Accuracy),
     ("baseline", EngineBenchmarks.Baseline),
     ("kernel", EngineBenchmarks.Kernel),
     ("launch", EngineBenchmarks.Launch),
@@ -10,7 +13,6 @@ using RoadNoiseModel.Benchmarks;
     ("scaling", EngineBenchmarks.Scaling),
     ("sweep", StudyBenchmarks.Sweep),
     ("design", StudyBenchmarks.Design),
-    ("town", StudyBenchmarks.Town),
 ];
 foreach ((string name, Action run) in benchmarks.Where(benchmark => args.Length == 0 || args.Contains(benchmark.Name)))
 {

@@ -34,6 +34,26 @@ internal static class Scenes
             Receivers = [.. Enumerable.Range(0, 500).Select(n => At(-490 + (20 * (n % 50)), 25 + (25 * (n / 50))))],
         };
 
+    /// <summary>The baseline as a scenario, for a build that cannot share its types.</summary>
+    public static string BaselineText =>
+        """
+            units metric
+            roadway road {
+              path (-1000, 0), (1000, 0)
+              lane a { auto 1100 at 97; medium_truck 60 at 97; heavy_truck 75 at 97 }
+              lane b { auto 1100 at 97; medium_truck 60 at 97; heavy_truck 75 at 97 }
+              lane c { auto 1100 at 97; medium_truck 60 at 97; heavy_truck 75 at 97 }
+              lane d { auto 1100 at 97; medium_truck 60 at 97; heavy_truck 75 at 97 }
+            }
+            barrier wall { path (-500, 15), (500, 15); height 4 }
+
+            """
+        + string.Concat(
+            Baseline.Receivers.Select(
+                (receiver, n) => $"receiver R{n} {{ at ({receiver.Position.X}, {receiver.Position.Y}) }}\n"
+            )
+        );
+
     /// <summary>
     /// The same road as roadways of 1 km with a point every 100 m, a wall beside every other one, and the same
     /// receivers at the middle.
@@ -59,71 +79,6 @@ internal static class Scenes
                     .Where(i => (i - (kilometres / 2)) % 2 == 0)
                     .Select(i => Baseline.Barriers[0] with { Path = Piece(i, 15) }),
             ],
-        };
-    }
-
-    /// <summary>
-    /// A grid of 600 streets 100 m long, 2,000 buildings in its blocks, and 1,000 receivers 2 m in front of them.
-    /// </summary>
-    public static Site Town()
-    {
-        var random = new Random(1);
-        (int X, int Y)[] blocks = [.. Enumerable.Range(0, 300).Select(n => (100 * (n % 20), 100 * (n / 20)))];
-        (double X, double Y)[] lots =
-        [
-            .. blocks.SelectMany(block =>
-                Enumerable
-                    .Range(0, 9)
-                    .Where(n => n != 4)
-                    .Select(n =>
-                        (
-                            block.X + 10 + (29 * (n % 3)) + (4 * random.NextDouble()),
-                            block.Y + 10 + (29 * (n / 3)) + (4 * random.NextDouble())
-                        )
-                    )
-            ),
-        ];
-        random.Shuffle(lots);
-        Roadway Street(int x, int y, int dx, int dy) =>
-            new()
-            {
-                Name = $"{x} {y} {dx}",
-                Path = Points((x, y, 0), (x + dx, y + dy, 0)),
-                Lanes =
-                [
-                    new Lane
-                    {
-                        Width = M(7),
-                        Traffic =
-                        [
-                            Traffic(Emission.Vehicle.Auto, 100 + random.Next(900), 30),
-                            Traffic(Emission.Vehicle.HeavyTruck, random.Next(40), 30),
-                        ],
-                    },
-                ],
-            };
-        return new Site
-        {
-            Roadways =
-            [
-                .. blocks.SelectMany(block =>
-                    new[] { Street(block.X, block.Y, 100, 0), Street(block.X, block.Y, 0, 100) }
-                ),
-            ],
-            Buildings =
-            [
-                .. lots[..2000]
-                    .Select(
-                        (lot, n) =>
-                            new Building
-                            {
-                                Name = $"{n}",
-                                Outline = Rectangle(lot.X, lot.Y, lot.X + 18, lot.Y + 14),
-                                Height = M(6 + random.Next(9)),
-                            }
-                    ),
-            ],
-            Receivers = [.. lots[..1000].Select(lot => At(lot.X + 9, lot.Y - 2, height: 4))],
         };
     }
 }

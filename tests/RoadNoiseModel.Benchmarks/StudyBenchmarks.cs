@@ -20,17 +20,6 @@ internal static class StudyBenchmarks
         Clock.Report("Ten pavements, over one run", ratio, "x", "1.5");
     }
 
-    public static void Town()
-    {
-        Clock.Report(
-            "A town of 600 roads, 2,000 buildings and 1,000 receivers",
-            Clock.Once(() => Predictor.Predict(Scenes.Town())),
-            "s",
-            "60"
-        );
-        Clock.ReportMemory("1000");
-    }
-
     /// <summary>40 segments, 10 heights and 200 receivers, from a cold start.</summary>
     public static void Design()
     {
