@@ -30,9 +30,6 @@ internal sealed class PathEstimator
     /// <summary>The least that a mirror is guessed to cover, since the ray's height is only roughly known.</summary>
     private const float LeastCover = 0.02f;
 
-    /// <summary>Added to every gain, since a guess of under -40 dB is more often too low than too high.</summary>
-    private const float DoubtfulGain = 1e-4f;
-
     /// <summary>The root of the Fresnel number of a detour of one metre.</summary>
     private readonly Eight rootFresnelPerMetre = Vector256.Sqrt(Vector256.Create(2f) / Octaves.Wavelengths);
     private readonly Eight rootWavelengths = Vector256.Sqrt(Octaves.Wavelengths);
@@ -112,7 +109,6 @@ internal sealed class PathEstimator
                 gain *= Returned(bounce, way.ZAt(bounce.X));
             }
 
-            gain += Vector256.Create(DoubtfulGain);
             sum +=
                 gain
                 * lane.OctaveStrengths[height]

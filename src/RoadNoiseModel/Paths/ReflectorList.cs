@@ -26,9 +26,14 @@ internal sealed class ReflectorList
     public static Reflector[] Of(Site site)
     {
         var list = new ReflectorList(site);
-        foreach (NoiseBarrier wall in site.Barriers.SelectMany(wall => wall.Unstepped()))
+        var enclosures = new EnclosureFinder(site);
+        foreach (NoiseBarrier barrier in site.Barriers)
         {
-            list.AddWall(wall);
+            Enclosure? enclosure = enclosures.Of(barrier);
+            foreach (NoiseBarrier wall in barrier.Unstepped())
+            {
+                list.AddWall(wall, enclosure);
+            }
         }
 
         for (int block = 0; block < list.blocks.Length; block++)
@@ -44,13 +49,20 @@ internal sealed class ReflectorList
         return [.. list.reflectors];
     }
 
-    private void AddWall(NoiseBarrier wall)
+    private void AddWall(NoiseBarrier wall, Enclosure? enclosure)
     {
         Vec3[] feet = Placement.Line(wall.Path);
         for (int i = 1; i < feet.Length; i++)
         {
-            Add(feet[i - 1], feet[i], wall.MetresAt(i - 1), wall.MetresAt(i), wall.LeftFace, wall);
-            Add(feet[i], feet[i - 1], wall.MetresAt(i), wall.MetresAt(i - 1), wall.RightFace, wall);
+            if (Face(feet[i - 1], feet[i], wall.MetresAt(i - 1), wall.MetresAt(i), wall.LeftFace, wall) is { } left)
+            {
+                reflectors.Add(left with { Enclosure = enclosure, IsInner = enclosure is { IsLeftInside: true } });
+            }
+
+            if (Face(feet[i], feet[i - 1], wall.MetresAt(i), wall.MetresAt(i - 1), wall.RightFace, wall) is { } right)
+            {
+                reflectors.Add(right with { Enclosure = enclosure, IsInner = enclosure is { IsLeftInside: false } });
+            }
         }
     }
 
@@ -79,7 +91,11 @@ internal sealed class ReflectorList
 
             var start = new Vec3(facade.Origin + (facade.Direction * from), foot);
             var end = new Vec3(facade.Origin + (facade.Direction * to), foot);
-            Add(start, end, block.Roof - foot, block.Roof - foot, block.Building.Facade, block.Building);
+            double height = block.Roof - foot;
+            if (Face(start, end, height, height, block.Building.Facade, block.Building) is { } exposed)
+            {
+                reflectors.Add(exposed);
+            }
         }
     }
 
@@ -121,11 +137,19 @@ internal sealed class ReflectorList
         }
     }
 
-    private void Add(Vec3 start, Vec3 end, double startHeight, double endHeight, Absorption face, SiteObject owner)
+    /// <summary>Null if it would reflect nothing.</summary>
+    private Reflector? Face(
+        Vec3 start,
+        Vec3 end,
+        double startHeight,
+        double endHeight,
+        Absorption face,
+        SiteObject owner
+    )
     {
         if (face.IsTotal || startHeight + endHeight <= 0 || (end.Plan - start.Plan).Length <= Polyline.SamePoint)
         {
-            return;
+            return null;
         }
 
         if (!reflectances.TryGetValue(face, out float[]? reflectance))
@@ -134,7 +158,7 @@ internal sealed class ReflectorList
             reflectances.Add(face, reflectance);
         }
 
-        reflectors.Add(new Reflector(start, end, startHeight, endHeight, reflectance, owner));
+        return new Reflector(start, end, startHeight, endHeight, reflectance, owner);
     }
 
     /// <summary>A building with its outline, and its elevations in metres.</summary>

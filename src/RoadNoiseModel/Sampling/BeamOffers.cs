@@ -52,7 +52,7 @@ internal sealed class BeamOffers(Scene scene, LaneField field)
         for (int index = 0; index < scene.Reflectors.Length; index++)
         {
             Reflector face = scene.Reflectors[index];
-            if (!Beam.Faces(face, ear.Plan))
+            if (!Beam.Faces(face, ear.Plan) || (face.IsInner && face.IsSolidTo(ear.Plan)))
             {
                 continue;
             }
@@ -78,11 +78,11 @@ internal sealed class BeamOffers(Scene scene, LaneField field)
         }
     }
 
-    /// <summary>Offers the walls that a beam off a wall lights. A facade reflects a path once, and alone.</summary>
+    /// <summary>Offers the walls that a beam off a wall lights. A solid reflects a path once, and alone.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void AddNext(in Beam beam, int index, BeamWeight weight)
+    public void AddNext(in Beam beam, int index, BeamWeight weight, Vec2 ear)
     {
-        if (beam.Mirror!.IsFacade)
+        if (beam.Mirror!.IsSolidTo(ear))
         {
             return;
         }
@@ -93,7 +93,7 @@ internal sealed class BeamOffers(Scene scene, LaneField field)
         foreach (int wall in found.Items)
         {
             Reflector face = scene.Reflectors[wall];
-            if (beam.Off(face, index) is not { } child)
+            if (face.IsSolidTo(ear) || beam.Off(face, index) is not { } child)
             {
                 continue;
             }

@@ -17,7 +17,7 @@ internal sealed record ErrorBudget
         Doubt = 0.0018,
         Alone = 0.003,
         FirstGroup = 0.02,
-        GroupError = 0.006,
+        GroupError = 0.005,
         Surprise = 0.01,
     };
 

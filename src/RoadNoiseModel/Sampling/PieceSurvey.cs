@@ -24,20 +24,29 @@ internal sealed class PieceSurvey(Scene scene, Site site, Transfer transfer, Err
     private readonly PathEstimator estimator = new(scene, site);
     private readonly ShadowFinder shadows = new(scene);
     private Listener listener;
+    private double estimatedTotal;
+    private double? heldTotal;
 
     /// <summary>How much of the guessed energy was really there, on the paths that were tried; 1 at most.</summary>
     public double Calibration { get; set; } = 1;
 
-    /// <summary>The sum of the guesses.</summary>
-    public double EstimatedTotal { get; private set; }
+    /// <summary>The sum of the guesses that the budgets are shares of.</summary>
+    public double TrustedGuesses => heldTotal ?? estimatedTotal;
 
     /// <summary>The receiver's energy so far, as well as it is known.</summary>
-    public double Total => EstimatedTotal * Calibration;
+    public double Total => TrustedGuesses * Calibration;
+
+    /// <summary>
+    /// Leaves what is added from now on out of the total. The guess at a path of many reflections can be far too high,
+    /// and must not loosen the budgets.
+    /// </summary>
+    public void HoldTotal() => heldTotal ??= estimatedTotal;
 
     public void Start(in Listener at)
     {
         listener = at;
-        EstimatedTotal = 0;
+        estimatedTotal = 0;
+        heldTotal = null;
         Calibration = 1;
     }
 
@@ -71,10 +80,10 @@ internal sealed class PieceSurvey(Scene scene, Site site, Transfer transfer, Err
     public void KeepFirst(int count)
     {
         transfer.Pieces.KeepFirst(count);
-        EstimatedTotal = 0;
+        estimatedTotal = 0;
         foreach (ref readonly Piece piece in transfer.Pieces.Items)
         {
-            EstimatedTotal += piece.EstimatedEnergy;
+            estimatedTotal += piece.EstimatedEnergy;
         }
     }
 
@@ -85,12 +94,12 @@ internal sealed class PieceSurvey(Scene scene, Site site, Transfer transfer, Err
         double before;
         do
         {
-            before = EstimatedTotal;
+            before = estimatedTotal;
             for (int index = first; index < transfer.Pieces.Count; index++)
             {
                 CutFully(index);
             }
-        } while (EstimatedTotal < SteadyTotal * before);
+        } while (estimatedTotal < SteadyTotal * before);
     }
 
     /// <summary>Cuts a piece at its middle, and returns the index of the second half.</summary>
@@ -170,7 +179,7 @@ internal sealed class PieceSurvey(Scene scene, Site site, Transfer transfer, Err
     {
         ref Piece first = ref transfer.Pieces[index];
         Piece second = first with { From = station, Before = isAbrupt ? null : index, StartsAtEdge = isAbrupt };
-        EstimatedTotal -= first.EstimatedEnergy;
+        estimatedTotal -= first.EstimatedEnergy;
         first.To = station;
         first.After = null;
         first.EndsAtEdge = isAbrupt;
@@ -208,7 +217,7 @@ internal sealed class PieceSurvey(Scene scene, Site site, Transfer transfer, Err
         estimator.Look(lane, piece.Centre, transfer.Beams.Items, piece.Beam, listener);
         piece.Estimate = estimator.Loudness(withSourceTop: true, withEarTop: true);
         piece.Traits = Likeness.Of(estimator.Route, estimator.Screens, piece.Estimate / lane.Importance);
-        EstimatedTotal += piece.EstimatedEnergy;
+        estimatedTotal += piece.EstimatedEnergy;
 
         piece.IsBehindBuilding = IsRoof(estimator.Screens.FromSource) || IsRoof(estimator.Screens.FromEar);
         piece.Ceiling = piece.Estimate;

@@ -61,10 +61,11 @@ internal sealed class ReflectionSurvey
         {
             int firstBeam = transfer.Beams.Count;
             AddOrder(order == 1 ? budget.FirstBeams : budget.LaterBeams);
+            survey.HoldTotal();
             offers.Clear();
             for (int beam = firstBeam; beam < transfer.Beams.Count && order < mostOrders; beam++)
             {
-                offers.AddNext(transfer.Beams[beam], beam, weights[beam]);
+                offers.AddNext(transfer.Beams[beam], beam, weights[beam], transfer.Listener.Ear.Plan);
             }
         }
     }
@@ -74,7 +75,7 @@ internal sealed class ReflectionSurvey
         int firstBeam = transfer.Beams.Count;
         int firstPiece = transfer.Pieces.Count;
         double variance = AddSample(beams);
-        double allowed = Math.Pow(budget.ThinningError * survey.EstimatedTotal, 2);
+        double allowed = Math.Pow(budget.ThinningError * survey.TrustedGuesses, 2);
         if (variance > allowed)
         {
             // The variance of a sample falls in proportion to its size.

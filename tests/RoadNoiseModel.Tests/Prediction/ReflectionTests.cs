@@ -121,6 +121,52 @@ public class ReflectionTests
         Assert.Equal(scattered, AtMiddle(shadowed), 0.2);
     }
 
+    /// <summary>Opposite a wall, it adds its own image and no row of them.</summary>
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void A_closed_barrier_reflects_once_as_a_building_does(bool isClockwise)
+    {
+        SitePoint[] ring = [.. Rectangle(-200, 20, 200, 40), new(-200, 21)];
+        NoiseBarrier block = Wall(0, 40) with { Path = isClockwise ? [.. Enumerable.Reverse(ring)] : [.. ring] };
+
+        Assert.Equal(
+            Images((40 - Receiver, 1), (24 + Receiver, 1)),
+            Gain(Open with { Barriers = [block, Wall(-12, 40)] }),
+            0.02
+        );
+    }
+
+    [Fact]
+    public void A_closed_barrier_round_a_receiver_is_walls()
+    {
+        SitePoint[] ring = [.. Rectangle(-30, 20, 30, 40), new(-30, 20)];
+        NoiseBarrier whole = Wall(0, 3) with { Path = [.. ring] };
+        Site yard = Flat(At(0, 35)) with { Barriers = [whole] };
+        Site inHalves = yard with
+        {
+            Barriers = [whole with { Path = [.. ring[..3]] }, whole with { Path = [.. ring[2..]] }],
+        };
+
+        Assert.Equal(Level(inHalves), Level(yard), 0.02);
+        Assert.True(Level(yard) > Level(yard with { Propagation = new() { Reflections = 0 } }) + 1);
+    }
+
+    [Fact]
+    public void A_closed_barrier_round_a_road_is_walls()
+    {
+        SitePoint[] ring = [.. Rectangle(-200, -12, 200, 12), new(-200, -12)];
+        NoiseBarrier whole = Wall(0, 3) with { Path = [.. ring] };
+        Site track = Open with { Barriers = [whole], Receivers = [At(0, 60, height: 10)] };
+        Site inHalves = track with
+        {
+            Barriers = [whole with { Path = [.. ring[..3]] }, whole with { Path = [.. ring[2..]] }],
+        };
+
+        Assert.Equal(Level(inHalves), Level(track), 0.02);
+        Assert.True(Level(track) > Level(track with { Propagation = new() { Reflections = 0 } }) + 1);
+    }
+
     [Fact]
     public void A_short_wall_mirrors_only_the_road_seen_through_it()
     {

@@ -21,6 +21,22 @@ public class TownTests
         Assert.All(exhaustive.Zip(Levels(town)), pair => Assert.Equal(pair.First, pair.Second, 0.1));
     }
 
+    [Fact]
+    public void A_town_that_is_drawn_with_closed_barriers_is_as_near()
+    {
+        static NoiseBarrier AsBarrier(Building house) =>
+            Wall(0, house.Height.Metres) with
+            {
+                Path = [.. house.Outline, house.Outline[0]],
+            };
+        Site town = RandomTowns.Make(seed: 5, blocks: 3);
+        Site drawn = town with { Buildings = [], Barriers = [.. town.Buildings.Select(AsBarrier)] };
+
+        Assert.All(Levels(drawn, Precision.Exhaustive).Zip(Levels(drawn)), pair =>
+            Assert.Equal(pair.First, pair.Second, 0.1)
+        );
+    }
+
     /// <summary>
     /// A road of 20 cm is a point, which leaves the sampling nothing to decide. All the ground is paved, so the rest of
     /// the street can be left out.
