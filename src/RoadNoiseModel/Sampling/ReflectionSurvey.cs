@@ -13,7 +13,7 @@ namespace RoadNoiseModel.Sampling;
 internal sealed class ReflectionSurvey
 {
     /// <summary>So many lit parts of lanes are kept for each beam that is.</summary>
-    private const int RangesPerBeam = 2;
+    private const int RangesPerBeam = 3;
 
     /// <summary>The second sample is at most this many times the first.</summary>
     private const double MostGrowth = 32;
