@@ -53,13 +53,15 @@ public sealed record Explanation
         }
 
         SiteEmission emission = new Emitter(simulation.Site, simulation.Scene.Lanes).At(null);
-        Transfer transfer = simulation.NewTracer().Trace(Listener.At(receiver));
+        ReceiverTracer tracer = simulation.NewTracer();
+        Transfer transfer = tracer.Trace(Listener.At(receiver));
         if (transfer.Total(emission) is null)
         {
             return new Explanation(receiver) { Reason = Predictor.SilentHour };
         }
 
         cancellation.ThrowIfCancellationRequested();
+        tracer.TraceEveryPiece(emission);
         ImmutableArray<PathGroup> paths = PathGrouping.Of(transfer, emission, simulation.Scene);
         var steps = new BudgetSteps(transfer, emission, simulation);
         return new Explanation(receiver)

@@ -37,13 +37,19 @@ public static class Predictor
         {
             Transfer[] transfers = Array.ConvertAll(tracers, tracer => tracer.Trace(Listener.At(receiver)));
             Spectrum? total = transfers[0].Total(emission);
-            return new ReceiverLevel(receiver)
+            var level = new ReceiverLevel(receiver)
             {
                 Spectrum = total,
                 Reason = total is null ? SilentHour : null,
                 Hourly = Hourly(hourGroups, transfers),
-                Contributions = options.Contributions ? Contributions(simulation.Site, transfers[0], emission) : [],
             };
+            if (!options.Contributions)
+            {
+                return level;
+            }
+
+            tracers[0].TraceEveryPiece(emission);
+            return level with { Contributions = Contributions(simulation.Site, transfers[0], emission) };
         }
 
         static ReceiverLevel Refused(Receiver receiver, string reason) => new(receiver) { Reason = reason };

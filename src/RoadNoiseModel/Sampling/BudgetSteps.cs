@@ -35,7 +35,7 @@ internal sealed class BudgetSteps
         afterAir = DirectPart(transfer, emission);
         afterDistance = Direct(bare, Stage.Spreading);
 
-        // Here every piece is traced, while the prediction let faint ones share. The difference goes to the ground.
+        // The transfer is scaled to the predicted total, and these traces are not. The difference goes to the ground.
         Dictionary<LaneVehicle, double> allTraced = Direct(simulation.Scene, Stage.Air);
         Dictionary<LaneVehicle, double> AsPredicted(Dictionary<LaneVehicle, double> step) =>
             step.ToDictionary(

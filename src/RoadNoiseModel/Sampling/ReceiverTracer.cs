@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using RoadNoiseModel.Emission;
 using RoadNoiseModel.Paths;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Tracing;
@@ -67,6 +68,26 @@ internal sealed class ReceiverTracer
         }
 
         return transfer;
+    }
+
+    /// <summary>
+    /// Gives every piece of the last receiver its own path, for a breakdown: a borrowed one will do for the total, but
+    /// not for a faint road's own level. The gains are then scaled, by a percent or so, to keep the total as it was.
+    /// </summary>
+    public void TraceEveryPiece(SiteEmission emission)
+    {
+        double? before = transfer.Total(emission)?.Energy;
+        foreach (ref Piece piece in transfer.Pieces.Items)
+        {
+            piece.IsTraced = false;
+            tracer.Trace(ref piece);
+        }
+
+        double factor = before / transfer.Total(emission)?.Energy ?? 1;
+        foreach (ref Piece piece in transfer.Pieces.Items)
+        {
+            piece.GainFactor = factor;
+        }
     }
 
     /// <summary>How far a piece's loudness is from what its neighbours suggest.</summary>

@@ -71,6 +71,28 @@ public class TownTests
     }
 
     [Fact]
+    public void A_faint_road_has_the_level_in_a_breakdown_that_it_has_alone()
+    {
+        Site town = RandomTowns.Make(seed: 6, blocks: 3) with { Propagation = new() { Reflections = 0 } };
+        Roadway faint = Road(half: 100, z: 0, Traffic(Vehicle.Auto, 5)) with { Name = "faint", Path = Along(-150) };
+        Site site = town with { Roadways = [.. town.Roadways, faint], Receivers = [At(100, 2, height: 4)] };
+        Site alone = site with
+        {
+            Roadways =
+            [
+                .. town.Roadways.Select(street => street with { Lanes = [street.Lanes[0] with { Traffic = [] }] }),
+                faint,
+            ],
+        };
+
+        ReceiverLevel level = Predictor.Predict(site, new PredictionOptions { Contributions = true })[0];
+
+        Assert.True(level.Leq > Level(alone) + 25);
+        Assert.Equal(Level(alone), level.Contributions[^1].Spectrum.Level, 0.3);
+        Assert.Equal(Level(site), Decibels.Sum(level.Contributions.Select(part => part.Spectrum.Level)), 1e-6);
+    }
+
+    [Fact]
     public void A_level_does_not_depend_on_the_other_receivers_or_the_threads()
     {
         Site town = RandomTowns.Make(seed: 4, blocks: 3);
