@@ -43,6 +43,25 @@ public class DesignTests
         Assert.InRange(found.Cost, best.Cost - 1e-6, 1.02 * best.Cost);
     }
 
+    /// <summary>From 200 m, a segment of 5 m looks much smaller than a piece of lane usually is.</summary>
+    [Fact]
+    public void Short_segments_of_a_distant_wall_are_each_booked_their_share()
+    {
+        const int Count = 8;
+        NoiseBarrier Segment(int index) =>
+            Wall(10, 3) with
+            {
+                Path = Points((5 * (index - 4), 10, 0), (5 * (index - 3), 10, 0)),
+            };
+        Site site = Flat(At(0, 200)) with { Barriers = [.. Enumerable.Range(0, Count).Select(Segment)] };
+        var simulation = new Sampling.Simulation(site, new PredictionOptions());
+        SiteEmission emission = new Emitter(simulation.Site, simulation.Scene.Lanes).At(null);
+
+        double[] energies = new SegmentTracer(simulation, Count).Trace(site.Receivers[0], emission).Energies[..Count];
+
+        Assert.All(energies, energy => Assert.InRange(energy / energies.Average(), 0.95, 1.05));
+    }
+
     [Fact]
     public void A_wall_that_must_hide_the_stacks_reaches_the_sight_line()
     {

@@ -10,19 +10,29 @@ namespace RoadNoiseModel.Studies.Design;
 /// <summary>
 /// Shares a receiver's energy out among the wall segments that govern its paths. One instance serves one thread.
 /// </summary>
-/// <param name="simulation">Of a site whose first barriers are the segments.</param>
-/// <param name="count">How many segments there are.</param>
-internal sealed class SegmentTracer(Simulation simulation, int count)
+internal sealed class SegmentTracer
 {
     /// <summary>Metres above the pavement: a truck's exhaust stack, 11.5 ft.</summary>
     private const double Stack = 3.5052;
 
-    private readonly ReceiverTracer tracer = simulation.NewTracer();
+    private readonly Simulation simulation;
+    private readonly int count;
+    private readonly ReceiverTracer tracer;
     private readonly PlanRoute route = new();
-    private readonly Vec3[][] ends =
-    [
-        .. simulation.Site.Barriers.Take(count).Select(wall => Placement.Line(wall.Path)),
-    ];
+    private readonly Vec3[][] ends;
+
+    /// <param name="simulation">Of a site whose first barriers are the segments.</param>
+    /// <param name="count">How many segments there are.</param>
+    public SegmentTracer(Simulation simulation, int count)
+    {
+        this.simulation = simulation;
+        this.count = count;
+        ends = [.. simulation.Site.Barriers.Take(count).Select(wall => Placement.Line(wall.Path))];
+
+        // A piece is booked whole to one segment, so it must not reach behind two.
+        tracer = simulation.NewTracer();
+        tracer.CutBehind(new VertexSet([.. ends.SelectMany(Vertex.Along)]));
+    }
 
     /// <summary>
     /// The energy by segment, with that of the paths that no segment governs last; and the height in metres at which

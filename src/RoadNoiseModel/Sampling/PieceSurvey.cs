@@ -27,6 +27,9 @@ internal sealed class PieceSurvey(Scene scene, Site site, Transfer transfer, Err
     private double estimatedTotal;
     private double? heldTotal;
 
+    /// <summary>Direct pieces are always cut behind these points, whether or not the level changes there.</summary>
+    public VertexSet Borders { get; set; } = VertexSet.None;
+
     /// <summary>How much of the guessed energy was really there, on the paths that were tried; 1 at most.</summary>
     public double Calibration { get; set; } = 1;
 
@@ -57,7 +60,8 @@ internal sealed class PieceSurvey(Scene scene, Site site, Transfer transfer, Err
         double energy = 0;
         int? before = null;
         LanePath path = transfer.Lanes[range.Lane].Path;
-        foreach (Cut cut in cutter.CutLane(path, range.From, range.To, transfer.Beams[beam].Eye, VertexSet.None))
+        VertexSet borders = beam == 0 ? Borders : VertexSet.None;
+        foreach (Cut cut in cutter.CutLane(path, range.From, range.To, transfer.Beams[beam].Eye, borders))
         {
             before = Append(
                 new Piece

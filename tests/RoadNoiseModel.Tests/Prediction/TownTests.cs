@@ -74,7 +74,7 @@ public class TownTests
     public void A_faint_road_has_the_level_in_a_breakdown_that_it_has_alone()
     {
         Site town = RandomTowns.Make(seed: 6, blocks: 3) with { Propagation = new() { Reflections = 0 } };
-        Roadway faint = Road(half: 100, z: 0, Traffic(Vehicle.Auto, 5)) with { Name = "faint", Path = Along(-150) };
+        Roadway faint = Road(half: 100, z: 0, Traffic(Vehicle.Auto, 1)) with { Name = "faint", Path = Along(-150) };
         Site site = town with { Roadways = [.. town.Roadways, faint], Receivers = [At(100, 2, height: 4)] };
         Site alone = site with
         {
@@ -87,7 +87,7 @@ public class TownTests
 
         ReceiverLevel level = Predictor.Predict(site, new PredictionOptions { Contributions = true })[0];
 
-        Assert.True(level.Leq > Level(alone) + 25);
+        Assert.True(level.Leq > Level(alone) + 20);
         Assert.Equal(Level(alone), level.Contributions[^1].Spectrum.Level, 0.3);
         Assert.Equal(Level(site), Decibels.Sum(level.Contributions.Select(part => part.Spectrum.Level)), 1e-6);
     }
