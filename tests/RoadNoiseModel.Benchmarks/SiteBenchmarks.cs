@@ -28,7 +28,7 @@ internal static class SiteBenchmarks
         (RealSite Site, int Every, string Target)[] trials =
         [
             (RealSite.Suburb, 5, "5"),
-            (RealSite.I10, 20, "20"),
+            (RealSite.I10, 3, "20"),
             (RealSite.Lorient, 41, "25"),
         ];
         foreach ((RealSite site, int every, string target) in trials.Where(trial => IsAtHand(trial.Site)))
@@ -63,7 +63,7 @@ internal static class SiteBenchmarks
     public static void Accuracy()
     {
         using var folder = new TempFolder();
-        (RealSite Site, int Every)[] trials = [(RealSite.Suburb, 1), (RealSite.I10, 10), (RealSite.Lorient, 5)];
+        (RealSite Site, int Every)[] trials = [(RealSite.Suburb, 1), (RealSite.I10, 1), (RealSite.Lorient, 5)];
         foreach ((RealSite site, int every) in trials.Where(trial => IsAtHand(trial.Site)))
         {
             double[] errors = RealSite.SamplingErrors(site.Sample(every, folder.Path));

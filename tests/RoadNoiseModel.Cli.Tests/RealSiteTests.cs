@@ -9,7 +9,7 @@ public class RealSiteTests
     public void Lorient() => IsNearExhaustive(RealSite.Lorient, every: 250);
 
     [OutsideInputFact("tnm25-workbook")]
-    public void Interstate_10() => IsNearExhaustive(RealSite.I10, every: 100);
+    public void Interstate_10() => IsNearExhaustive(RealSite.I10, every: 10);
 
     [OutsideInputFact("../scenes")]
     public void The_suburb() => IsNearExhaustive(RealSite.Suburb, every: 25);

@@ -75,7 +75,7 @@ public class TownTests
     {
         Site town = RandomTowns.Make(seed: 6, blocks: 3) with { Propagation = new() { Reflections = 0 } };
         Roadway faint = Road(half: 100, z: 0, Traffic(Vehicle.Auto, 1)) with { Name = "faint", Path = Along(-150) };
-        Site site = town with { Roadways = [.. town.Roadways, faint], Receivers = [At(100, 2, height: 4)] };
+        Site site = town with { Roadways = [.. town.Roadways, faint], Receivers = [At(100, 7, height: 4)] };
         Site alone = site with
         {
             Roadways =
