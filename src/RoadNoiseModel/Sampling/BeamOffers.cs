@@ -14,8 +14,7 @@ internal readonly record struct BeamWeight(double Passed, double Scale);
 /// <param name="Face">The index of its mirror among the scene's reflectors.</param>
 /// <param name="Parent">The index of the beam that lights that mirror.</param>
 /// <param name="Weight">Its strength, with its parent's scale.</param>
-/// <param name="Energy">A generous guess at what it brings.</param>
-internal readonly record struct BeamOffer(int Face, int Parent, BeamWeight Weight, double Energy);
+internal readonly record struct BeamOffer(int Face, int Parent, BeamWeight Weight);
 
 /// <summary>Lists the beams of one order of reflection, each with a guess. One instance serves one thread.</summary>
 internal sealed class BeamOffers(Scene scene, LaneField field)
@@ -30,7 +29,7 @@ internal sealed class BeamOffers(Scene scene, LaneField field)
 
     public ReadOnlySpan<BeamOffer> All => offers.Items;
 
-    /// <summary>Their guesses, in the same order.</summary>
+    /// <summary>A generous guess at what each brings, in the same order.</summary>
     public ReadOnlySpan<double> Energies => energies.Items;
 
     public void Clear()
@@ -66,14 +65,8 @@ internal sealed class BeamOffers(Scene scene, LaneField field)
             {
                 double distance = (Vec3.Nearest(face.A, face.B, ear.Plan).Plan - ear.Plan).Length;
                 double open = horizon.OpenAngle(from, to, distance, face.Top) * face.MeanReflectance;
-                Add(
-                    new BeamOffer(
-                        index,
-                        Parent: 0,
-                        new BeamWeight(open / angle, Scale: 1),
-                        open * field.PerRadian(distance)
-                    )
-                );
+                var weight = new BeamWeight(open / angle, Scale: 1);
+                Add(new BeamOffer(index, Parent: 0, weight), open * field.PerRadian(distance));
             }
         }
     }
@@ -105,13 +98,13 @@ internal sealed class BeamOffers(Scene scene, LaneField field)
             double covered = Math.Min(1, beam.Mirror.ReflectingHeight / zone);
             double passed = weight.Passed * covered * covered * face.MeanReflectance;
             double energy = weight.Scale * passed * child.Angle * field.PerRadian(distance);
-            Add(new BeamOffer(wall, index, weight with { Passed = passed }, energy));
+            Add(new BeamOffer(wall, index, weight with { Passed = passed }), energy);
         }
     }
 
-    private void Add(in BeamOffer offer)
+    private void Add(in BeamOffer offer, double energy)
     {
         offers.Add(offer);
-        energies.Add(offer.Energy);
+        energies.Add(energy);
     }
 }

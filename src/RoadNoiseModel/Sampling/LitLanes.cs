@@ -16,9 +16,6 @@ internal struct LitRange
 
     /// <summary>About its elevation in metres.</summary>
     public double Z;
-
-    /// <summary>A generous guess at what it brings.</summary>
-    public double Energy;
 }
 
 /// <summary>Lists the parts of lanes that beams see. One instance serves one thread.</summary>
@@ -37,7 +34,7 @@ internal sealed class LitLanes(SourceLanes lanes, Skyline skyline, LaneField fie
 
     public ReadOnlySpan<LitRange> All => ranges.Items;
 
-    /// <summary>Their guesses, in the same order.</summary>
+    /// <summary>A generous guess at what each brings, in the same order.</summary>
     public ReadOnlySpan<double> Energies => energies.Items;
 
     public void Clear()
@@ -113,10 +110,10 @@ internal sealed class LitLanes(SourceLanes lanes, Skyline skyline, LaneField fie
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Weigh(Span<LitRange> ofOneBeam, in OnwardView onward, BeamWeight weight)
+    private void Weigh(ReadOnlySpan<LitRange> ofOneBeam, in OnwardView onward, BeamWeight weight)
     {
         double gain = PathEstimator.GroundGain * weight.Passed * weight.Scale;
-        foreach (ref LitRange lit in ofOneBeam)
+        foreach (ref readonly LitRange lit in ofOneBeam)
         {
             (int lane, double from, double to) = lit.Range;
             double strength = lanes.All[lane].Importance * lanes.All[lane].Unevenness.Between(from, to);
@@ -124,8 +121,7 @@ internal sealed class LitLanes(SourceLanes lanes, Skyline skyline, LaneField fie
             // Even an endless lane at distance d has a spreading integral of only pi / d.
             double spreading = double.MinNative(to - from, Math.PI * lit.Distance) / (lit.Distance * lit.Distance);
             double left = field.LeftByAir(lit.Distance) * onward.Passed(lit.Distance, lit.Z + SourceHeight);
-            lit.Energy = gain * strength * spreading * left;
-            energies.Add(lit.Energy);
+            energies.Add(gain * strength * spreading * left);
         }
     }
 }

@@ -106,7 +106,7 @@ internal sealed class ReflectionSurvey
         {
             ref readonly LitRange range = ref ranges[index];
             double beamScale = weights[range.Beam].Scale;
-            if (roulette.Keeps(range.Energy, out double scale))
+            if (roulette.Keeps(lit.Energies[index], out double scale))
             {
                 double energy = survey.Add(range.Range, range.Beam, beamScale * scale);
                 variance += energy * energy * (1 - (1 / scale));
@@ -129,10 +129,11 @@ internal sealed class ReflectionSurvey
     private void AddBeams(Roulette roulette)
     {
         lit.Clear();
-        foreach (ref readonly BeamOffer offer in offers.All)
+        for (int index = 0; index < offers.All.Length; index++)
         {
-            if (roulette.Keeps(offer.Energy, out double scale))
+            if (roulette.Keeps(offers.Energies[index], out double scale))
             {
+                BeamOffer offer = offers.All[index];
                 Beam beam = transfer.Beams[offer.Parent].Off(scene.Reflectors[offer.Face], offer.Parent)!.Value;
                 BeamWeight weight = offer.Weight with { Scale = offer.Weight.Scale * scale };
                 weights.Add(weight);

@@ -91,12 +91,14 @@ internal sealed class Scene
                 features.Add(new Footprint(outline, building));
                 break;
             case GroundZone zone:
-                lineVertices.AddRange(Vertex.Round(zone.Ring()));
-                features.Add(new ZoneArea(zone.Ring(), zone.Ground.Efr));
+                Ring border = zone.Ring();
+                lineVertices.AddRange(Vertex.Round(border));
+                features.Add(new ZoneArea(border, zone.Ground.Efr));
                 break;
             case TreeZone trees:
-                lineVertices.AddRange(Vertex.Round(trees.Ring()));
-                features.Add(new Wood(trees.Ring(), trees));
+                Ring edge = trees.Ring();
+                lineVertices.AddRange(Vertex.Round(edge));
+                features.Add(new Wood(edge, trees));
                 break;
         }
     }
