@@ -22,7 +22,7 @@ internal sealed class ReceiverViewer(Simulation simulation, SiteEmission emissio
     public static ReceiverView[] Visit(Site site, int? only, PredictionOptions options, CancellationToken cancellation)
     {
         var simulation = new Simulation(site, options);
-        SiteEmission emission = new Emitter(simulation.Site, simulation.Scene.Lanes).At(null);
+        SiteEmission emission = simulation.Emission;
         ImmutableArray<Receiver> receivers = simulation.Site.Receivers;
         return simulation.Visit(
             only is int index ? [receivers[index]] : receivers,

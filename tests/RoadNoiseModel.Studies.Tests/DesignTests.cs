@@ -55,7 +55,7 @@ public class DesignTests
             };
         Site site = Flat(At(0, 200)) with { Barriers = [.. Enumerable.Range(0, Count).Select(Segment)] };
         var simulation = new Sampling.Simulation(site, new PredictionOptions());
-        SiteEmission emission = new Emitter(simulation.Site, simulation.Scene.Lanes).At(null);
+        SiteEmission emission = simulation.Emission;
 
         double[] energies = new SegmentTracer(simulation, Count).Trace(site.Receivers[0], emission).Energies[..Count];
 

@@ -154,7 +154,7 @@ internal sealed class BarrierDesigner(
                             Progress = new PartProgress(stage, choice, most),
                         }
                     );
-                    SiteEmission emission = new Emitter(simulation.Site, simulation.Scene.Lanes).At(null);
+                    SiteEmission emission = simulation.Emission;
                     return simulation.Visit(
                         [.. aimed.Select(r => simulation.Site.Receivers[r])],
                         () => new SegmentTracer(simulation, all.Length),

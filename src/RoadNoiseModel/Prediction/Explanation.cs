@@ -52,7 +52,7 @@ public sealed record Explanation
             return new Explanation(receiver) { Reason = reason };
         }
 
-        SiteEmission emission = new Emitter(simulation.Site, simulation.Scene.Lanes).At(null);
+        SiteEmission emission = simulation.Emission;
         ReceiverTracer tracer = simulation.NewTracer();
         Transfer transfer = tracer.Trace(Listener.At(receiver));
         if (transfer.Total(emission) is null)

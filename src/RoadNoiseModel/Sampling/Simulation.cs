@@ -1,3 +1,4 @@
+using RoadNoiseModel.Emission;
 using RoadNoiseModel.Paths;
 using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Sites;
@@ -21,6 +22,7 @@ internal sealed class Simulation
     {
         this.options = options;
         Site = placed.Site;
+        Emission = placed.Emission;
         Scene = new Scene(Site);
         lanes = new SourceLanes(Scene, placed.Steering);
         check = new ReceiverCheck(Site);
@@ -30,6 +32,9 @@ internal sealed class Simulation
     public Site Site { get; }
 
     public Scene Scene { get; }
+
+    /// <summary>That of the design hour.</summary>
+    public SiteEmission Emission { get; }
 
     public string? WhyNoLevel(Receiver receiver) => check.WhyNoLevel(receiver);
 
