@@ -1,0 +1,17 @@
+using RoadNoiseModel.Sites;
+
+namespace RoadNoiseModel.Studies.Maps;
+
+/// <summary>The maps under a report's contours.</summary>
+/// <param name="Grids">One for each site, all with the same cells. NaN is no level.</param>
+/// <param name="Cell">The side of a cell, in metres.</param>
+/// <param name="Accuracy">
+/// Decibels within which the maps gave 95 % of the levels that were calculated to check them; null if none were.
+/// </param>
+/// <param name="Warnings">What a reader of the contours must know.</param>
+internal sealed record ContourMapSet(
+    ImmutableArray<Grid> Grids,
+    double Cell,
+    double? Accuracy,
+    ImmutableArray<string> Warnings
+);
