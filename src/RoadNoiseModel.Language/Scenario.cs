@@ -72,6 +72,9 @@ public sealed class Scenario
     /// <summary>What each import, and each table of measurements, read from its file.</summary>
     public ImmutableArray<ImportSummary> Imports { get; internal init; } = [];
 
+    /// <summary>The photographs to draw beneath its plans, later over earlier. Missing ones are left out.</summary>
+    public ImmutableArray<AerialPhoto> Aerials { get; internal init; } = [];
+
     /// <summary>The coordinate system that its points are written in, if it states one.</summary>
     internal Crs? Declared { get; init; }
 

@@ -27,6 +27,11 @@ internal static class CheckCommand
                 terminal.Error.WriteLine(line);
             }
 
+            foreach (string line in scenario.Aerials.SelectMany(photo => AerialText.Lines(photo, scenario.Units)))
+            {
+                terminal.Error.WriteLine(line);
+            }
+
             string warnings = scenario.Warnings.IsEmpty ? "" : $", {Words.Count(scenario.Warnings.Length, "warning")}";
             terminal.Error.WriteLine($"{path}: ok{warnings} ({Contents(scenario.Site)})");
             return ExitCode.Done;

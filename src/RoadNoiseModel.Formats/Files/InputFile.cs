@@ -92,7 +92,8 @@ public static class InputFile
     }
 
     /// <summary>Shared, because a spreadsheet program keeps its files open for writing.</summary>
-    private static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+    internal static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
 
     /// <summary>Reads block by block, because a pipe or a device does not know its length.</summary>
     private static byte[] ReadWithinLimit(string path)

@@ -13,6 +13,7 @@ internal sealed class ScenarioBinder
     private readonly DiagnosticBag bag = new();
     private readonly Definitions definitions = new();
     private readonly CaseBinder cases;
+    private readonly AerialBinder aerials;
     private readonly List<SiteObject> objects = [];
     private readonly List<Measurement> measurements = [];
     private Site site = new();
@@ -25,6 +26,7 @@ internal sealed class ScenarioBinder
     {
         this.source = source;
         cases = new CaseBinder(definitions);
+        aerials = new AerialBinder(bag);
     }
 
     public static ScenarioCheck Bind(SourceText source) => new ScenarioBinder(source).BindFile();
@@ -45,18 +47,19 @@ internal sealed class ScenarioBinder
 
         UnitSystem units = end.Units ?? UnitSystem.Metric;
         CaseInspector.Inspect(cases.Cases, units, bag);
+        var where = new Georeference(end.Frame.Frame, localUnit: 1 / units.FromMetres(1));
+        ImmutableArray<AerialPhoto> photos = aerials.Open(where, end.Frame.Declared, cases.Cases);
         ImmutableArray<Diagnostic> diagnostics = bag.Sorted();
         if (bag.Failures > 0)
         {
             return new ScenarioCheck(null, diagnostics);
         }
 
-        double metresPerUnit = 1 / units.FromMetres(1);
         var scenario = new Scenario(site)
         {
             Source = source,
             Declared = end.Frame.Declared,
-            Where = new Georeference(end.Frame.Frame, metresPerUnit),
+            Where = where,
             Cases = [.. cases.Cases.Select(bound => new ScenarioCase(bound.Name, bound.Site))],
             Policy = policy,
             LifeCycle = lifeCycle,
@@ -66,7 +69,8 @@ internal sealed class ScenarioBinder
             Pavements = [.. definitions.Pavements],
             Measurements = [.. measurements],
             Warnings = diagnostics,
-            Files = [.. loader.Files, .. definitions.Files],
+            Files = [.. loader.Files, .. definitions.Files, .. photos.SelectMany(photo => photo.Files)],
+            Aerials = photos,
             Imports = [.. definitions.Imports],
         };
         return new ScenarioCheck(scenario, diagnostics);
@@ -105,6 +109,7 @@ internal sealed class ScenarioBinder
             .On("policy", a => policy = PolicyBinder.Bind(a))
             .On("future", _ => isFuture = true)
             .On("life_cycle", ReadLifeCycle)
+            .On("aerial", aerials.Add)
             .On("vehicle", a => VehicleBinder.Bind(a, definitions))
             .On("case", cases.Add)
             .On("amend", cases.Amend)

@@ -94,6 +94,13 @@ internal static class ScenarioStatements
                 Arguments = [ImportStatements.CoordinateSystem],
                 Example = "crs EPSG:3735",
             },
+            new("aerial", "A photograph beneath the report's plans: a GeoTIFF, or an image with a world file.")
+            {
+                Arguments = [FileName],
+                MayRepeat = true,
+                IsDeclaration = true,
+                Example = "aerial \"photo.tif\"",
+            },
             new("scenario", "The title of the results.")
             {
                 Arguments = [Name("TITLE", "a title")],

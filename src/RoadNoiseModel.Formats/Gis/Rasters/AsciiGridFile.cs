@@ -116,7 +116,7 @@ internal sealed partial class AsciiGridFile
         CheckRowLength(headerEnd, (int)columns, (int)rows);
         var draft = new RasterDraft(path, (int)columns, values, warnings)
         {
-            Placement = placement,
+            Place = new RasterPlace(path, warnings) { Placement = placement, TakesWorldFile = false },
             Band = new BandFacts { NoData = header.GetValueOrDefault("NODATA_VALUE", Raster.NoData) },
         };
         return draft.ToRaster();

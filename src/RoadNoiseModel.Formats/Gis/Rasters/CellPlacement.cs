@@ -34,17 +34,28 @@ internal sealed record CellPlacement(Vec2 First, Vec2 ColumnStep, Vec2 RowStep)
     /// <summary>The image as a grid with north up. Its values may be reordered where they are.</summary>
     public Grid NorthUp(int columns, float[] values, string path)
     {
-        if (!double.IsFinite(First.X + First.Y + Area) || Area == 0)
-        {
-            throw new InputException(path, "its place or its cell size is impossible");
-        }
-
+        RequirePossible(path);
         int rows = values.Length / columns;
         var upright = new CellPlacement(First, new Vec2(ColumnStep.X, 0), new Vec2(0, RowStep.Y));
         return Agrees(upright, columns, rows) ? Flipped(columns, values) : Resampled(columns, values, path);
     }
 
-    private Vec2 Centre(double column, double row) => First + (ColumnStep * column) + (RowStep * row);
+    public void RequirePossible(string path)
+    {
+        if (!double.IsFinite(First.X + First.Y + Area) || Area == 0)
+        {
+            throw new InputException(path, "its place or its cell size is impossible");
+        }
+    }
+
+    public Vec2 Centre(double column, double row) => First + (ColumnStep * column) + (RowStep * row);
+
+    /// <summary>The column and the row whose <see cref="Centre"/> is a point, by Cramer's rule.</summary>
+    public Vec2 CellAt(Vec2 point)
+    {
+        Vec2 fromFirst = point - First;
+        return new Vec2(fromFirst.Cross(RowStep) / Area, ColumnStep.Cross(fromFirst) / Area);
+    }
 
     private Vec2[] Corners(int columns, int rows) =>
         [Centre(-0.5, -0.5), Centre(columns - 0.5, -0.5), Centre(-0.5, rows - 0.5), Centre(columns - 0.5, rows - 0.5)];
@@ -79,14 +90,11 @@ internal sealed record CellPlacement(Vec2 First, Vec2 ColumnStep, Vec2 RowStep)
         double cell = Math.Min(ColumnStep.Length, RowStep.Length) / (values.Length <= MostCellsHalved ? 2 : 1);
         Grid grid = Raster.Covering(Box.Around(Corners(columns, image.Rows)), cell, path);
         int rows = grid.Rows;
-        double area = Area;
         for (int row = 0; row < rows; row++)
         {
             for (int column = 0; column < grid.Columns; column++)
             {
-                // Cramer's rule gives the column and the row of the image.
-                Vec2 fromFirst = grid.Centre(column, row) - First;
-                var inImage = new Vec2(fromFirst.Cross(RowStep) / area, ColumnStep.Cross(fromFirst) / area);
+                Vec2 inImage = CellAt(grid.Centre(column, row));
                 grid.Values[(row * grid.Columns) + column] = (float)image.At(inImage);
             }
         }

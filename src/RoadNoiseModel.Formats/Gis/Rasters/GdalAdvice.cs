@@ -14,6 +14,10 @@ internal static class GdalAdvice
     public static string Warp(string path) =>
         $"gdalwarp -r bilinear -ot Float32 -dstnodata -9999 \"{Source(path)}\" \"{Target(path)}\"";
 
+    /// <summary>Resamples a photograph to a regular grid, which is clear where the photograph does not reach.</summary>
+    public static string WarpPhoto(string path) =>
+        $"gdalwarp -r bilinear -dstalpha -co COMPRESS=DEFLATE \"{Source(path)}\" \"{Target(path)}\"";
+
     /// <summary>GDAL unpacks a gzipped file only if it is told to.</summary>
     private static string Source(string path) => GzippedGrid.PlainPath(path) == path ? path : $"/vsigzip/{path}";
 

@@ -36,18 +36,24 @@ internal static class GeoTiff
 
     static GeoTiff() => Tiff.SetErrorHandler(new Quiet());
 
-    public static Tiff OpenToRead(string path, byte[] bytes)
+    public static Tiff OpenToRead(string path, byte[] bytes) => OpenToRead(path, new MemoryStream(bytes));
+
+    /// <summary>Reads only the parts of the file that are asked for.</summary>
+    public static Tiff OpenToRead(string path, Stream file)
     {
+        Span<byte> start = stackalloc byte[sizeof(int)];
+        file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+
         // The library reads BigTIFF files and big-endian ones, but not one that is both.
-        if (bytes.AsSpan().StartsWith("MM\0+"u8))
+        if (start.StartsWith("MM\0+"u8))
         {
             string advice = GdalAdvice.Translate(path);
             throw new InputException(path, $"a big-endian BigTIFF file is not read; convert it with: {advice}");
         }
 
-        Tiff? tiff = TiffCounts.ArePossible(bytes)
-            ? Tiff.ClientOpen(path, "r", new MemoryStream(bytes), new TiffStream())
-            : null;
+        bool isPossible = TiffCounts.ArePossible(file);
+        file.Position = 0;
+        Tiff? tiff = isPossible ? Tiff.ClientOpen(path, "r", file, new TiffStream()) : null;
         return tiff ?? throw new InputException(path, "this is not a TIFF file, or is damaged");
     }
 

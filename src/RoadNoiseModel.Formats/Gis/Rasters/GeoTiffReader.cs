@@ -20,10 +20,10 @@ internal static class GeoTiffReader
     private static Raster ReadRaster(string path, byte[] content)
     {
         using Tiff tiff = GeoTiff.OpenToRead(path, content);
-        List<Image> images = ImagesOf(tiff);
-        Image image = images.Find(one => one.IsPage) ?? images[0];
-        Select(tiff, image, path);
-        int[] alphaBands = AlphaBands(tiff);
+        List<TiffImage> images = TiffImage.AllOf(tiff);
+        TiffImage image = images.Find(one => one.IsPage) ?? images[0];
+        image.Select(tiff, path);
+        int[] alphaBands = TiffImage.AlphaBands(tiff);
         int bands = tiff.WholeNumber(TiffTag.SAMPLESPERPIXEL) - alphaBands.Length;
         bool hasByteCells = tiff.WholeNumber(TiffTag.BITSPERSAMPLE) <= BitsInByte;
         if (!IsGrey(tiff) || (hasByteCells && bands >= ColoursInPicture))
@@ -46,10 +46,13 @@ internal static class GeoTiffReader
 
         var draft = new RasterDraft(path, image.Columns, numbers, warnings)
         {
-            Placement = tags.Placement(),
+            Place = new RasterPlace(path, warnings)
+            {
+                Placement = tags.Placement(),
+                Keys = tags.Keys,
+                HasControlPoints = tags.HasTiepoints,
+            },
             Band = band,
-            Keys = tags.Keys,
-            HasControlPoints = tags.HasTiepoints,
             HasByteCells = hasByteCells,
         };
 
@@ -60,57 +63,15 @@ internal static class GeoTiffReader
 
         if (images.Find(one => one.Kind == FileType.MASK && one.IsSizeOf(image)) is { } mask)
         {
-            Select(tiff, mask, path);
+            mask.Select(tiff, path);
             TiffMask.Hide(numbers, new TiffCells(tiff, path), band: 0);
         }
 
         return draft.ToRaster();
     }
 
-    private static Image Current(Tiff tiff, int index) =>
-        new(
-            (short)index,
-            (FileType)tiff.WholeNumber(TiffTag.SUBFILETYPE),
-            tiff.WholeNumber(TiffTag.IMAGEWIDTH),
-            tiff.WholeNumber(TiffTag.IMAGELENGTH)
-        );
-
-    private static List<Image> ImagesOf(Tiff tiff)
-    {
-        List<Image> images = [];
-        do
-        {
-            images.Add(Current(tiff, images.Count));
-        } while (images.Count < TiffCounts.MostImages && tiff.ReadDirectory());
-        return images;
-    }
-
-    private static void Select(Tiff tiff, Image image, string path)
-    {
-        if (!tiff.SetDirectory(image.Index))
-        {
-            throw new InputException(path, "this TIFF file is damaged");
-        }
-    }
-
     private static bool IsGrey(Tiff tiff) =>
         (Photometric)tiff.WholeNumber(TiffTag.PHOTOMETRIC) is Photometric.MINISBLACK or Photometric.MINISWHITE;
-
-    /// <summary>The bands that give opacity. The tag describes the last bands of the image.</summary>
-    private static int[] AlphaBands(Tiff tiff)
-    {
-        short[] extras = tiff.GetField(TiffTag.EXTRASAMPLES)?[^1].ToShortArray() ?? [];
-        int firstExtra = tiff.WholeNumber(TiffTag.SAMPLESPERPIXEL) - extras.Length;
-        return
-        [
-            .. extras
-                .Index()
-                .Where(extra => (ExtraSample)extra.Item is ExtraSample.ASSOCALPHA or ExtraSample.UNASSALPHA)
-                .Select(extra => firstExtra + extra.Index)
-                .Where(band => band > 0)
-                .Take(1),
-        ];
-    }
 
     private static IEnumerable<string> LeftOut(Tiff tiff, string path, int bands, int pages)
     {
@@ -129,12 +90,5 @@ internal static class GeoTiffReader
         {
             yield return "its Orientation tag turns or mirrors the image; as in GDAL, that was left out";
         }
-    }
-
-    private sealed record Image(short Index, FileType Kind, int Columns, int Rows)
-    {
-        public bool IsPage => (Kind & (FileType.REDUCEDIMAGE | FileType.MASK)) == 0;
-
-        public bool IsSizeOf(Image other) => Columns == other.Columns && Rows == other.Rows;
     }
 }

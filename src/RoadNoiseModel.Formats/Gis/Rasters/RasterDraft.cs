@@ -19,101 +19,38 @@ internal sealed class RasterDraft(string path, int columns, float[] numbers, Lis
     /// <summary>How many characters of a unit's name a message quotes.</summary>
     private const int LongestQuote = 40;
 
-    private readonly AuxXmlFile? aux = AuxXmlFile.Beside(path);
-    private readonly Lazy<GridProjectionFile?> projection = new(() => GridProjectionFile.Beside(path));
-
-    /// <summary>Null if the file does not place its cells.</summary>
-    public required CellPlacement? Placement { get; init; }
+    public required RasterPlace Place { get; init; }
 
     public required BandFacts Band { get; init; }
-
-    /// <summary>Those of a GeoTIFF.</summary>
-    public GeoKeyDirectory? Keys { get; init; }
-
-    /// <summary>Whether the file ties some cells to places one by one.</summary>
-    public bool HasControlPoints { get; init; }
 
     /// <summary>Whether a cell has 8 bits or fewer, as that of a grey picture has.</summary>
     public bool HasByteCells { get; init; }
 
     public Raster ToRaster()
     {
-        CellPlacement placement = FinalPlacement();
+        CellPlacement placement = Place.FinalPlacement(columns, numbers.Length / columns);
         BandFacts band = FinalBand();
-        var system = new Lazy<Crs?>(ReadCrs);
+        var system = new Lazy<Crs?>(Place.ReadCrs);
         double? unit = ValueUnit(band, system);
         if (HasByteCells && !band.IsScaled && band.Unit is null)
         {
             warnings.Add("its cells have 8 bits or fewer, as in a hillshade or a scan, and were taken as elevations");
         }
 
-        WarnOfSecondSystem(system);
+        Place.WarnOfSecondSystem(system);
         TiffMask.HideByFileBeside(path, numbers, columns);
         CellValues.Convert(numbers, band, unit ?? 1, warnings);
         Grid grid = placement.NorthUp(columns, numbers, path);
         return new Raster(path, grid, () => system.Value) { ValueUnit = unit, Warnings = [.. warnings] };
     }
 
-    /// <summary>Null for a faulty system, which is no error yet: an import may state another.</summary>
-    private static T? IfSound<T>(Func<T?> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (InputException)
-        {
-            return default;
-        }
-    }
-
     private static string NameOf(string file) => Path.GetFileName(file);
 
     private static bool Differ(double unit, double other) => Math.Abs((unit / other) - 1) > SameUnitTolerance;
 
-    private CellPlacement FinalPlacement()
-    {
-        int rows = numbers.Length / columns;
-        CellPlacement? placement = Placement;
-        if (aux?.Placement() is { } overriding)
-        {
-            if (placement?.Agrees(overriding, columns, rows) == false)
-            {
-                warnings.Add($"{NameOf(aux.Path)} places it elsewhere than the file itself does, and was followed");
-            }
-
-            placement = overriding;
-        }
-
-        // An ASCII grid has no world file; one of the same name belongs to an image.
-        if (Keys is not null && RasterSidecars.World(path) is { } world)
-        {
-            placement ??= WorldFile.Read(world);
-            if (IfSound(() => WorldFile.Read(world))?.Agrees(placement, columns, rows) == false)
-            {
-                warnings.Add($"{NameOf(world)} places it elsewhere than the file itself does, and was left out");
-            }
-        }
-
-        if (placement is not null && aux?.HasControlPoints == true)
-        {
-            warnings.Add($"the control points in {NameOf(aux.Path)} were left out; export the grid from your GIS");
-        }
-
-        return placement ?? throw NotPlaced();
-    }
-
-    private InputException NotPlaced() =>
-        new(
-            path,
-            HasControlPoints || aux?.HasControlPoints == true
-                ? $"it is placed by control points, and not as a grid; resample it with: {GdalAdvice.Warp(path)}"
-                : "it is not placed on the map: it has no GeoTIFF tags for that, and no world file (.tfw) beside it"
-        );
-
     private BandFacts FinalBand()
     {
-        BandFacts beside = aux?.Band() ?? new BandFacts();
+        BandFacts beside = Place.Aux?.Band() ?? new BandFacts();
         BandFacts scaled = Band.IsScaled ? Band : beside;
         if (scaled.Scale == 0)
         {
@@ -123,13 +60,13 @@ internal sealed class RasterDraft(string path, int columns, float[] numbers, Lis
         if (beside.IsScaled && (beside.Scale ?? 1, beside.Offset ?? 0) != (scaled.Scale ?? 1, scaled.Offset ?? 0))
         {
             warnings.Add(
-                $"{NameOf(aux!.Path)} gives another scale or offset than the file itself, and that was left out"
+                $"{NameOf(Place.Aux!.Path)} gives another scale or offset than the file itself, and that was left out"
             );
         }
 
         if (Band.Unit is double own && beside.Unit is double other && Differ(own, other))
         {
-            warnings.Add($"{NameOf(aux!.Path)} gives another unit than the file itself, and that was left out");
+            warnings.Add($"{NameOf(Place.Aux!.Path)} gives another unit than the file itself, and that was left out");
         }
 
         return scaled with
@@ -139,36 +76,12 @@ internal sealed class RasterDraft(string path, int columns, float[] numbers, Lis
         };
     }
 
-    private Crs? ReadCrs()
-    {
-        if (aux?.System is { } text)
-        {
-            return text.Contains('[', StringComparison.Ordinal)
-                ? Crs.FromWkt(text, aux.Path)
-                : Crs.FromName(text, aux.Path);
-        }
-
-        return Keys?.ReadCrs(path) ?? projection.Value?.ReadCrs();
-    }
-
-    private void WarnOfSecondSystem(Lazy<Crs?> system)
-    {
-        Crs? used = IfSound(() => system.Value);
-        Crs?[] others =
-        [
-            aux?.System is null ? null : IfSound(() => Keys?.ReadCrs(path)),
-            Keys is null && aux?.System is null ? null : IfSound(() => projection.Value?.ReadCrs()),
-        ];
-        if (used?.Code is int code && Array.Find(others, one => (one?.Code ?? code) != code) is { } other)
-        {
-            warnings.Add($"it and the files beside it state two systems; {used.Name} was taken, and not {other.Name}");
-        }
-    }
-
     /// <summary>That of the band, or else that of the system.</summary>
     private double? ValueUnit(BandFacts band, Lazy<Crs?> system)
     {
-        double? ofSystem = IfSound(() => system.Value)?.VerticalUnit ?? Keys?.VerticalUnit ?? OlderFormUnit();
+        double? ofSystem = RasterPlace.IfSound(() => system.Value)?.VerticalUnit
+            ?? Place.Keys?.VerticalUnit
+            ?? OlderFormUnit();
         if (KnownUnit(band) is not double ofBand)
         {
             return ofSystem;
@@ -188,7 +101,7 @@ internal sealed class RasterDraft(string path, int columns, float[] numbers, Lis
 
     private double? OlderFormUnit()
     {
-        string? word = IfSound(() => projection.Value)?.ZUnits;
+        string? word = RasterPlace.IfSound(() => Place.Projection)?.ZUnits;
         if (GdalXml.Parsed(word ?? "") is > 0 and < double.PositiveInfinity and double inMetre)
         {
             return 1 / inMetre;

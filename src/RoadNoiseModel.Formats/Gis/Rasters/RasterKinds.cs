@@ -61,11 +61,11 @@ internal static partial class RasterKinds
     }
 
     /// <summary>The byte order, and then 42 for TIFF or 43 for BigTIFF.</summary>
-    private static bool IsTiff(string start) =>
+    public static bool IsTiff(string start) =>
         start is ['I', 'I', '*' or '+', '\0', ..] or ['M', 'M', '\0', '*' or '+', ..];
 
     /// <summary>Without the zeros of UTF-16.</summary>
-    private static bool IsAsciiGrid(string start) =>
+    public static bool IsAsciiGrid(string start) =>
         AsciiGridStart().IsMatch(start.Replace("\0", "", StringComparison.Ordinal));
 
     private static string ExtensionOf(string path) => Path.GetExtension(GzippedGrid.PlainPath(path)).ToUpperInvariant();
@@ -131,7 +131,7 @@ internal static partial class RasterKinds
     /// <summary>
     /// A file's first bytes, unpacked, as one letter each. Empty if it cannot be read, which its reader then reports.
     /// </summary>
-    private static string StartOf(string path)
+    public static string StartOf(string path)
     {
         try
         {

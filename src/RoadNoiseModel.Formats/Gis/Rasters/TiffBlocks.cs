@@ -26,6 +26,7 @@ internal sealed class TiffBlocks
     private readonly Compression compression;
     private readonly Predictor predictor;
     private readonly int bits;
+    private readonly long fileBytes;
     private readonly long[] offsets;
     private readonly long[] storedSizes;
 
@@ -42,6 +43,7 @@ internal sealed class TiffBlocks
             tiff.SetField(TiffTag.PREDICTOR, Predictor.NONE);
         }
 
+        fileBytes = tiff.GetStream().Size(tiff.Clientdata());
         offsets = tiff.GetField(TiffTag.STRIPOFFSETS)?[0].TolongArray() ?? [];
         storedSizes = tiff.GetField(TiffTag.STRIPBYTECOUNTS)?[0].TolongArray() ?? [];
         if (tiff.IsTiled())
@@ -72,7 +74,6 @@ internal sealed class TiffBlocks
         }
 
         RowBytes = (int)rowBytes;
-        Bytes = new byte[RowBytes * Rows];
     }
 
     public int Columns { get; }
@@ -85,7 +86,7 @@ internal sealed class TiffBlocks
     public int RowBytes { get; }
 
     /// <summary>The block that was unpacked last. Numbers of whole bytes have their lowest byte first.</summary>
-    public byte[] Bytes { get; }
+    public byte[] Bytes => field ??= new byte[RowBytes * Rows];
 
     /// <summary>
     /// Whether the bytes of each number may be in reverse. GDAL 3.6 writes them so, against the specification, in a
@@ -180,6 +181,13 @@ internal sealed class TiffBlocks
     {
         // As a number of bytes, this asks the library for all of a block.
         const int WholeBlock = -1;
+
+        // Memory is set aside for whatever size is stated.
+        if (compression != Compression.NONE && storedSizes[index] > fileBytes)
+        {
+            throw Damaged();
+        }
+
         if (compression != Zstandard)
         {
             return tiff.IsTiled()
@@ -187,7 +195,7 @@ internal sealed class TiffBlocks
                 : tiff.ReadEncodedStrip(index, Bytes, offset: 0, WholeBlock);
         }
 
-        if (storedSizes[index] <= 0 || storedSizes[index] > tiff.GetStream().Size(tiff.Clientdata()))
+        if (storedSizes[index] <= 0)
         {
             throw Damaged();
         }

@@ -5,9 +5,6 @@ namespace RoadNoiseModel.Formats.Gis;
 /// <summary>Reads the stored numbers of a TIFF image's bands.</summary>
 internal sealed class TiffCells
 {
-    private const int BitsInByte = 8;
-    private const int BitsInLong = 64;
-
     /// <summary>Elevations lie between these sizes, and a float with its bytes reversed seldom does.</summary>
     private const float SmallestLikely = 1e-4f;
     private const float LargestLikely = 1e7f;
@@ -15,36 +12,15 @@ internal sealed class TiffCells
     private readonly int columns;
     private readonly int rows;
     private readonly int cells;
-    private readonly int bits;
+    private readonly TiffSamples samples;
     private readonly TiffBlocks blocks;
-
-    /// <summary>The way from a sample's bits to its number.</summary>
-    private readonly Func<ulong, double> numberOf;
 
     public TiffCells(Tiff tiff, string path)
     {
         columns = tiff.WholeNumber(TiffTag.IMAGEWIDTH);
         rows = tiff.WholeNumber(TiffTag.IMAGELENGTH);
         cells = Raster.CountCells(columns, rows, path);
-        bits = tiff.WholeNumber(TiffTag.BITSPERSAMPLE);
-        int unusedBits = BitsInLong - bits;
-
-        // Programs disagree on the order of the bytes in a number that has three.
-        bool isKnownSize = bits is (>= 1 and <= 32 and not 24) or BitsInLong;
-        numberOf = ((SampleFormat)tiff.WholeNumber(TiffTag.SAMPLEFORMAT), bits) switch
-        {
-            (SampleFormat.IEEEFP, 16) => sample => (double)BitConverter.UInt16BitsToHalf((ushort)sample),
-            (SampleFormat.IEEEFP, 32) => sample => BitConverter.UInt32BitsToSingle((uint)sample),
-            (SampleFormat.IEEEFP, 64) => BitConverter.UInt64BitsToDouble,
-
-            // Shifting up and down again repeats the sign.
-            (SampleFormat.INT, _) when isKnownSize => sample => (long)(sample << unusedBits) >> unusedBits,
-            (SampleFormat.UINT or SampleFormat.VOID, _) when isKnownSize => sample => sample,
-            _ => throw new InputException(
-                path,
-                $"its kind of number is not read; convert it with: {GdalAdvice.Translate(path, "-ot Float64 ")}"
-            ),
-        };
+        samples = new TiffSamples(tiff, path);
         blocks = new TiffBlocks(tiff, path);
     }
 
@@ -102,39 +78,8 @@ internal sealed class TiffCells
         int usedColumns = Math.Min(blocks.Columns, columns - left);
         for (int row = 0; row < usedRows; row++)
         {
-            ReadOnlySpan<byte> bytes = blocks.Bytes.AsSpan(row * blocks.RowBytes, blocks.RowBytes);
-            for (int column = 0; column < usedColumns; column++)
-            {
-                long firstBit = (((long)column * blocks.Bands) + bandInBlock) * bits;
-                ulong sample = bits % BitsInByte == 0 ? WholeBytes(bytes, firstBit) : PackedBits(bytes, firstBit);
-                numbers[((top + row) * columns) + left + column] = (float)numberOf(sample);
-            }
+            Span<float> inGrid = numbers.AsSpan(((top + row) * columns) + left, usedColumns);
+            samples.Read(blocks, bandInBlock, row, firstColumn: 0, inGrid);
         }
-    }
-
-    /// <summary>The lowest byte comes first.</summary>
-    private ulong WholeBytes(ReadOnlySpan<byte> row, long firstBit)
-    {
-        ReadOnlySpan<byte> bytes = row.Slice((int)(firstBit / BitsInByte), bits / BitsInByte);
-        ulong sample = 0;
-        for (int at = bytes.Length - 1; at >= 0; at--)
-        {
-            sample = (sample << BitsInByte) | bytes[at];
-        }
-
-        return sample;
-    }
-
-    /// <summary>The highest bit comes first, whatever the file's byte order.</summary>
-    private ulong PackedBits(ReadOnlySpan<byte> row, long firstBit)
-    {
-        ulong sample = 0;
-        for (long bit = firstBit; bit < firstBit + bits; bit++)
-        {
-            int shift = BitsInByte - 1 - (int)(bit % BitsInByte);
-            sample = (sample << 1) | (uint)((row[(int)(bit / BitsInByte)] >> shift) & 1);
-        }
-
-        return sample;
     }
 }

@@ -11,12 +11,19 @@ internal sealed class TiffCounts
     /// <summary>How many images are looked at. A grid with all its overviews and masks has about twenty.</summary>
     public const int MostImages = 100;
 
+    /// <summary>In a file of gigabytes, its length is no useful limit. A million strips or tiles are many.</summary>
+    private const long MostParts = 20_000_000;
+
+    /// <summary>Beyond any file's end, and so small that sums of such numbers cannot overflow.</summary>
+    private const ulong LargestNumber = 1UL << 48;
+
     private const int BitsInByte = 8;
 
     /// <summary>An entry starts with its tag and its type, which take two bytes each.</summary>
     private const int TagAndTypeBytes = 4;
 
-    private readonly byte[] file;
+    private readonly Stream file;
+    private readonly long fileBytes;
     private readonly bool isBigEndian;
 
     /// <summary>The bytes in an offset, and in an entry's count and value.</summary>
@@ -25,29 +32,32 @@ internal sealed class TiffCounts
     /// <summary>The bytes in a directory's number of entries.</summary>
     private readonly int headBytes;
 
-    private TiffCounts(byte[] file)
+    private TiffCounts(Stream file)
     {
         this.file = file;
-        isBigEndian = file is [(byte)'M', ..];
-        bool isBigTiff = file is [_, _, (byte)'+', ..];
+        fileBytes = file.Length;
+        isBigEndian = Number(start: 0, size: 1) == 'M';
+        bool isBigTiff = Number(start: 2, size: 1) == '+';
         wordBytes = isBigTiff ? sizeof(long) : sizeof(int);
         headBytes = isBigTiff ? sizeof(long) : sizeof(short);
     }
 
     /// <summary>Whether nothing is said to have more parts than the file has bytes.</summary>
-    public static bool ArePossible(byte[] file) => new TiffCounts(file).AllFit();
+    public static bool ArePossible(Stream file) => new TiffCounts(file).AllFit();
 
     private bool AllFit()
     {
         int entryBytes = TagAndTypeBytes + (2 * wordBytes);
+        long mostParts = Math.Min(fileBytes, MostParts);
 
         // The header is two words, of which the second leads to the first directory.
         long directory = Number(wordBytes, wordBytes);
         for (int image = 0; image < MostImages && directory != 0; image++)
         {
             long firstEntry = directory + headBytes;
-            long end = firstEntry + (Number(directory, headBytes) * entryBytes);
-            if (end > file.Length)
+            long entries = Number(directory, headBytes);
+            long end = firstEntry + (entries * entryBytes);
+            if (end > fileBytes || entries > ushort.MaxValue)
             {
                 return false;
             }
@@ -55,7 +65,7 @@ internal sealed class TiffCounts
             Dictionary<TiffTag, long> values = [];
             for (long entry = firstEntry; entry < end; entry += entryBytes)
             {
-                if (Number(entry + TagAndTypeBytes, wordBytes) > file.Length)
+                if (Number(entry + TagAndTypeBytes, wordBytes) > mostParts)
                 {
                     return false;
                 }
@@ -63,7 +73,7 @@ internal sealed class TiffCounts
                 values.TryAdd((TiffTag)Number(entry, sizeof(short)), ValueOf(entry));
             }
 
-            if (Blocks(values) > file.Length)
+            if (Blocks(values) > mostParts)
             {
                 return false;
             }
@@ -95,20 +105,23 @@ internal sealed class TiffCounts
         return Number(entry + TagAndTypeBytes + wordBytes, isShort ? sizeof(short) : sizeof(int));
     }
 
-    /// <summary>Zero beyond the file's end. It stops at 2^32 - 1, so that sums cannot overflow.</summary>
+    /// <summary>Zero beyond the file's end.</summary>
     private long Number(long start, int size)
     {
-        if (start + size > file.Length)
+        if (start + size > fileBytes)
         {
             return 0;
         }
 
+        Span<byte> bytes = stackalloc byte[size];
+        file.Position = start;
+        file.ReadExactly(bytes);
         ulong number = 0;
         for (int at = 0; at < size; at++)
         {
-            number = (number << BitsInByte) | file[start + (isBigEndian ? at : size - 1 - at)];
+            number = (number << BitsInByte) | bytes[isBigEndian ? at : size - 1 - at];
         }
 
-        return (long)Math.Min(number, uint.MaxValue);
+        return (long)Math.Min(number, LargestNumber);
     }
 }
