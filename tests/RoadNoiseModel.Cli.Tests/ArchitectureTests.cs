@@ -18,7 +18,7 @@ public class ArchitectureTests
     [InlineData(Engine, "NetTopologySuite")]
     [InlineData(Studies, $"{Engine} MathNet NetTopologySuite")]
     [InlineData(Language, $"{Engine} {Formats} Antlr4 NetTopologySuite System")]
-    [InlineData(Reports, $"{Engine} {Formats} {Language} {Studies} NetTopologySuite")]
+    [InlineData(Reports, $"{Engine} {Formats} {Language} {Studies} DocumentFormat NetTopologySuite SpreadCheetah")]
     [InlineData(
         Formats,
         $"{Engine} BitMiracle CsvHelper ExcelDataReader Microsoft NetTopologySuite ProjNET SpreadCheetah "
