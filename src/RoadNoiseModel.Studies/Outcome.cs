@@ -23,6 +23,9 @@ public readonly record struct Outcome
     /// <summary>The hour of the day that it is for, by its start from 0 to 23; null for the design hour.</summary>
     public int? Hour { get; internal init; }
 
+    /// <summary>What a page shows of it, if that was asked for and there is a level.</summary>
+    internal ReceiverView? View { get; init; }
+
     /// <summary>The outcome with every volume multiplied by a factor.</summary>
     internal Outcome Times(double factor) =>
         Spectrum is { } heard

@@ -1,35 +1,12 @@
 using RoadNoiseModel.Geometry;
-using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Propagation;
-using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Studies;
 
-/// <summary>What a page shows of one receiver.</summary>
-/// <param name="Receiver">With its elevation.</param>
-/// <param name="Outcome">Its level.</param>
+/// <summary>What a page shows of one receiver, beside its level.</summary>
 /// <param name="Sources">The loudest few, from the loudest down.</param>
-/// <param name="Section">Null where there is no level.</param>
-/// <param name="Paths">How many sound paths it took, which measures the work.</param>
-internal sealed record ReceiverView(
-    Receiver Receiver,
-    Outcome Outcome,
-    SourceLevel[] Sources,
-    SectionView? Section,
-    int Paths
-)
-{
-    /// <summary>For all the receivers of a site, or only for the one at an index.</summary>
-    public static ReceiverView[] Of(
-        Site site,
-        PredictionOptions options,
-        CancellationToken cancellation,
-        int? only = null
-    ) => ReceiverViewer.Visit(site, only, options, cancellation);
-
-    public static ReceiverView WithoutLevel(Receiver receiver, string reason) =>
-        new(receiver, new Outcome(null, reason), Sources: [], Section: null, Paths: 0);
-}
+/// <param name="Section">The ground between it and its loudest lane.</param>
+internal sealed record ReceiverView(SourceLevel[] Sources, SectionView Section);
 
 /// <summary>The level in dBA that one kind of vehicle on one roadway gives, named as in "I-70: auto".</summary>
 internal sealed record SourceLevel(string Name, double Leq);

@@ -10,48 +10,46 @@ using RoadNoiseModel.Tracing;
 
 namespace RoadNoiseModel.Studies;
 
-/// <summary>Traces receivers, and keeps what a page shows of each. One instance serves one thread.</summary>
-internal sealed class ReceiverViewer(Simulation simulation, SiteEmission emission)
+/// <summary>Traces receivers, and turns their paths into outcomes. One instance serves one thread.</summary>
+/// <param name="simulation">The site.</param>
+/// <param name="keepsViews">Whether each outcome also gets what a page shows of it.</param>
+internal sealed class ReceiverViewer(Simulation simulation, bool keepsViews)
 {
     /// <summary>As many as a small chart has room for.</summary>
     private const int MostSources = 6;
 
     private readonly ReceiverTracer pathTracer = simulation.NewTracer();
-    private readonly ProfileTracer groundTracer = new(simulation.Scene);
 
-    public static ReceiverView[] Visit(Site site, int? only, PredictionOptions options, CancellationToken cancellation)
+    private ProfileTracer GroundTracer => field ??= new ProfileTracer(simulation.Scene);
+
+    /// <summary>The outcome, with its view, at the site's receiver of this name.</summary>
+    public static Outcome At(Site site, string name, PredictionOptions options, CancellationToken cancellation)
     {
         var simulation = new Simulation(site, options);
-        SiteEmission emission = simulation.Emission;
-        ImmutableArray<Receiver> receivers = simulation.Site.Receivers;
         return simulation.Visit(
-            only is int index ? [receivers[index]] : receivers,
-            () => new ReceiverViewer(simulation, emission),
-            (viewer, receiver) => viewer.View(receiver),
-            ReceiverView.WithoutLevel,
+            [simulation.Site.Receivers.First(receiver => receiver.Name == name)],
+            () => new ReceiverViewer(simulation, keepsViews: true),
+            (viewer, receiver) => viewer.Hear(viewer.Trace(receiver), simulation.Emission),
+            (_, reason) => new Outcome(null, reason),
             cancellation
-        );
+        )[0];
     }
 
-    private ReceiverView View(Receiver receiver)
-    {
-        Listener listener = Listener.At(receiver);
-        Transfer transfer = pathTracer.Trace(listener);
-        if (transfer.Total(emission) is not { } total)
-        {
-            return ReceiverView.WithoutLevel(receiver, Predictor.SilentHour);
-        }
+    /// <summary>The paths to a receiver. They hold until the next is traced.</summary>
+    public Transfer Trace(Receiver receiver) => pathTracer.Trace(Listener.At(receiver));
 
+    public Outcome Hear(Transfer transfer, SiteEmission emission) =>
+        transfer.Total(emission) is { } total
+            ? new Outcome(total, null) { View = keepsViews ? View(transfer, emission) : null }
+            : new Outcome(null, Predictor.SilentHour);
+
+    private ReceiverView View(Transfer transfer, SiteEmission emission)
+    {
         Dictionary<LaneVehicle, Spectrum> parts = transfer.Split(emission, (piece, source) =>
             new LaneVehicle(piece.Lane, source.Vehicle.Name)
         );
-        return new ReceiverView(
-            receiver,
-            new Outcome(total, null),
-            MainSources(parts, transfer),
-            Section(transfer.Lanes[LoudestLane(parts)], listener),
-            transfer.Paths
-        );
+        SourceLane loudest = transfer.Lanes[LoudestLane(parts)];
+        return new ReceiverView(MainSources(parts, transfer), Section(loudest, transfer.Listener));
     }
 
     private static int LoudestLane(Dictionary<LaneVehicle, Spectrum> parts) =>
@@ -82,7 +80,7 @@ internal sealed class ReceiverViewer(Simulation simulation, SiteEmission emissio
         int nearestSegment = lane.Path.OpenSegments.MinBy(segment => NearestOn(segment).DistanceTo(listener.Ear));
         Vec3 start = NearestOn(nearestSegment);
         bool isOnStructure = lane.Path.Road.Segments[nearestSegment].OnStructure;
-        Profile profile = groundTracer.Trace(
+        Profile profile = GroundTracer.Trace(
             [start, listener.Ear],
             new PathEnds(start.Z, isOnStructure, listener.Foot.Z, listener.Ear.Z)
         );

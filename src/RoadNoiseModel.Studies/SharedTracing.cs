@@ -1,4 +1,3 @@
-using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Sampling;
@@ -57,8 +56,16 @@ internal sealed class SharedTracing
     public SiteOutcomes[] Predict(PredictionOptions options, CancellationToken cancellation)
     {
         SiteEmission[] emissions = Emissions();
-        ReceiverOutcomes[] receivers = new Simulation(Leader, options).Trace(
-            (_, transfer) => new ReceiverOutcomes(Array.ConvertAll(emissions, emission => Hear(transfer, emission))),
+        ReceiverOutcomes Hear(ReceiverViewer viewer, Receiver receiver)
+        {
+            Transfer transfer = viewer.Trace(receiver);
+            return new ReceiverOutcomes(Array.ConvertAll(emissions, emission => viewer.Hear(transfer, emission)));
+        }
+
+        var simulation = new Simulation(Leader, options);
+        ReceiverOutcomes[] receivers = simulation.Visit(
+            () => new ReceiverViewer(simulation, options.KeepsViews),
+            Hear,
             (_, reason) => new ReceiverOutcomes(Array.ConvertAll(emissions, _ => new Outcome(null, reason))),
             cancellation
         );
@@ -80,12 +87,6 @@ internal sealed class SharedTracing
     /// </summary>
     private static bool HaveSameBusyLanes(Roadway one, Roadway other) =>
         one.Lanes.Select(one.HasTrafficOn).SequenceEqual(other.Lanes.Select(other.HasTrafficOn));
-
-    private static Outcome Hear(Transfer transfer, SiteEmission emission)
-    {
-        Spectrum? total = transfer.Total(emission);
-        return total is null ? new Outcome(null, Predictor.SilentHour) : new Outcome(total, null);
-    }
 
     private static bool SoundTravelsAlike(Site one, Site other) =>
         one.Ground == other.Ground

@@ -22,13 +22,6 @@ internal sealed class DesignCommand
         "Design for each of these pavements, on every roadway",
         text => text
     );
-    private readonly Option<string> wallFile = new("--wall")
-    {
-        Description =
-            "Also write the wall's coordinates and elevations, "
-            + "as .csv, .xlsx, .gpkg, .geojson, .shp, .kmz, .kml or .dxf",
-        HelpName = "FILE",
-    };
     private readonly DesignFlags design;
     private readonly Terminal terminal;
     private readonly CaseFlag chosenCase;
@@ -42,7 +35,6 @@ internal sealed class DesignCommand
         command.Add(file);
         command.Add(pavements);
         design = new DesignFlags(command);
-        command.Add(wallFile);
         chosenCase = new CaseFlag(
             command,
             description: "The case to design for [default: the only one whose barriers have heights, else base]"
@@ -127,20 +119,13 @@ internal sealed class DesignCommand
     /// <summary>The files that get the wall, each checked before the work starts.</summary>
     private string[] WallPaths(ParseResult parsed, Scenario scenario, string? drawingPath)
     {
-        string? asked = parsed.GetValue(wallFile);
-        if (asked is not null && output.Path(parsed) is { } other && Path.GetFullPath(asked) == Path.GetFullPath(other))
+        string? asked = design.WallPath(parsed, scenario, new[] { output.Path(parsed) }.OfType<string>());
+        if (drawingPath is not null)
         {
-            throw new UsageException($"--wall and --output both name '{asked}'");
+            DesignFlags.CheckWallPath(drawingPath, scenario);
         }
 
-        string[] paths = [.. new[] { asked, drawingPath }.OfType<string>()];
-        foreach (string path in paths)
-        {
-            OutputFile.Check(path, scenario.Files);
-            WallTable.Check(path, scenario);
-        }
-
-        return paths;
+        return [.. new[] { asked, drawingPath }.OfType<string>()];
     }
 
     private void WriteScenario(Scenario scenario, WallDesign chosen, string path)

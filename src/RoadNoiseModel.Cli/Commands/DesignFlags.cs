@@ -1,12 +1,14 @@
 using System.CommandLine;
 using RoadNoiseModel.Formats;
+using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Language.Schema;
+using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies.Design;
 
 namespace RoadNoiseModel.Cli.Commands;
 
-/// <summary>The options that say which walls are designed, and within what limits.</summary>
+/// <summary>The options that say which walls are designed, within what limits, and what file gets them.</summary>
 internal sealed class DesignFlags
 {
     private readonly Option<string> barrier = new("--barrier")
@@ -59,9 +61,17 @@ internal sealed class DesignFlags
         "What is built must hide truck stacks from the impacted receivers"
     );
 
+    private readonly Option<string> wallFile = new("--wall")
+    {
+        Description =
+            "Also write the wall's coordinates and elevations, "
+            + "as .csv, .xlsx, .gpkg, .geojson, .shp, .kmz, .kml or .dxf",
+        HelpName = "FILE",
+    };
+
     public DesignFlags(Command command)
     {
-        Option[] all = [barrier, check, margin, .. SearchLimits];
+        Option[] all = [barrier, check, margin, .. SearchLimits, wallFile];
         Array.ForEach(all, command.Add);
     }
 
@@ -69,14 +79,44 @@ internal sealed class DesignFlags
 
     public string? Barrier(ParseResult parsed) => parsed.GetValue(barrier);
 
+    /// <summary>Refuses a file that cannot get the wall, before the work starts.</summary>
+    public static void CheckWallPath(string path, Scenario scenario)
+    {
+        OutputFile.Check(path, scenario.Files);
+        WallTable.Check(path, scenario);
+    }
+
+    /// <summary>The file that is to get the wall, if any. It must be none of the command's other outputs.</summary>
+    public string? WallPath(ParseResult parsed, Scenario scenario, IEnumerable<string> outputs)
+    {
+        if (parsed.GetValue(wallFile) is not { } path)
+        {
+            return null;
+        }
+
+        if (outputs.Any(other => Path.GetFullPath(path) == Path.GetFullPath(other)))
+        {
+            throw new UsageException($"--wall and --output both name '{path}'");
+        }
+
+        CheckWallPath(path, scenario);
+        return path;
+    }
+
+    /// <summary>Refuses a limit on the search, since a switch was given that leaves nothing to search for.</summary>
+    public void RefuseLimits(ParseResult parsed, Option given)
+    {
+        if (Array.Find(SearchLimits, limit => parsed.GetResult(limit) is { Implicit: false }) is { } idle)
+        {
+            throw new UsageException($"{idle.Name} limits a design, and {given.Name} chooses nothing");
+        }
+    }
+
     public DesignOptions Options(ParseResult parsed, Scenario scenario)
     {
-        if (
-            parsed.GetValue(check)
-            && Array.Find(SearchLimits, limit => parsed.GetResult(limit) is { Implicit: false }) is { } idle
-        )
+        if (parsed.GetValue(check))
         {
-            throw new UsageException($"{idle.Name} limits a design, and --check chooses nothing");
+            RefuseLimits(parsed, check);
         }
 
         string[] known = [.. scenario.Site.Barriers.Select(wall => wall.Name)];

@@ -1,7 +1,6 @@
-// The part of the plan that is in sight, and the mouse, keys and buttons that move it. Lengths are in metres.
+// The part of the plan that is in sight, and the mouse, keys and buttons that move it. Lengths are in the drawing's units.
 const VIEW = {
-  widthPerHeight: 2, // As in plan.css.
-  leastWidth: 10,
+  leastWidthPerFirst: 0.005,
   mostWidthPerFirst: 50,
   scaleBarsAcross: 12, // The most that would fit.
   panStep: 0.1, // Of the view's width, for each press of an arrow key.
@@ -11,17 +10,20 @@ const VIEW = {
   wheelZoomOut: 1.2,
 };
 
+// The least of 1, 2, 5, 10, 20 ... that is no less than a value.
+function roundStep(value) {
+  const power = 10 ** Math.floor(Math.log10(value));
+  return power * [1, 2, 5, 10].find(digit => digit * power >= value);
+}
+
 class PlanView {
-  // `data` is PlanData of Plan.cs. `onChange` is called whenever the view has been drawn.
+  // `data` is PlanData of ScreenPlan.cs. `onChange` is called whenever the view has been drawn.
   constructor(plan, data, onChange) {
     this.svg = plan.querySelector(".map > svg");
     this.scaleBar = plan.querySelector(".scale");
-    this.unit = data.unit;
+    this.data = data;
     this.onChange = onChange;
-    this.firstWidth = Math.max(data.width, VIEW.widthPerHeight * data.height);
-    this.x = 0;
-    this.y = 0;
-    this.width = this.firstWidth;
+    this.showAll();
 
     this.followButtons(plan.querySelectorAll("[data-zoom]"));
     this.followDragging();
@@ -30,19 +32,23 @@ class PlanView {
   }
 
   draw() {
-    const height = this.width / VIEW.widthPerHeight;
+    const height = this.width * this.data.height / this.data.width;
     this.svg.setAttribute("viewBox", `${this.x - this.width / 2} ${this.y - height / 2} ${this.width} ${height}`);
 
-    const barLength = roundStep(this.width / this.unit.metres / VIEW.scaleBarsAcross);
-    this.scaleBar.style.width = `${100 * barLength * this.unit.metres / this.width}%`;
-    this.scaleBar.textContent = `${tickText(barLength)} ${this.unit.name}`;
+    const barLength = roundStep(this.width / this.data.unitsPerLength / VIEW.scaleBarsAcross);
+    this.scaleBar.style.width = `${100 * barLength * this.data.unitsPerLength / this.width}%`;
+    this.scaleBar.textContent = `${barLength.toLocaleString("en-US")} ${this.data.lengthName}`;
     this.onChange();
   }
 
+  showAll() {
+    this.x = this.data.width / 2;
+    this.y = this.data.height / 2;
+    this.width = this.data.width;
+  }
+
   reset() {
-    this.x = 0;
-    this.y = 0;
-    this.width = this.firstWidth;
+    this.showAll();
     this.draw();
   }
 
@@ -55,8 +61,8 @@ class PlanView {
 
   // One point stays where it is. It is given from the centre, in parts of the view's width.
   zoom(factor, right = 0, down = 0) {
-    const mostWidth = VIEW.mostWidthPerFirst * this.firstWidth;
-    const width = Math.min(mostWidth, Math.max(VIEW.leastWidth, this.width * factor));
+    const mostWidth = VIEW.mostWidthPerFirst * this.data.width;
+    const width = Math.min(mostWidth, Math.max(VIEW.leastWidthPerFirst * this.data.width, this.width * factor));
     this.x += right * (this.width - width);
     this.y += down * (this.width - width);
     this.width = width;

@@ -1,117 +1,94 @@
-// The plan that Plan.cs lays out: the case that is shown, its receivers, and the charts of the chosen one.
-const MARKER = {
-  // With more receivers than this, markers are smaller, and the Tab key passes them by.
-  crowd: 60,
-  radiiAcrossView: 160,
-  crowdedRadiiAcrossView: 240,
-  // As in the legend; see plan.css.
-  noLevelColour: "#999",
-  impactedColour: "#0b3c8c",
-  notImpactedColour: "#fff",
-};
-const RECEIVER_CHART_WIDTH = 360; // In pixels, before the page scales it.
+// The plan that ScreenPlan.cs lays out: the case that is shown, its receivers, and the charts of the chosen one.
+
+// With more receivers than this, the Tab key passes the markers by.
+const MOST_MARKERS_TABBED = 60;
 
 class Plan {
   constructor(section) {
     this.section = section;
-    this.data = JSON.parse(section.querySelector(":scope > script").textContent);
+    this.data = JSON.parse(section.querySelector("script[type='application/json']").textContent);
     this.caseChoice = section.querySelector("#case");
-    this.colourChoice = section.querySelector("#colour");
     this.receiverChoice = section.querySelector("#receiver");
-    this.markers = section.querySelector("#markers");
+    this.layers = [...section.querySelectorAll(".case")];
+    this.labels = section.querySelector("#labels");
     this.heading = section.querySelector("#chosen");
     this.charts = section.querySelector("#detail");
-    this.view = new PlanView(section, this.data, () => this.sizeMarkers());
+    this.shownLabels = null;
+    this.view = new PlanView(section, this.data, () => this.followZoom());
 
     this.caseChoice.addEventListener("change", () => this.showCase());
-    this.colourChoice.addEventListener("change", () => this.showCase());
     this.receiverChoice.addEventListener("change", () => this.choose(this.receiverChoice.selectedIndex));
+    for (const layer of this.layers) {
+      this.followMarkers(layer.querySelectorAll(".marker"));
+    }
   }
 
-  get receivers() {
-    return this.data.cases[this.caseChoice.selectedIndex];
+  get caseIndex() {
+    return this.caseChoice.selectedIndex;
   }
 
-  get isCrowded() {
-    return this.receivers.length > MARKER.crowd;
+  get markers() {
+    return [...this.layers[this.caseIndex].querySelectorAll(".marker")];
+  }
+
+  followMarkers(markers) {
+    for (const [index, marker] of markers.entries()) {
+      marker.setAttribute("tabindex", markers.length > MOST_MARKERS_TABBED ? -1 : 0);
+      marker.addEventListener("click", () => this.choose(index));
+      marker.addEventListener("keydown", event => {
+        if (event.key === "Enter" || event.key === " ") {
+          event.preventDefault();
+          this.choose(index);
+        }
+      });
+    }
   }
 
   // The chosen receiver stays chosen if this case has one of its name.
   showCase() {
-    for (const [index, layer] of this.section.querySelectorAll(".case").entries()) {
-      layer.style.display = index === this.caseChoice.selectedIndex ? "" : "none";
-    }
-    for (const legendEntry of this.section.querySelectorAll("[data-for]")) {
-      legendEntry.hidden = legendEntry.dataset.for !== this.colourChoice.value;
+    const legends = this.section.querySelectorAll(".legend");
+    for (const [index, layer] of this.layers.entries()) {
+      layer.style.display = index === this.caseIndex ? "" : "none";
+      legends[index].hidden = index !== this.caseIndex;
     }
 
     const chosenName = this.receiverChoice.selectedOptions[0]?.textContent;
-    this.markers.replaceChildren();
-    this.receiverChoice.replaceChildren();
-    for (const [index, receiver] of this.receivers.entries()) {
-      this.addMarker(receiver, index);
-      element(this.receiverChoice, "option", {}, receiver.name);
-    }
-
-    const namesake = this.receivers.findIndex(receiver => receiver.name === chosenName);
-    this.choose(namesake >= 0 ? namesake : 0);
+    const names = this.markers.map(marker => marker.dataset.receiver);
+    this.receiverChoice.replaceChildren(...names.map(name => new Option(name)));
+    this.choose(Math.max(0, names.indexOf(chosenName)));
     this.view.draw();
   }
 
-  addMarker(receiver, index) {
-    const marker = element(this.markers, "circle", {
-      cx: receiver.x,
-      cy: receiver.y,
-      fill: this.colourOf(receiver),
-      tabindex: this.isCrowded ? -1 : 0,
-      role: "button",
-      "data-receiver": receiver.name,
-    });
-    element(marker, "title", {}, `${receiver.name}: ${receiver.summary}`);
-    marker.addEventListener("click", () => this.choose(index));
-    marker.addEventListener("keydown", event => {
-      if (event.key === "Enter" || event.key === " ") {
-        event.preventDefault();
-        this.choose(index);
-      }
-    });
-  }
-
-  colourOf(receiver) {
-    if (!receiver.colour) {
-      return MARKER.noLevelColour;
+  // Markers and labels keep their size on the screen, until the view is wider than at first. Then they shrink with it.
+  followZoom() {
+    const width = Math.min(this.view.width, this.data.width);
+    const zooms = this.data.labels[this.caseIndex];
+    const steps = Math.floor(Math.log(this.data.width / width) / Math.log(this.data.zoomStep));
+    const labels = zooms[Math.min(steps, zooms.length - 1)];
+    if (labels !== this.shownLabels) {
+      drawLabels(this.labels, labels);
+      this.shownLabels = labels;
     }
-    if (this.colourChoice.value === "impact") {
-      return receiver.isImpacted ? MARKER.impactedColour : MARKER.notImpactedColour;
-    }
-    return receiver.colour;
-  }
 
-  // Markers keep their size on the screen at any zoom.
-  sizeMarkers() {
-    const radiiAcross = this.isCrowded ? MARKER.crowdedRadiiAcrossView : MARKER.radiiAcrossView;
-    for (const marker of this.markers.children) {
-      marker.setAttribute("r", this.view.width / radiiAcross);
+    for (const group of [...this.markers, ...this.labels.children]) {
+      group.setAttribute("transform", `translate(${group.dataset.place}) scale(${width / this.data.points})`);
     }
   }
 
   choose(chosen) {
     this.receiverChoice.selectedIndex = chosen;
-    for (const [index, marker] of [...this.markers.children].entries()) {
+    const markers = this.markers;
+    for (const [index, marker] of markers.entries()) {
       marker.classList.toggle("chosen", index === chosen);
     }
 
-    this.heading.textContent = "";
-    this.charts.replaceChildren();
-    const receiver = this.receivers[chosen];
-    if (!receiver) {
-      return; // The case has no receivers.
-    }
+    const marker = markers[chosen];
+    const ofCase = [...this.section.querySelectorAll(`script[data-case="${this.caseIndex}"]`)];
+    const charts = ofCase.find(script => script.dataset.receiver === marker?.dataset.receiver);
+    this.heading.textContent = marker ? `Receptor ${marker.textContent}` : "";
 
-    this.heading.textContent = `Receiver ${receiver.name}: ${receiver.summary}`;
-    for (const chart of receiver.charts) {
-      drawChart(element(this.charts, "figure"), chart, RECEIVER_CHART_WIDTH);
-    }
+    // This is markup that Svg.cs wrote, with every name in it escaped.
+    this.charts.innerHTML = charts?.textContent ?? "";
   }
 }
 

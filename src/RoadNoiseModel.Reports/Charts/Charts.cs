@@ -10,14 +10,14 @@ internal static class Charts
     public const string Leq = "Leq (dBA)";
 
     /// <summary>Its spectrum, its main sources and its lines of sight; none where it has no level.</summary>
-    public static Chart[] Receiver(ReceiverView view, LengthUnit unit)
+    public static Chart[] Receiver(Outcome outcome, LengthUnit unit)
     {
-        if (view.Outcome.Spectrum is not { } spectrum || view.Section is not { } section)
+        if (outcome is not { Spectrum: { } spectrum, View: { } view })
         {
             return [];
         }
 
-        return [BandLevels(spectrum), MainSources(view.Sources, spectrum.Level), LinesOfSight(section, unit)];
+        return [BandLevels(spectrum), MainSources(view.Sources, spectrum.Level), LinesOfSight(view.Section, unit)];
     }
 
     /// <summary>Bars rise from 0 dBA, so a band below that has none.</summary>
@@ -42,7 +42,7 @@ internal static class Charts
             source => 100 * Decibels.ToEnergy(source.Leq - totalLeq)
         );
 
-    private static Chart LinesOfSight(SectionView section, LengthUnit unit)
+    public static Chart LinesOfSight(SectionView section, LengthUnit unit)
     {
         var tyres = new SidePoint(0, section.Start.Z + section.SourceHeights[0]);
         var highestSource = new SidePoint(0, section.Start.Z + section.SourceHeights[^1]);
@@ -54,7 +54,7 @@ internal static class Charts
             $"Elevation ({unit.Name})",
             [
                 SidePoint.Series("Ground, walls", Mark.Ground, ground, unit),
-                SidePoint.Series("Tyres", Mark.Line, [tyres, ear], unit),
+                SidePoint.Series("Tires", Mark.Line, [tyres, ear], unit),
                 SidePoint.Series("Highest source", Mark.Dashed, [highestSource, ear], unit),
                 SidePoint.Series("Receiver", Mark.Points, [ear], unit),
             ]

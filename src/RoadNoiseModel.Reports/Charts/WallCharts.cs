@@ -8,10 +8,9 @@ namespace RoadNoiseModel.Reports;
 internal static class WallCharts
 {
     /// <summary>A wall seen from the side. Its points must have their elevations.</summary>
-    public static Chart Elevation(NoiseBarrier wall, LengthUnit unit, string remark = "")
+    private static Chart Elevation(NoiseBarrier wall, LengthUnit unit, string remark)
     {
-        double[] stations = Polyline.Stations([.. wall.Path.Select(point => point.Plan)]);
-        SidePoint[] foot = [.. wall.Path.Select((point, index) => new SidePoint(stations[index], point.Z!.Value))];
+        SidePoint[] foot = Foot(wall);
         List<SidePoint> top = Top(wall, foot);
         return new Chart(
             $"{wall.Name}, in elevation{remark}",
@@ -46,8 +45,15 @@ internal static class WallCharts
         }
     }
 
+    /// <summary>Each point of its path, which must have its elevation.</summary>
+    public static SidePoint[] Foot(NoiseBarrier wall)
+    {
+        double[] stations = Polyline.Stations([.. wall.Path.Select(point => point.Plan)]);
+        return [.. wall.Path.Select((point, index) => new SidePoint(stations[index], point.Z!.Value))];
+    }
+
     /// <summary>Both ends of every segment, because the top may step where two meet.</summary>
-    private static List<SidePoint> Top(NoiseBarrier wall, SidePoint[] foot)
+    public static List<SidePoint> Top(NoiseBarrier wall, SidePoint[] foot)
     {
         List<SidePoint> top = [];
         for (int segment = 0; segment < foot.Length - 1; segment++)

@@ -17,6 +17,9 @@ internal sealed record Document(string Title, string Subtitle)
     /// <summary>Whether it is laid out for US Letter paper, and not for A4.</summary>
     public bool IsLetterSize { get; init; } = true;
 
+    /// <summary>Whether its tables and figures have numbers, and its tables stand whole however long they are.</summary>
+    public bool IsReport { get; init; } = true;
+
     public void Add(params IEnumerable<Part> parts) => Parts.AddRange(parts);
 
     public void Section(string heading) => Add(new SectionHeading(heading, Level: 1));
@@ -59,5 +62,6 @@ internal sealed record Facts(IReadOnlyList<Fact> Items) : Part;
 /// <summary>A drawing with a caption, to which a writer adds its number.</summary>
 internal sealed record Figure(string Caption, Drawing Drawing) : Part;
 
-/// <summary>Markup that answers the mouse, and so is on a screen alone. Its maker has escaped the text in it.</summary>
-internal sealed record ScreenPart(string Html) : Part;
+/// <summary>Markup that answers the mouse, and so is on a screen alone. Its maker escapes the text in it.</summary>
+/// <param name="Make">Called only for a page, since the markup is large.</param>
+internal sealed record ScreenPart(Func<string> Make) : Part;

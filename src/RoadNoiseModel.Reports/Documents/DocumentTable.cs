@@ -12,11 +12,17 @@ internal sealed record DocumentTable(
     IReadOnlyList<RowGroup> Groups
 ) : Part
 {
+    /// <summary>More columns than these are cramped on an upright page.</summary>
+    public const int MostUprightColumns = 11;
+
     /// <summary>A last row that sums up all the groups.</summary>
     public TableRow? Total { get; init; }
 
     /// <summary>Small print under it, such as what its marks mean.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>What the headings of its groups are. A workbook makes a column of them.</summary>
+    public string GroupName { get; init; } = "Area";
 
     /// <summary>Whether it is printed on pages that lie on their side.</summary>
     public bool IsWide { get; init; }
@@ -61,6 +67,26 @@ internal sealed record TableCell(string Text)
         number is double value && double.IsFinite(value)
             ? new TableCell(style.Text(value)) { Number = style.Round(value), Style = style }
             : Empty;
+
+    /// <summary>The same with more decimals, if rounding would carry it to the other side of a limit.</summary>
+    /// <param name="number">The number.</param>
+    /// <param name="style">How it is usually written.</param>
+    /// <param name="verdict">Anything that is judged from it.</param>
+    public static TableCell Judged<T>(double? number, NumberStyle style, Func<double, T> verdict)
+    {
+        const int MostDecimals = 6;
+        while (
+            number is double value
+            && double.IsFinite(value)
+            && style.Decimals < MostDecimals
+            && !Equals(verdict(value), verdict(style.Round(value)))
+        )
+        {
+            style = style with { Decimals = style.Decimals + 1 };
+        }
+
+        return Of(number, style);
+    }
 
     public TableCell Marked(CellMark mark, bool when = true) => when ? this with { Mark = mark } : this;
 }

@@ -13,6 +13,9 @@ internal sealed record NumberStyle(int Decimals)
 
     public static NumberStyle Tenths { get; } = new(1);
 
+    /// <summary>To a tenth, where there is one: for heights, speeds and shares.</summary>
+    public static NumberStyle Brief { get; } = new(1) { DropsLastZeros = true };
+
     /// <summary>For counts of dwellings, which may be fractions.</summary>
     public static NumberStyle Count { get; } = new(2) { DropsLastZeros = true };
 

@@ -1,67 +1,54 @@
-using RoadNoiseModel.Formats.Tables;
 using static RoadNoiseModel.Reports.Markup;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>A table of results as a page shows it: only the columns that have a heading and some content.</summary>
-internal sealed class HtmlTable
+/// <summary>Writes a table of a document. Each group is a body of its own, which table.js sorts apart.</summary>
+internal static class HtmlTable
 {
-    /// <summary>More rows would make the page large and slow.</summary>
-    private const int MostRows = 5000;
+    /// <summary>A table of so few rows is not split between two printed pages.</summary>
+    private const int MostRowsKeptTogether = 14;
 
-    private readonly ResultTable table;
-    private readonly int[] shownColumns;
-
-    public HtmlTable(ResultTable table)
+    /// <summary>The caption is markup.</summary>
+    public static string Of(DocumentTable table, string caption)
     {
-        this.table = table;
-        shownColumns = [.. Enumerable.Range(0, table.Columns.Count).Where(IsShown)];
+        string headings = string.Concat(table.Columns.Select(Heading));
+        string groups = string.Concat(table.Groups.Select(group => Group(group, table.Columns)));
+
+        // A footer would be repeated on every printed page.
+        string total = table.Total is null ? "" : $"<tbody>{Row(table.Total, table.Columns, "sum total")}</tbody>";
+        string length = table.Groups.Sum(group => group.Rows.Count) <= MostRowsKeptTogether ? " short" : "";
+        return $"<div class=\"table{length}\" tabindex=\"0\"><table>"
+            + (caption.Length > 0 ? $"<caption>{caption}</caption>" : "")
+            + $"<thead><tr>{headings}</tr></thead>\n{groups}{total}</table></div>";
     }
 
-    public bool IsEmpty => shownColumns.Length == 0;
+    /// <summary>The button sorts the table.</summary>
+    private static string Heading(TableColumn column) =>
+        $"<th scope=\"col\"{Classes(column, CellMark.None)}><button type=\"button\">{Escape(column.Heading)}</button></th>";
 
-    public string Html()
+    private static string Group(RowGroup group, IReadOnlyList<TableColumn> columns)
     {
-        string caption = table.Caption is null ? "" : $"<caption>{Escape(table.Caption)}</caption>";
-        string headings = string.Concat(shownColumns.Select(index => Heading(table.Columns[index])));
-        string rows = string.Concat(Enumerable.Range(0, table.Rows.Count).Take(MostRows).Select(Row));
-        return "<div class=\"scroll\" tabindex=\"0\">"
-            + $"<table>{caption}<thead><tr>{headings}</tr></thead><tbody>\n{rows}</tbody></table>"
-            + "</div>";
+        string heading = group.Heading is null
+            ? ""
+            : $"<tr class=\"group\"><th scope=\"rowgroup\" colspan=\"{columns.Count}\">{Escape(group.Heading)}</th></tr>\n";
+        string rows = string.Concat(group.Rows.Select(row => Row(row, columns, kind: null)));
+        string subtotal = group.Subtotal is null ? "" : Row(group.Subtotal, columns, "sum");
+        return $"<tbody>{heading}{rows}{subtotal}</tbody>";
     }
 
-    /// <summary>What is said under the table.</summary>
-    public IEnumerable<string> Notes()
+    private static string Row(TableRow row, IReadOnlyList<TableColumn> columns, string? kind)
     {
-        if (table.Rows.Count > MostRows)
-        {
-            yield return $"The first {MostRows} of {table.Rows.Count} rows are shown; CSV output has them all.";
-        }
+        IEnumerable<string> cells = row.Cells.Zip(columns, (cell, column) =>
+            $"<td{Classes(column, cell.Mark)}>{Escape(cell.Text)}</td>"
+        );
+        return (kind is null ? "<tr>" : $"<tr class=\"{kind}\">") + string.Concat(cells) + "</tr>\n";
     }
 
-    private bool IsShown(int index)
+    private static string Classes(TableColumn column, CellMark mark)
     {
-        Column column = table.Columns[index];
-        return column.Heading.Length > 0 && table.Rows.Any(row => column.Text(row[index]).Length > 0);
+        string align = column.Numbers is null ? "" : "number";
+        string tint = mark == CellMark.None ? "" : mark.ToString().ToLowerInvariant();
+        string classes = $"{align} {tint}".Trim();
+        return classes.Length == 0 ? "" : $" class=\"{classes}\"";
     }
-
-    /// <summary>The button sorts the table; see table.js.</summary>
-    private static string Heading(Column column)
-    {
-        string text = column
-            .Heading.Replace("ft2", "ft²", StringComparison.Ordinal)
-            .Replace("(m2)", "(m²)", StringComparison.Ordinal);
-        return $"<th scope=\"col\"{ClassOf(column)}><button type=\"button\">{Escape(text)}</button></th>";
-    }
-
-    private string Row(int row)
-    {
-        IEnumerable<string> cells = shownColumns.Select(index => Cell(table.Columns[index], table.Rows[row][index]));
-        return $"<tr>{string.Concat(cells)}</tr>\n";
-    }
-
-    private static string Cell(Column column, object? value) =>
-        $"<td{ClassOf(column)}>{Escape(column.Text(value))}</td>";
-
-    private static string ClassOf(Column column) => column.Format is null ? "" : " class=\"number\"";
 }

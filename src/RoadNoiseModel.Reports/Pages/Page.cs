@@ -1,137 +1,33 @@
 using System.Text;
-using RoadNoiseModel.Formats.Tables;
 using static RoadNoiseModel.Reports.Markup;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>Builds one HTML file that needs nothing else. All text that it is given is escaped.</summary>
-internal sealed class Page(string title, string subtitle)
+/// <summary>Writes a document as one HTML file that needs nothing else. All its text is escaped.</summary>
+internal sealed class Page
 {
     /// <summary>The browser may run and show what the file holds, and fetch nothing.</summary>
     private const string SecurityPolicy =
         "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline'; img-src data:";
 
-    private const string Disclaimer = "FHWA has made no finding that this model is consistent with TNM.";
-
     /// <summary>A later file overrides an earlier one.</summary>
-    private static readonly string[] Styles = ["page.css", "table.css", "chart.css", "plan.css", "print.css"];
+    private static readonly string[] Styles = ["page.css", "table.css", "figure.css", "plan.css", "print.css"];
 
     /// <summary>They are joined into one script, in which each may use those before it.</summary>
-    private static readonly string[] Scripts =
-    [
-        "element.js",
-        "axis.js",
-        "ranking.js",
-        "plot.js",
-        "chart.js",
-        "table.js",
-        "plan-view.js",
-        "plan.js",
-    ];
+    private static readonly string[] Scripts = ["table.js", "plan-view.js", "plan-labels.js", "plan.js"];
 
-    private readonly StringBuilder body = new();
-    private readonly List<string> headings = [];
+    private readonly Document document;
+    private readonly List<string> links = [];
+    private int tables;
+    private int figures;
 
-    public static string Version => typeof(Page).Assembly.GetName().Version!.ToString(fieldCount: 3);
+    private Page(Document document) => this.document = document;
 
-    /// <summary>Begins a section, and gives it a link at the top of the page.</summary>
-    public Page Section(string heading)
-    {
-        headings.Add(heading);
-        return Html($"<h2 id=\"s{headings.Count}\">{Escape(heading)}</h2>");
-    }
+    public static string Of(Document document) => new Page(document).Whole();
 
-    /// <summary>Adds markup as it is, so the caller must have escaped the text in it.</summary>
-    public Page Html(string markup)
-    {
-        body.Append(markup).Append('\n');
-        return this;
-    }
-
-    public Page Paragraphs(params IEnumerable<string> texts) =>
-        Html(string.Concat(texts.Select(text => $"<p>{Escape(text)}</p>")));
-
-    public Page Warnings(IEnumerable<string> texts) =>
-        Html(string.Concat(texts.Select(text => $"<p><strong>Warning:</strong> {Escape(text)}</p>")));
-
-    /// <summary>A chart with no points is left out.</summary>
-    public Page Charts(params IEnumerable<Chart> charts)
-    {
-        IEnumerable<string> figures = charts
-            .Where(chart => chart.Series.Any(series => series.Points.Length > 0))
-            .Select(chart => $"<figure data-chart>{Data(chart)}</figure>");
-        return Html($"<div class=\"charts\">{string.Concat(figures)}</div>");
-    }
-
-    /// <summary>A value that is empty, or has no heading, is left out.</summary>
-    public Page Values(IEnumerable<ResultValue> values)
-    {
-        List<string> entries = [];
-        foreach ((Column column, object? value) in values)
-        {
-            string text = column.Text(value);
-            if (column.Heading.Length > 0 && text.Length > 0)
-            {
-                entries.Add($"<div><dt>{Escape(column.Heading)}</dt><dd>{Escape(text)}</dd></div>");
-            }
-        }
-
-        return Html($"<dl>{string.Concat(entries)}</dl>");
-    }
-
-    /// <summary>A table with nothing to show is left out.</summary>
-    public Page Table(ResultTable table)
-    {
-        var shown = new HtmlTable(table);
-        if (shown.IsEmpty)
-        {
-            return this;
-        }
-
-        return Html(shown.Html()).Paragraphs(shown.Notes());
-    }
-
-    public Page Results(Results results)
-    {
-        // The scenario's name is the title of the page already.
-        Values(results.Values.Where(value => value.Column.Name != "scenario"));
-        Warnings(results.Warnings);
-        Charts(results.Charts);
-        foreach (ResultTable table in results.LeadsWithLastTable ? Enumerable.Reverse(results.Tables) : results.Tables)
-        {
-            Table(table);
-        }
-
-        return Paragraphs(results.Notes);
-    }
-
-    public override string ToString() =>
-        $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="{SecurityPolicy}">
-            <link rel="icon" href="data:,">
-            <title>{Escape(title)}</title>
-            <style>{Joined(Styles)}</style>
-            </head>
-            <body>
-            <header><p>{Escape(subtitle)}</p><h1>{Escape(title)}</h1><nav>{SectionLinks()}</nav></header>
-            <main>
-            {body}</main>
-            <footer>RoadNoiseModel {Version}. {Disclaimer}</footer>
-            <script>
-            "use strict";
-            {Joined(Scripts)}</script>
-            </body>
-            </html>
-
-            """;
-
-    private string SectionLinks() =>
-        string.Concat(headings.Select((heading, index) => $"<a href=\"#s{index + 1}\">{Escape(heading)}</a>"));
+    /// <summary>The caption is markup.</summary>
+    public static string FigureHtml(Figure figure, string caption) =>
+        $"<figure>{Svg.Of(figure.Drawing)}<figcaption>{caption}</figcaption></figure>";
 
     private static string Joined(string[] assets) => string.Join('\n', assets.Select(ReadAsset));
 
@@ -140,4 +36,105 @@ internal sealed class Page(string title, string subtitle)
         using var reader = new StreamReader(typeof(Page).Assembly.GetManifestResourceStream(name)!);
         return reader.ReadToEnd();
     }
+
+    private static string Html(Paragraph paragraph) =>
+        paragraph.Kind switch
+        {
+            ParagraphKind.Note => $"<p class=\"note\">{Escape(paragraph.Text)}</p>",
+            ParagraphKind.Warning => $"<p class=\"warning\"><strong>Warning:</strong> {Escape(paragraph.Text)}</p>",
+            _ => $"<p>{Escape(paragraph.Text)}</p>",
+        };
+
+    private static string Html(Fact fact) => $"<div><dt>{Escape(fact.Name)}</dt><dd>{Escape(fact.Text)}</dd></div>";
+
+    private string Whole()
+    {
+        string body = string.Concat(Sections().Select(Section));
+        string paper = document.IsLetterSize ? "letter" : "A4";
+        return $$"""
+            <!DOCTYPE html>
+            <html lang="en-US">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="{{SecurityPolicy}}">
+            <link rel="icon" href="data:,">
+            <title>{{Escape(document.Title)}}</title>
+            <style>{{Joined(Styles)}}
+            @page { size: {{paper}}; }
+            @page wide { size: {{paper}} landscape; }
+            </style>
+            </head>
+            <body class="{{(document.IsReport ? "report" : "results")}}">
+            <header><p>{{Escape(document.Subtitle)}}</p><h1>{{Escape(document.Title)}}</h1><nav>{{string.Concat(
+                links
+            )}}</nav></header>
+            <main>
+            {{body}}</main>
+            <footer>{{Escape(Document.Footer)}}</footer>
+            <script>
+            "use strict";
+            {{Joined(Scripts)}}</script>
+            </body>
+            </html>
+
+            """;
+    }
+
+    private List<List<Part>> Sections()
+    {
+        List<List<Part>> sections = [];
+        foreach (Part part in document.Parts)
+        {
+            if (sections.Count == 0 || part is SectionHeading { Level: 1 })
+            {
+                sections.Add([]);
+            }
+
+            sections[^1].Add(part);
+        }
+
+        return sections;
+    }
+
+    /// <summary>One with a wide table is printed on its side.</summary>
+    private string Section(List<Part> parts)
+    {
+        bool isWide = parts.Exists(part => part is DocumentTable { IsWide: true });
+        var html = new StringBuilder(isWide ? "<section class=\"wide\">\n" : "<section>\n");
+        foreach (Part part in parts)
+        {
+            html.Append(Html(part)).Append('\n');
+        }
+
+        return html.Append("</section>\n").ToString();
+    }
+
+    private string Html(Part part) =>
+        part switch
+        {
+            SectionHeading heading => Html(heading),
+            Paragraph paragraph => Html(paragraph),
+            Facts facts => $"<dl>{string.Concat(facts.Items.Select(Html))}</dl>",
+            Figure figure => FigureHtml(figure, Caption("Figure", ++figures, figure.Caption)),
+            DocumentTable table => HtmlTable.Of(table, Caption("Table", ++tables, table.Caption))
+                + string.Concat(table.Notes.Select(note => Html(new Paragraph(note, ParagraphKind.Note)))),
+            _ => $"<div class=\"screen\">{((ScreenPart)part).Make()}</div>",
+        };
+
+    /// <summary>A section gets a link at the top of the page.</summary>
+    private string Html(SectionHeading heading)
+    {
+        if (heading.Level > 1)
+        {
+            return $"<h3>{Escape(heading.Text)}</h3>";
+        }
+
+        string id = $"s{links.Count + 1}";
+        links.Add($"<a href=\"#{id}\">{Escape(heading.Text)}</a>");
+        return $"<h2 id=\"{id}\">{Escape(heading.Text)}</h2>";
+    }
+
+    private string Caption(string kind, int number, string text) =>
+        document.IsReport ? $"{kind} {number}. {Escape(text)}" : Escape(text);
 }

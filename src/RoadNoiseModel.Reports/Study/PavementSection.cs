@@ -3,6 +3,8 @@ using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies;
+using RoadNoiseModel.Studies.Design;
+using RoadNoiseModel.Studies.Impacts;
 
 namespace RoadNoiseModel.Reports;
 
@@ -24,32 +26,62 @@ internal static class PavementSection
         .. Enumerable.Range(0, PointCount).Select(point => FirstDistance * Math.Pow(2, point / PointsPerDoubling)),
     ];
 
-    public static void Add(Page page, ReportJob job, IEnumerable<ReceiverView> receivers)
+    public static void Add(Document document, ReportJob job, ReportFindings findings)
     {
         PredictionOptions prediction = job.Prediction(job.Begin(ReportStage.Pavements));
-        ReceiverView? loudest = receivers.Where(one => one.Section?.Length > LeastOffset).MaxBy(one => one.Outcome.Leq);
-        if (loudest?.Section is not { } section)
+        Impact? loudest = findings
+            .Chosen.Impacts.Where(one => one.Outcome.View?.Section.Length > LeastOffset)
+            .MaxBy(one => one.Outcome.Leq);
+        if (loudest?.Outcome.View?.Section is not { } section)
         {
             return;
         }
 
         Pavement[] pavements = job.Options.Pavements.IsEmpty ? UsualPavements(job) : [.. job.Options.Pavements];
-        Site line = WithLineOfReceivers(job.Chosen.Site, section.Start.Plan, loudest.Receiver);
+        Site site = LoudestHours.InHour(findings.Chosen.Site, loudest.Outcome.Hour);
+        Site line = WithLineOfReceivers(site, section.Start.Plan, loudest.Receiver);
         SiteOutcomes[] outcomes = Variants.Outcomes([.. pavements.Select(line.Paved)], prediction, job.Cancellation);
         Curve[] levels = [.. pavements.Zip(outcomes, Curve.Of)];
         Curve[] changes = [.. levels.Select(curve => curve.Minus(levels[0]))];
 
-        string ofCase = job.Scenario.Cases.Length > 1 ? $" of case '{job.Chosen.Name}'" : "";
-        page.Section("Pavement options");
-        page.Paragraphs(
-            $"Each pavement is laid on every roadway{ofCase}. "
-                + $"Levels are on the line from {section.Roadway} through receiver {loudest.Receiver.Name}."
+        string ofCase = findings.Cases.Length > 1 ? $" of the {findings.Chosen.Title} case" : "";
+        document.Section("Pavement options");
+        document.Paragraphs(
+            $"Each pavement is laid on every roadway{ofCase}, with no proposed wall. "
+                + $"Levels are on the line from {section.Roadway} through receptor {loudest.Receiver.Name}. "
+                + "They are for information: a pavement other than average needs FHWA's approval under 23 CFR 772.9(b)."
         );
-        page.Paragraphs([.. PavementOrigins.Notes(pavements)]);
-        page.Charts([
-            .. AgainstDistance("Level against distance", Charts.Leq, levels, job.Unit).InParts(),
-            .. AgainstDistance($"Change from {pavements[0].Name}", "Change (dB)", changes, job.Unit).InParts(),
-        ]);
+        document.Paragraphs([.. PavementOrigins.Notes(pavements)]);
+        Chart[] charts =
+        [
+            .. AgainstDistance("Level against distance on each pavement", Charts.Leq, levels, job.Unit).InParts(),
+            .. AgainstDistance($"Change from {pavements[0].Name} pavement", "Change (dB)", changes, job.Unit).InParts(),
+        ];
+        document.Add(ChartDrawing.Figures(charts, Drawing.FullWidth));
+        if (job.HasPavementDesigns)
+        {
+            document.Add(WallsOnEach(job));
+        }
+    }
+
+    /// <summary>What the design command finds for these pavements.</summary>
+    private static DocumentTable WallsOnEach(ReportJob job)
+    {
+        DesignOptions options = job.DesignOptions with { Pavements = job.Options.Pavements };
+        IProgress<StudyProgress> stage = job.Begin(ReportStage.PavementDesigns);
+        DesignResult result = DesignStudy.Run(job.Chosen.Site, job.Scenario.Policy, options, stage, job.Cancellation);
+        ItemGroup<JudgedWall>[] groups =
+        [
+            .. result.Designs.Select(design => new ItemGroup<JudgedWall>(design.Pavement!.Name, design.Judged)),
+        ];
+        return new TableMaker<JudgedWall>(groups)
+            .Text("Wall", wall => wall.Name)
+            .Number("Impacted", NumberStyle.Count, wall => wall.Verdict.Impacted)
+            .Verdict(wall => wall.Verdict, job)
+            .Build("Pavements", "The walls on each pavement, in dwellings") with
+        {
+            GroupName = "Pavement",
+        };
     }
 
     private static Pavement[] UsualPavements(ReportJob job)

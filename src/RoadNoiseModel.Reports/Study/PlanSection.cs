@@ -1,134 +1,170 @@
 using RoadNoiseModel.Geometry;
-using RoadNoiseModel.Quantities;
-using RoadNoiseModel.Sites;
-using RoadNoiseModel.Studies;
-using RoadNoiseModel.Studies.Maps;
-using static System.FormattableString;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>The section of a report that shows each case from above, over its contours.</summary>
+/// <summary>The section of a report that shows each case from above, and each study area with its receptors named.</summary>
 internal static class PlanSection
 {
-    /// <summary>As plan.css shows the plan.</summary>
-    private const double WidthPerHeight = 2;
+    /// <summary>The most sheets of study areas, unless there are more areas. More would bury the report.</summary>
+    private const int MostSheets = 16;
 
-    /// <summary>The view is enlarged by this factor, and then by these metres, to keep markers off its edge.</summary>
-    private const double ViewFactor = 1.1;
-    private const double ViewMargin = 30;
-
-    /// <summary>The maps of a report have about this many sound paths between them, which takes some seconds.</summary>
-    private const double PathsInAllMaps = 2.5e6;
-
-    /// <summary>The paths that a cell is taken to need where there is no receiver to judge by.</summary>
-    private const double UsualPathsPerCell = 200;
-
-    /// <summary>Of a map whose spacing is not given: fewer cells look coarse, and more do not show.</summary>
-    private const double FewestUsualCells = 800;
-    private const double MostUsualCells = 30_000;
-
-    /// <summary>Of a map whose spacing is given, so that the page stays of a size that a browser opens.</summary>
-    private const int MostCells = 4_000_000;
-
-    public static void Add(Page page, ReportJob job, ReportFindings findings)
+    public static void Add(Document document, ReportJob job, ReportFindings findings, SitePlan plan)
     {
-        ImmutableArray<ReportCase> cases = findings.Cases;
-        ReceiverView[] receivers = [.. cases.SelectMany(one => one.Views)];
-        Box view = ViewOf(receivers.Length > 0 ? ReceiversAndTheirRoads(receivers) : AllObjects(cases));
-
-        var maps = new Grid?[cases.Length];
-        List<string> notes = [];
-        if (job.Options.HasMap)
+        // The plans of all the cases show the same photograph.
+        Dictionary<PhotoSize, byte[]?> photos = [];
+        byte[]? PhotoOf(Box view, int pixels)
         {
-            double cell = job.Options.MapSpacing?.Metres ?? UsualSpacing(view, receivers, cases.Length);
-            Length height = CommonestHeight(receivers);
-            maps = MakeMaps(job, cases, CellsOver(view, cell), height);
-            notes.Add(MapNote(height, cell, job.Unit));
+            var size = new PhotoSize(view, pixels);
+            if (!photos.TryGetValue(size, out byte[]? jpeg))
+            {
+                jpeg = plan.Photos?.Jpeg(view, pixels, job.Cancellation);
+                photos.Add(size, jpeg);
+            }
+
+            return jpeg;
         }
 
-        PlanCase[] shown =
-        [
-            .. cases.Select(
-                (one, i) => new PlanCase(one.Name, one.Site, one.Views, findings.Impacts.Cases[i].Impacts, maps[i])
-            ),
-        ];
-        page.Section("Plan");
-        page.Html(new Plan(view, job.Unit).Html(shown, findings.OpeningIndex));
-        page.Paragraphs(notes);
-    }
+        document.Section("Plan");
+        document.Add(
+            new ScreenPart(() =>
+                new ScreenPlan(plan, job.Unit).Html(
+                    (view, pixels) => plan.Photos?.Jpeg(view, pixels, CancellationToken.None)
+                )
+            )
+        );
+        document.Warnings(plan.Warnings);
 
-    /// <summary>Each receiver, and the nearest point of the lane that it hears most.</summary>
-    private static Vec2[] ReceiversAndTheirRoads(ReceiverView[] receivers) =>
-        [
-            .. receivers.Select(one => one.Receiver.Position.Plan),
-            .. receivers.Select(one => one.Section).OfType<SectionView>().Select(section => section.Start.Plan),
-        ];
+        PlanCase last = plan.Cases[^1];
+        bool isCrowded = Whole(last, plan, job).Unlabeled > 0;
+        string InCase(string subject, PlanCase one) => plan.Cases.Length > 1 ? $"{subject}: {one.Title}" : subject;
 
-    /// <summary>An empty site is drawn about the origin.</summary>
-    private static Vec2[] AllObjects(IEnumerable<ReportCase> cases)
-    {
-        IEnumerable<SitePoint> points = cases.SelectMany(one => one.Site.Objects).SelectMany(item => item.Points);
-        return [.. points.Select(point => point.Plan).DefaultIfEmpty(new Vec2(0, 0))];
-    }
-
-    private static Box ViewOf(Vec2[] points)
-    {
-        Box tight = Box.Around(points);
-        double halfHeight = (ViewFactor * Math.Max(tight.Half.Y, tight.Half.X / WidthPerHeight)) + ViewMargin;
-        return new Box(tight.Centre, new Vec2(WidthPerHeight * halfHeight, halfHeight));
-    }
-
-    /// <summary>Metres. A cell is taken to need one path more than the mean receiver, and so never none.</summary>
-    private static double UsualSpacing(Box view, ReceiverView[] receivers, int mapCount)
-    {
-        double pathsPerCell = receivers.Length > 0 ? receivers.Average(one => one.Paths + 1.0) : UsualPathsPerCell;
-        double cells = Math.Clamp(PathsInAllMaps / mapCount / pathsPerCell, FewestUsualCells, MostUsualCells);
-        double area = 4 * view.Half.X * view.Half.Y;
-        return Math.Sqrt(area / cells);
-    }
-
-    private static Length CommonestHeight(ReceiverView[] receivers)
-    {
-        if (receivers.Length == 0)
+        foreach (PlanCase one in plan.Cases)
         {
-            return new MapOptions().Height;
-        }
-
-        return receivers.CountBy(one => one.Receiver.Height).MaxBy(count => count.Value).Key;
-    }
-
-    /// <summary>They reach one cell beyond the view, so that the contours close out of sight.</summary>
-    private static Lattice CellsOver(Box view, double cell)
-    {
-        var beyond = new Vec2(cell, cell);
-        Lattice cells = Lattice.Over(view.Low - beyond, view.High + beyond, cell);
-        if (cells.Count > MostCells)
-        {
-            throw new TooManyCellsException(cells.Count, MostCells);
-        }
-
-        return cells;
-    }
-
-    private static Grid[] MakeMaps(ReportJob job, ImmutableArray<ReportCase> cases, Lattice cells, Length height)
-    {
-        IProgress<double> stage = job.Begin(ReportStage.Maps);
-        var map = new NoiseMap(cells, IsExact: false);
-        var grids = new Grid[cases.Length];
-        for (int i = 0; i < cases.Length; i++)
-        {
-            var field = new LevelField(cases[i].Site, minus: null, height, job.Options.Prediction);
-            var ofCase = new PartProgress(stage, i, cases.Length);
-            grids[i] = map.Whole(tile =>
-                map.Make(tile, field, new PartProgress(ofCase, tile, map.TileCount), job.Cancellation)
+            document.Add(
+                Whole(one, plan, job).Figure(InCase("The whole site", one), PhotoOf, namesReceivers: !isCrowded)
             );
         }
 
-        return grids;
+        List<Sheet> sheets = isCrowded ? Sheets(findings, plan, job) : [];
+        foreach (IGrouping<string, Sheet> ofArea in sheets.GroupBy(sheet => sheet.Area))
+        {
+            foreach ((int index, Sheet sheet) in ofArea.Index())
+            {
+                string part = ofArea.Count() > 1 ? $", sheet {index + 1} of {ofArea.Count()}" : "";
+                document.Add(sheet.Drawn.Figure(InCase(sheet.Area + part, last), PhotoOf));
+            }
+        }
+
+        document.Notes(Notes(findings, plan, job, unlabeled: sheets.Sum(sheet => sheet.Drawn.Unlabeled)));
     }
 
-    private static string MapNote(Length height, double cell, LengthUnit unit) =>
-        Invariant($"Contours are {unit.FromMetres(height.Metres):0.#} {unit.Name} above the ground, ")
-        + Invariant($"from a grid of {unit.FromMetres(cell):0.#} {unit.Name}. ")
-        + "Levels at receivers are calculated directly.";
+    private static PlanSheet Whole(PlanCase one, SitePlan plan, ReportJob job) =>
+        new(one, plan.View, job.Unit, one.Marks.Select(mark => mark.Name).ToHashSet());
+
+    /// <summary>A sheet for each area. The most crowded is then cut in two, until every receiver has its label.</summary>
+    private static List<Sheet> Sheets(ReportFindings findings, SitePlan plan, ReportJob job)
+    {
+        Sheet SheetOf(string area, Receptor[] receptors)
+        {
+            Box view = Within(SitePlan.Around([.. receptors.SelectMany(one => PlacesOf(one, findings))]), plan.View);
+            return new Sheet(
+                area,
+                receptors,
+                new PlanSheet(plan.Cases[^1], view, job.Unit, receptors.Select(one => one.Receiver.Name).ToHashSet())
+            );
+        }
+
+        List<Sheet> sheets =
+        [
+            .. findings
+                .Areas.Select(area => new ItemGroup<Receptor>(
+                    area.Name,
+                    [.. area.Receptors.Where(one => one.In(findings.Chosen) is not null)]
+                ))
+                .Where(area => area.Items.Count > 0)
+                .Select(area => SheetOf(area.Heading!, [.. area.Items])),
+        ];
+        while (
+            sheets.Count < MostSheets
+            && sheets.Where(sheet => sheet.CanImprove).MaxBy(sheet => sheet.Drawn.Unlabeled) is { } worst
+        )
+        {
+            job.Cancellation.ThrowIfCancellationRequested();
+            int index = sheets.IndexOf(worst);
+            sheets.RemoveAt(index);
+            sheets.InsertRange(index, Halves(worst.Receptors).Select(half => SheetOf(worst.Area, half)));
+        }
+
+        return sheets;
+    }
+
+    /// <summary>A receiver, and the lane that it hears most if that is near enough to share its sheet.</summary>
+    private static IEnumerable<Vec2> PlacesOf(Receptor receptor, ReportFindings findings)
+    {
+        // Meters; about the depth of a first row of houses.
+        const double NearRoad = 90;
+        yield return receptor.Receiver.Position.Plan;
+        if (receptor.In(findings.Chosen)?.Outcome.View?.Section is { Length: < NearRoad } section)
+        {
+            yield return section.Start.Plan;
+        }
+    }
+
+    /// <summary>The view, made smaller and moved as far as it must be to lie on the contours' map.</summary>
+    private static Box Within(Box view, Box whole)
+    {
+        var half = new Vec2(Math.Min(view.Half.X, whole.Half.X), Math.Min(view.Half.Y, whole.Half.Y));
+        Vec2 play = whole.Half - half;
+        Vec2 offset = view.Centre - whole.Centre;
+        return new Box(
+            whole.Centre + new Vec2(Math.Clamp(offset.X, -play.X, play.X), Math.Clamp(offset.Y, -play.Y, play.Y)),
+            half
+        );
+    }
+
+    /// <summary>West and east of the middle, or north and south of it if they spread further that way.</summary>
+    private static Receptor[][] Halves(Receptor[] receptors)
+    {
+        Box box = Box.Around([.. receptors.Select(one => one.Receiver.Position.Plan)]);
+        Vec2 along = box.Half.X >= box.Half.Y ? new Vec2(1, 0) : new Vec2(0, -1);
+        return
+        [
+            .. receptors
+                .GroupBy(one => along.Dot(one.Receiver.Position.Plan - box.Centre) > 0)
+                .OrderBy(half => half.Key)
+                .Select(half => half.ToArray()),
+        ];
+    }
+
+    private static IEnumerable<string> Notes(ReportFindings findings, SitePlan plan, ReportJob job, int unlabeled)
+    {
+        if (unlabeled > 0)
+        {
+            yield return $"{Words.Count(unlabeled, "receptor")} had no room for a label.";
+        }
+
+        if (findings.Chosen.Site.Receivers.CountBy(receiver => receiver.Position.Plan).Any(place => place.Value > 1))
+        {
+            yield return "The floors of one building are marked one above another.";
+        }
+
+        if (plan.Maps is not null)
+        {
+            string height = NumberStyle.Brief.Text(job.Unit.FromMetres(plan.Height.Metres));
+            yield return $"Contours are {height} {job.Unit.Name} above the ground, and are for illustration. "
+                + "Impacts are judged from the levels at the receptors, which are calculated directly.";
+        }
+    }
+
+    private sealed record PhotoSize(Box View, int Pixels);
+
+    private sealed record Sheet(string Area, Receptor[] Receptors, PlanSheet Drawn)
+    {
+        /// <summary>Meters. A sheet of receivers that are closer together is mostly margin, and so gains nothing.</summary>
+        private const double LeastSpread = 20;
+
+        public bool CanImprove =>
+            Drawn.Unlabeled > 0
+            && 2 * Box.Around([.. Receptors.Select(one => one.Receiver.Position.Plan)]).Half.Length > LeastSpread;
+    }
 }

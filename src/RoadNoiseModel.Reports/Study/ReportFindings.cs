@@ -1,94 +1,56 @@
-using RoadNoiseModel.Language;
-using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Sites;
-using RoadNoiseModel.Studies;
 using RoadNoiseModel.Studies.Design;
 using RoadNoiseModel.Studies.Impacts;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>One case of a report, with a view of each of its receivers and their levels.</summary>
-internal sealed record ReportCase(CaseOutcomes Levels, ReceiverView[] Views)
-{
-    public string Name => Levels.Name;
-
-    public Site Site => Levels.Site;
-}
-
-/// <summary>The design and the levels that several sections of a report draw on.</summary>
-/// <param name="Design">Null if the chosen case has no proposed wall to judge.</param>
+/// <summary>The design and the levels that the sections of a report draw on.</summary>
 /// <param name="Cases">
-/// The scenario's without their proposed walls, and then those that have such walls, with them.
+/// The scenario's, from the existing one to the chosen one, without their proposed walls. Any other that has such a
+/// wall drawn is followed by itself with that wall.
 /// </param>
-/// <param name="Impacts">Of those cases, in the same order.</param>
-/// <param name="ChosenCase">The chosen case without its proposed walls.</param>
-/// <param name="OpeningIndex">Of the case that the plan opens with.</param>
+/// <param name="Chosen">The last of them.</param>
+/// <param name="Existing">Null if today's road is not modeled.</param>
+/// <param name="Impacts">The policy, and what casts doubt on the impacts.</param>
+/// <param name="Result">Null if the chosen case has no proposed wall to judge.</param>
 internal sealed record ReportFindings(
-    DesignResult? Design,
     ImmutableArray<ReportCase> Cases,
+    ReportCase Chosen,
+    ReportCase? Existing,
     ImpactResult Impacts,
-    ReportCase ChosenCase,
-    int OpeningIndex
+    DesignResult? Result
 )
 {
-    public IEnumerable<string> Warnings => Impacts.Warnings.Union(Design?.Warnings ?? []);
+    public Policy Policy => Impacts.Policy;
 
-    public static ReportFindings Of(ReportJob job)
-    {
-        DesignResult? design = job.HasDesign ? DesignWalls(job) : null;
-        List<ISiteCase> siteCases =
-        [
-            .. job.Scenario.Cases.Select(one => new SiteCase(one.Name, ProposedWalls.RemovedFrom(one.Site))),
-        ];
-        int chosenIndex = job.Scenario.Cases.IndexOf(job.Chosen);
-        int openingIndex = chosenIndex;
-        foreach (ScenarioCase one in job.Scenario.Cases)
-        {
-            Site walled = one == job.Chosen && design is not null ? design.Designs[0].Site : one.Site;
-            if (ProposedWalls.AreDrawnIn(walled))
-            {
-                openingIndex = one == job.Chosen ? siteCases.Count : openingIndex;
-                siteCases.Add(new SiteCase($"{one.Name} with wall", ProposedWalls.AsStanding(walled)));
-            }
-        }
+    public WallDesign? Design => Result?.Designs[0];
 
-        ImmutableArray<ReportCase> cases = Predict(siteCases, job);
-        SiteOutcomes InLoudestHours(Site site) =>
-            !LoudestHours.HasHours(site) && cases.FirstOrDefault(one => one.Site == site) is { } known
-                ? new SiteOutcomes(site, known.Levels.Outcomes)
-                : LoudestHours.Outcomes([site], job.Options.Prediction, job.Cancellation)[0];
+    /// <summary>Whether any of the judged walls has a height.</summary>
+    public bool HasWalls => Design?.Area > 0;
 
-        int existingIndex = job.Scenario.Cases.IndexOf(job.Existing);
-        ISiteCase existing = existingIndex >= 0 ? siteCases[existingIndex] : job.Existing;
-        ImpactResult impacts = ImpactStudy.Judge(siteCases, existing, job.Scenario.Policy, sites =>
-            Array.ConvertAll(sites, InLoudestHours)
-        );
-        return new ReportFindings(design, cases, impacts, cases[chosenIndex], openingIndex);
-    }
+    /// <summary>"wall" or "walls".</summary>
+    public string WallWord => Design?.Judged.Count(wall => wall.Verdict.Area > 0) > 1 ? "walls" : "wall";
 
-    private static DesignResult DesignWalls(ReportJob job)
-    {
-        var options = new DesignOptions
-        {
-            Existing = job.Existing.Site,
-            ChecksOnly = !job.Options.HasDesign,
-            Prediction = job.Options.Prediction,
-        };
-        IProgress<StudyProgress> stage = job.Begin(ReportStage.Design);
-        return DesignStudy.Run(job.Chosen.Site, job.Scenario.Policy, options, stage, job.Cancellation);
-    }
+    /// <summary>The chosen case with those walls built; null if there are none.</summary>
+    public ReportCase? WithWalls =>
+        field ??= HasWalls
+            ? new ReportCase(
+                $"{Chosen.Title} with {WallWord}",
+                Design!.Built,
+                [.. Design.Receivers.Select(one => one.ImpactWith)]
+            )
+            : null;
 
-    private static ImmutableArray<ReportCase> Predict(List<ISiteCase> siteCases, ReportJob job)
-    {
-        IProgress<double> stage = job.Begin(ReportStage.Receivers);
-        List<ReportCase> cases = [];
-        foreach ((int done, ISiteCase siteCase) in siteCases.Index())
-        {
-            PredictionOptions prediction = job.Prediction(new PartProgress(stage, done, siteCases.Count));
-            ReceiverView[] views = ReceiverView.Of(siteCase.Site, prediction, job.Cancellation);
-            cases.Add(new ReportCase(new CaseOutcomes(siteCase, views.Select(view => view.Outcome)), views));
-        }
+    public ImmutableArray<StudyArea> Areas { get; init; } = [];
 
-        return [.. cases];
-    }
+    /// <summary>Whether some receiver's existing level is stated or measured, and not that of the existing case.</summary>
+    public bool HasStatedLevels => Chosen.Impacts.Any(impact => StatedLevel(impact) is not null);
+
+    public IEnumerable<string> Warnings => Impacts.Warnings.Union(Result?.Warnings ?? []);
+
+    /// <summary>As it is judged; null if the receiver's existing level is modeled, or it has none.</summary>
+    public double? StatedLevel(Impact? impact) =>
+        impact is not null && impact.Existing != Existing?.At(impact.Receiver.Name)?.Outcome.Leq
+            ? impact.JudgedExisting
+            : null;
 }

@@ -19,6 +19,8 @@ internal sealed record ReportStage(string Name, double Weight)
 
     public static ReportStage Pavements { get; } = new("comparing pavements", 1);
 
+    public static ReportStage PavementDesigns { get; } = new("designing for each pavement", 4);
+
     public static ReportStage Validation { get; } = new("predicting the measurements", 1);
 }
 
@@ -37,7 +39,9 @@ internal sealed class ReportJob
         Scenario = scenario;
         Options = options;
         Cancellation = cancellation;
-        Chosen = options.Case is null ? scenario.Cases[^1] : scenario.Case(options.Case);
+        Chosen = options.Case is null
+            ? StudyReport.UsualCase(scenario, options.Design.Barrier)
+            : scenario.Case(options.Case);
         Existing = options.ExistingCase is null ? scenario.ExistingCase : scenario.Case(options.ExistingCase);
         stages = new StudyStages(progress, Stages().Sum(stage => stage.Weight));
     }
@@ -56,12 +60,35 @@ internal sealed class ReportJob
 
     public LengthUnit Unit => Scenario.Units.Shown();
 
+    public NumberStyle Money => NumberStyle.Money(Scenario.Currency);
+
+    /// <summary>The user's limits on the walls, with the report's own existing site and precision.</summary>
+    public DesignOptions DesignOptions =>
+        Options.Design with
+        {
+            Existing = Existing.Site,
+            Pavements = [],
+            ChecksOnly = Options.Design.ChecksOnly || !Options.HasDesign,
+            Prediction = Options.Prediction,
+        };
+
     /// <summary>
     /// Whether it has walls to judge: those that it designs, or else proposed ones as they are drawn.
     /// </summary>
-    public bool HasDesign =>
-        (Options.HasDesign ? DesignStudy.CanDesign(Chosen.Site) : ProposedWalls.AreDrawnIn(Chosen.Site))
-        && !Chosen.Site.Receivers.IsEmpty;
+    public bool HasDesign
+    {
+        get
+        {
+            bool isAskedFor = Options.Design.ChecksOnly || Options.Design.Barrier is not null;
+            bool hasWalls = Options.HasDesign
+                ? DesignStudy.CanDesign(Chosen.Site)
+                : ProposedWalls.AreDrawnIn(Chosen.Site);
+            return isAskedFor || (hasWalls && !Chosen.Site.Receivers.IsEmpty);
+        }
+    }
+
+    /// <summary>Whether the walls are also designed on each of the pavements that the user named.</summary>
+    public bool HasPavementDesigns => HasDesign && !Options.Pavements.IsEmpty;
 
     public bool HasValidation => !Scenario.Measurements.IsEmpty;
 
@@ -91,6 +118,11 @@ internal sealed class ReportJob
         }
 
         yield return ReportStage.Pavements;
+        if (HasPavementDesigns)
+        {
+            yield return ReportStage.PavementDesigns;
+        }
+
         if (HasValidation)
         {
             yield return ReportStage.Validation;

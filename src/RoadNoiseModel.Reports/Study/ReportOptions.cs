@@ -1,15 +1,19 @@
 using RoadNoiseModel.Emission;
+using RoadNoiseModel.Formats.Gis;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Studies;
+using RoadNoiseModel.Studies.Design;
 
 namespace RoadNoiseModel.Reports;
 
 /// <summary>What a <see cref="StudyReport"/> holds. A value that makes no sense throws an ArgumentException.</summary>
 public sealed record ReportOptions
 {
-    /// <summary>Names the case to open with, and to design and weigh pavements for; by default the last.</summary>
+    /// <summary>
+    /// Names the case to judge, and to design and weigh pavements for; by default <see cref="StudyReport.UsualCase"/>.
+    /// </summary>
     public string? Case { get; init; }
 
     /// <summary>
@@ -19,7 +23,7 @@ public sealed record ReportOptions
 
     /// <summary>
     /// The pavements to compare; changes are measured from the first. With none, they are those that the case uses,
-    /// those that the scenario defines, and average, ogac and pcc, up to eight in all.
+    /// those that the scenario defines, and average, ogac and pcc. With some, the walls are designed on each too.
     /// </summary>
     public ImmutableArray<Pavement> Pavements
     {
@@ -30,6 +34,13 @@ public sealed record ReportOptions
     /// <summary>Whether the plan has contours, as it does by default.</summary>
     public bool HasMap { get; init; } = true;
 
+    /// <summary>Photographs to lay beneath the plan, over any that the scenario names.</summary>
+    public ImmutableArray<AerialPhoto> Aerials
+    {
+        get;
+        init => field = Guard.NoNulls(value, nameof(Aerials));
+    } = [];
+
     /// <summary>The side of the cells behind the contours. By default it is one that takes some seconds.</summary>
     public Length? MapSpacing
     {
@@ -39,6 +50,16 @@ public sealed record ReportOptions
 
     /// <summary>Whether the barriers that have heights to choose from are designed, as they are by default.</summary>
     public bool HasDesign { get; init; } = true;
+
+    /// <summary>
+    /// The limits on the walls, as for <see cref="DesignStudy"/>. The report gives it the existing site, the pavements
+    /// and the precision itself.
+    /// </summary>
+    public DesignOptions Design
+    {
+        get;
+        init => field = Guard.NotNull(value, nameof(Design));
+    } = new();
 
     /// <summary>The precision and threads of the predictions.</summary>
     public PredictionOptions Prediction

@@ -1,28 +1,177 @@
+using RoadNoiseModel.Language;
+using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies.Validation;
+using static System.FormattableString;
 
 namespace RoadNoiseModel.Reports;
 
 /// <summary>The section of a report that compares predictions with the scenario's measurements, if any.</summary>
 internal static class ValidationSection
 {
-    public static void Add(Page page, ReportJob job)
+    public static void Add(Document document, ReportJob job)
     {
         if (!job.HasValidation)
         {
             return;
         }
 
+        ImmutableArray<Measurement> measurements = job.Scenario.Measurements;
+        ScenarioCase measured = MeasuredCase(job);
         ValidationResult result = ValidationStudy.Run(
-            job.Scenario.Site,
-            job.Scenario.Measurements,
+            measured.Site,
+            measurements,
             new ValidationOptions { Prediction = job.Options.Prediction },
             job.Begin(ReportStage.Validation),
             job.Cancellation
         );
-        if (result.Models[0].Overall.Count > 0)
+        ModelValidation model = result.Models[0];
+        document.Section("Validation");
+        document.Paragraphs(Opening(result, job, measured));
+        document.Add(
+            Readings(
+                [.. measurements.Zip(model.Readings, (one, reading) => new Row(one, reading))],
+                result.Tolerance,
+                job
+            )
+        );
+        if (measurements.Any(one => !one.Counts.IsEmpty))
         {
-            page.Section("Agreement with measurements");
-            page.Results(ValidationResults.Of(job.Scenario, result));
+            document.Add(Counts(measurements, job.Scenario.Units));
+        }
+
+        if (model.Overall.Count > 0)
+        {
+            document.Add(ChartDrawing.Figures([AgreementChart.Of(result)], Drawing.FullWidth));
+            AddStatistics(document, model.Overall);
         }
     }
+
+    /// <summary>Today's road, if it has every microphone and every roadway that was counted; otherwise the base.</summary>
+    private static ScenarioCase MeasuredCase(ReportJob job)
+    {
+        Site today = job.Existing.Site;
+        bool HasLane(TrafficCount count) =>
+            today.Roadways.Any(road =>
+                road.Name == count.Roadway && (count.Lane is null || road.Lanes.Any(lane => lane.Name == count.Lane))
+            );
+
+        bool hasAll = job.Scenario.Measurements.All(one =>
+            today.Receivers.Any(receiver => receiver.Name == one.Receiver) && one.Counts.All(HasLane)
+        );
+        return hasAll ? job.Existing : job.Scenario.Case(ScenarioCase.Base);
+    }
+
+    private static string Opening(ValidationResult result, ReportJob job, ScenarioCase measured)
+    {
+        ModelValidation model = result.Models[0];
+        int count = model.Overall.Count;
+        if (count == 0)
+        {
+            return "No reading can be compared with a prediction.";
+        }
+
+        string verdict = model.Passes
+            ? Invariant(
+                $"The model is validated: it is within {result.Tolerance} dB of {(count == 1 ? "the one reading" : $"all {count} readings")}."
+            )
+            : Invariant(
+                $"The model is not validated: it is more than {result.Tolerance} dB from {model.Failed} of {Words.Count(count, "reading")}."
+            );
+        string inCase = job.Scenario.Cases.Length > 1 ? $" in the {CaseTitles.Of(measured, job)} case" : "";
+        string traffic = job.Scenario.Measurements.Any(one => !one.Counts.IsEmpty)
+            ? "the traffic that was counted during it. A roadway that was not counted keeps its modeled traffic"
+            : "the modeled traffic, since none was counted";
+        return $"{verdict} Each reading is predicted{inCase} with {traffic}.";
+    }
+
+    private static DocumentTable Readings(Row[] rows, double tolerance, ReportJob job)
+    {
+        UnitSystem units = job.Scenario.Units;
+        bool isUs = units == UnitSystem.Us;
+        NumberStyle signed = NumberStyle.Tenths with { IsSigned = true };
+        TableCell Result(Reading reading) =>
+            reading.VerdictAt(tolerance) switch
+            {
+                Verdict.Pass => new TableCell("Pass") { Mark = CellMark.Favorable },
+                Verdict.Fail => new TableCell("Fail") { Mark = CellMark.Adverse },
+                _ => new TableCell("Left out"),
+            };
+
+        return new TableMaker<Row>(rows)
+            .Text("Reading", row => rows.All(one => one.Reading.Name == one.Reading.Receiver) ? null : row.Reading.Name)
+            .Text("Receptor", row => row.Reading.Receiver)
+            .Number("Measured (dBA)", NumberStyle.Tenths, row => row.Reading.Measured)
+            .Number("Predicted (dBA)", NumberStyle.Tenths, row => row.Reading.Predicted)
+            .Add(new TableColumn("Difference (dB)", signed), row =>
+                TableCell.Judged(row.Reading.Difference, signed, shown => Math.Round(Math.Abs(shown), 2) <= tolerance)
+            )
+            .Add(new TableColumn("Result"), row => Result(row.Reading))
+            .Number(isUs ? "Air (°F)" : "Air (°C)", NumberStyle.Brief, row =>
+                isUs ? row.Measurement.Air?.Temperature.Fahrenheit : row.Measurement.Air?.Temperature.Celsius
+            )
+            .Number("Humidity (%)", NumberStyle.Whole, row => row.Measurement.Air?.HumidityPercent)
+            .Number($"Wind ({FlowColumns.SpeedUnit(units)})", NumberStyle.Brief, row =>
+                FlowColumns.SpeedIn(row.Measurement.Wind, units)
+            )
+            .Text("Remark", row => Words.Capitalized(row.Reading.Remark ?? ""))
+            .Build("Validation", "Measured and predicted Leq, and the weather") with
+        {
+            Notes = ["The difference is predicted less measured, before rounding."],
+        };
+    }
+
+    /// <summary>Readings that were taken together share their counts, which are given once.</summary>
+    private static DocumentTable Counts(ImmutableArray<Measurement> measurements, UnitSystem units)
+    {
+        CountRow[] rows =
+        [
+            .. measurements
+                .GroupBy(one => one.Counts, one => one.Name)
+                .SelectMany(together => together.Key.Select(count => new CountRow(string.Join(", ", together), count))),
+        ];
+        DocumentTable table = new TableMaker<CountRow>(rows)
+            .Text("Reading", row => row.Readings)
+            .Text("Roadway", row => row.Count.Roadway)
+            .Text("Lane", row => row.Count.Lane)
+            .Flows(rows, row => row.Count.Flows, units)
+            .Build("Counts", "Traffic counted during the readings, scaled to an hour");
+        return table with { IsWide = table.Columns.Count > DocumentTable.MostUprightColumns };
+    }
+
+    private static void AddStatistics(Document document, Agreement agreement)
+    {
+        if (
+            agreement
+            is not {
+                Count: >= ValidationNotes.FewReadings,
+                Bias: double bias,
+                Margin: double margin,
+                Rmse: double rmse,
+                Deviation: double deviation
+            }
+        )
+        {
+            document.Paragraphs(
+                $"With fewer than {ValidationNotes.FewReadings} readings, statistics would mean little, so none are given."
+            );
+            return;
+        }
+
+        NumberStyle signed = NumberStyle.Tenths with { IsSigned = true };
+        document.Subsection("Statistics");
+        document.Add(
+            new Facts([
+                new("Readings compared", NumberStyle.Whole.Text(agreement.Count)),
+                new("Mean difference", $"{signed.Text(bias)} dB"),
+                new("Its 95 % confidence interval", $"{signed.Text(bias - margin)} to {signed.Text(bias + margin)} dB"),
+                new("Standard deviation", $"{NumberStyle.Tenths.Text(deviation)} dB"),
+                new("Root-mean-square difference", $"{NumberStyle.Tenths.Text(rmse)} dB"),
+            ])
+        );
+        document.Paragraphs(ValidationNotes.Significance(agreement));
+    }
+
+    private sealed record Row(Measurement Measurement, Reading Reading);
+
+    private sealed record CountRow(string Readings, TrafficCount Count);
 }

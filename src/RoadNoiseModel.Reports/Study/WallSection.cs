@@ -1,51 +1,124 @@
-using RoadNoiseModel.Language;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies.Design;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>The section of a report on the chosen case's barriers, and on their design if there is one.</summary>
+/// <summary>The section of a report on each wall that was designed or checked, and on the noise walls that stand.</summary>
 internal static class WallSection
 {
-    /// <summary>A corridor may have hundreds of walls, whose charts would bury the rest of the page.</summary>
+    /// <summary>A corridor may have hundreds of walls, whose charts would bury the rest of the report.</summary>
     private const int MostStandingWalls = 12;
 
-    public static void Add(Page page, ReportJob job, DesignResult? design)
+    public static void Add(Document document, ReportJob job, ReportFindings findings)
     {
-        Chart[] standing = StandingWalls(job, isDesigned: design is not null);
-        if (design is not null)
+        Site site = (findings.WithWalls ?? findings.Chosen).Placed;
+        var kinds = new BarrierKinds(site);
+        NoiseBarrier[] standing = [.. site.Barriers.Where(wall => kinds.Of(wall) == BarrierKind.Standing)];
+        if (findings.Design is null && standing.Length == 0)
         {
-            UnitSystem units = job.Scenario.Units;
-            page.Section(design.Options.ChecksOnly ? "Barriers as drawn" : "Barrier design");
-            page.Table(VerdictTables.Walls(design, units));
-            page.Table(VerdictTables.Tests(design, units));
-            page.Charts([.. WallCharts.Of(design, job.Unit), .. standing]);
-            page.Table(VerdictTables.Uniform(design, units));
-            page.Table(DesignResults.Receivers(design) with { Caption = "Insertion loss" });
-            page.Paragraphs(DesignNotes.Of(design));
+            return;
         }
-        else if (standing.Length > 0)
+
+        document.Section("Noise walls");
+        if (findings is { Result: { } result, Design: { } design })
         {
-            page.Section("Barriers");
-            page.Charts(standing);
+            document.Paragraphs(Opening(result.Options, findings));
+            foreach (JudgedWall wall in design.Judged)
+            {
+                AddJudged(document, job, findings, wall, site);
+            }
+        }
+
+        if (standing.Length > 0)
+        {
+            AddStanding(document, job, findings, standing, site);
         }
     }
 
-    /// <summary>The elevations of the walls that have a height, and that no design has replaced.</summary>
-    private static Chart[] StandingWalls(ReportJob job, bool isDesigned)
+    private static string Opening(DesignOptions options, ReportFindings findings)
     {
-        IEnumerable<NoiseBarrier> walls = Placement.Place(job.Chosen.Site).Barriers;
-        if (isDesigned)
+        string inCase = findings.Cases.Length > 1 ? $" in the {findings.Chosen.Title} case" : "";
+        string how = options.ChecksOnly
+            ? $"Each wall{inCase} is judged as it is drawn."
+            : $"For each wall{inCase}, the design shown is the one that passes the policy and benefits the most impacted dwellings at the least cost.";
+        return $"{how} A wall is judged by its own receptors, against no wall at all, with no other proposed wall built. "
+            + "23 CFR 772.13(d) also asks that it can be built safely, and for the views of those that it benefits. "
+            + "Neither is judged here.";
+    }
+
+    private static void AddJudged(Document document, ReportJob job, ReportFindings findings, JudgedWall wall, Site site)
+    {
+        document.Subsection(wall.Name);
+        document.Paragraphs(string.Join(' ', Description(wall, job).Concat(DesignNotes.Of(wall))));
+        document.Add(WallTables.Tests(wall, job));
+
+        Abatement[] own =
+        [
+            .. findings.Design!.Receivers.Where(one => one.Wall == wall.Name && one.InsertionLoss is not null),
+        ];
+        NoiseBarrier[] barriers =
+        [
+            .. wall.Barriers.Select(one => site.Barriers.First(placed => placed.Name == one.Name)),
+        ];
+        document.Add(WallElevation.Figures(barriers, site, own.Select(ReceptorMark.Of), job.Unit));
+        if (
+            wall.Verdict.Area > 0
+            && own.Where(one => one.Without.Receiver.Dwellings > 0).MaxBy(one => one.Without.Judged)
+                is { With.View: { } view } loudest
+        )
         {
-            walls = walls.Where(wall => !wall.IsProposed);
+            string title =
+                $"Section from {view.Section.Roadway} to {loudest.Without.Receiver.Name}, the loudest receptor behind {wall.Name}";
+            Chart section = Charts.LinesOfSight(view.Section, job.Unit) with { Title = title };
+            document.Add(ChartDrawing.Figures([section], Drawing.FullWidth));
         }
 
-        return
+        document.Add(WallTables.Uniform(wall, job));
+        if (wall.Verdict.Area > 0)
+        {
+            document.Add(WallTables.Runs(wall.Name, barriers, job.Unit));
+        }
+    }
+
+    private static IEnumerable<string> Description(JudgedWall wall, ReportJob job)
+    {
+        WallVerdict verdict = wall.Verdict;
+        LengthUnit unit = job.Unit;
+        yield return WallWords.Sentence(wall) + (verdict.WhyNot is { } why ? $": {why}." : ".");
+        if (verdict.Area == 0)
+        {
+            yield return "No part of it is given a height.";
+            yield break;
+        }
+
+        string cost = verdict.Cost is double amount ? $", and costs {job.Money.Text(amount)}" : "";
+        yield return $"It is {NumberStyle.Whole.Text(unit.FromMetres(verdict.Length.Metres))} {unit.Name} long "
+            + $"and {WallWords.Heights(wall.Barriers, unit)} {unit.Name} high, "
+            + $"with a face of {NumberStyle.Whole.Text(unit.FromSquareMetres(verdict.Area))} {unit.Name}²{cost}.";
+        yield return $"It benefits {WallWords.Dwellings(verdict.Benefited)}, "
+            + $"including {NumberStyle.Count.Text(verdict.BenefitedImpacted)} of the "
+            + $"{NumberStyle.Count.Text(verdict.Impacted)} impacted behind it.";
+    }
+
+    private static void AddStanding(
+        Document document,
+        ReportJob job,
+        ReportFindings findings,
+        NoiseBarrier[] walls,
+        Site site
+    )
+    {
+        document.Subsection("Walls that stand in the model");
+        string shown =
+            walls.Length > MostStandingWalls ? $" The {MostStandingWalls} largest of {walls.Length} are shown." : "";
+        document.Paragraphs($"These are part of the site, so every level counts them, and they are not judged.{shown}");
+        ReceptorMark[] marks =
         [
-            .. walls
-                .Where(wall => wall.Height.Metres > 0)
-                .Take(MostStandingWalls)
-                .Select(wall => WallCharts.Elevation(wall, job.Unit)),
+            .. findings.Chosen.Impacts.Where(one => one.Judged is not null).Select(ReceptorMark.Of),
         ];
+        foreach (NoiseBarrier wall in walls.OrderByDescending(wall => wall.FaceArea).Take(MostStandingWalls))
+        {
+            document.Add(WallElevation.OfStanding(wall, site, marks, job.Unit));
+        }
     }
 }

@@ -24,7 +24,20 @@ internal static class AgreementChart
         }
 
         series.Add(LineOfEquality(low, high));
-        return new Chart("Predicted against measured", "Measured Leq (dBA)", "Predicted Leq (dBA)", series);
+        return new Chart("Predicted against measured", "Measured Leq (dBA)", "Predicted Leq (dBA)", series)
+        {
+            Labels = [.. readings.Where(one => one.Predicted is not null).Select(one => LabelOf(one, readings))],
+        };
+    }
+
+    /// <summary>A reading goes by its receiver's name, unless that had several.</summary>
+    private static ChartLabel LabelOf(Reading reading, ImmutableArray<Reading> all)
+    {
+        bool isOnlyOne = all.Count(other => other.Receiver == reading.Receiver) == 1 && reading.Receiver.Length > 0;
+        return new ChartLabel(
+            isOnlyOne ? reading.Receiver : reading.Name,
+            new ChartPoint(reading.Measured, reading.Predicted!.Value)
+        );
     }
 
     private static Series ToleranceBand(double low, double high, double tolerance) =>

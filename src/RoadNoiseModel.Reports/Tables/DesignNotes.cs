@@ -32,26 +32,31 @@ internal static class DesignNotes
             + "benefits. Neither is judged here.";
     }
 
+    public static IEnumerable<string> Of(JudgedWall wall)
+    {
+        if (wall.Verdict is { IsReasonable: false, BenefitedImpacted: > 0 } && !wall.Curve.IsEmpty)
+        {
+            yield return $"No design of '{wall.Name}' within the limits was found "
+                + "to pass, so the nearest is shown.";
+        }
+
+        if (wall.FollowsGround)
+        {
+            yield return $"'{wall.Name}' has one height and follows uneven ground, as no smooth top does as well.";
+        }
+
+        if (wall.SegmentsTooLow > 0)
+        {
+            yield return $"Even at their tallest, {Words.Count(wall.SegmentsTooLow, "segment")} of "
+                + $"'{wall.Name}' cannot hide every truck stack.";
+        }
+    }
+
     private static IEnumerable<string> OfWalls(WallDesign design)
     {
-        foreach (JudgedWall wall in design.Judged)
+        foreach (string note in design.Judged.SelectMany(Of))
         {
-            if (wall.Verdict is { IsReasonable: false, BenefitedImpacted: > 0 } && !wall.Curve.IsEmpty)
-            {
-                yield return $"No design of '{wall.Name}' within the limits was found "
-                    + "to pass, so the nearest is shown.";
-            }
-
-            if (wall.FollowsGround)
-            {
-                yield return $"'{wall.Name}' has one height and follows uneven ground, as no smooth top does as well.";
-            }
-
-            if (wall.SegmentsTooLow > 0)
-            {
-                yield return $"Even at their tallest, {Words.Count(wall.SegmentsTooLow, "segment")} of "
-                    + $"'{wall.Name}' cannot hide every truck stack.";
-            }
+            yield return note;
         }
 
         string[] unserved =

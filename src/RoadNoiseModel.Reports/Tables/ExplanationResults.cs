@@ -50,14 +50,9 @@ public static class ExplanationResults
         Results results = Of(scenario, explanation);
         if (explanation.Total is { } total)
         {
-            int index = scenario
-                .Site.Receivers.Select(receiver => receiver.Name)
-                .ToList()
-                .IndexOf(explanation.Receiver.Name);
-            ReceiverView view = ReceiverView.Of(scenario.Site, options ?? new PredictionOptions(), cancellation, index)[
-                0
-            ];
-            results.Charts.AddRange(Charts.Receiver(view, scenario.Units.Shown()));
+            options ??= new PredictionOptions();
+            Outcome outcome = ReceiverViewer.At(scenario.Site, explanation.Receiver.Name, options, cancellation);
+            results.Charts.AddRange(Charts.Receiver(outcome, scenario.Units.Shown()));
             results.Charts.Add(Steps(total));
             results.Charts.Add(SpeedResults.Chart(explanation.Speeds, scenario.Units));
         }

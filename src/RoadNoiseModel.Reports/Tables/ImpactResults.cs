@@ -97,7 +97,7 @@ public static class ImpactResults
     private static bool IsFromStatedLevel(Impact impact) =>
         impact.Existing is double level && level == (impact.Receiver.Existing ?? impact.Receiver.Measured);
 
-    private static string HourRule(IEnumerable<Impact> impacts)
+    internal static string HourRule(IEnumerable<Impact> impacts)
     {
         int?[] hours =
         [
@@ -111,7 +111,7 @@ public static class ImpactResults
             : $"Each receiver is judged in its loudest hour: {string.Join(", or ", names)}.";
     }
 
-    private static string RoundingRule(Policy policy)
+    internal static string RoundingRule(Policy policy)
     {
         if (policy.Decimals is not int decimals)
         {

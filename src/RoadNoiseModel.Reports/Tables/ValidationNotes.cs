@@ -8,7 +8,7 @@ namespace RoadNoiseModel.Reports;
 internal static class ValidationNotes
 {
     /// <summary>Under this many readings, an interval is too wide to mean much.</summary>
-    private const int FewReadings = 6;
+    public const int FewReadings = 6;
 
     /// <summary>A bias is significant if chance alone would give one as large less often than this.</summary>
     private const double SignificanceLevel = 0.05;
@@ -56,7 +56,7 @@ internal static class ValidationNotes
                 $"Fail: {model.Failed} of {Words.Count(model.Overall.Count, "reading")} outside {tolerance} dB."
             );
 
-    private static string Significance(Agreement agreement)
+    public static string Significance(Agreement agreement)
     {
         if (agreement.Count == 1)
         {

@@ -59,14 +59,14 @@ internal static class VerdictTables
 
         return OfEachWall("tests", result, wall => wall.Verdict.Tests)
             .Text("for", "For", row => row.Item.Part.IsOfFeasibility ? "feasible" : "reasonable")
-            .Text("test", "Test", row => NameOf(row.Item.Part.Kind, result.Policy, units))
+            .Text("test", "Test", row => NameOf(row.Item.Part.Kind, result.Policy, $"{units.LengthUnit()}2"))
             .Number("limit", "Limit", "0.#", row => Shown(row.Item.Part, row.Item.Part.Limit))
             .Number("found", "Found", "0.#", row => Shown(row.Item.Part, row.Item.Part.Found))
             .Text("passes", "Passes", row => row.Item.Part.Passes)
             .Build("The policy, test by test");
     }
 
-    private static string NameOf(PolicyTestKind kind, Policy policy, UnitSystem units) =>
+    public static string NameOf(PolicyTestKind kind, Policy policy, string areaUnit) =>
         kind switch
         {
             PolicyTestKind.Benefited => "Impacted dwellings benefited, at least",
@@ -74,10 +74,10 @@ internal static class VerdictTables
             PolicyTestKind.AtGoal => "Dwellings at the design goal, at least",
             PolicyTestKind.GoalShare => $"% of {GroupOf(policy.GoalShare!)} at the design goal, at least",
             PolicyTestKind.Cost => "Cost per benefited dwelling, at most",
-            _ => $"Area per benefited dwelling ({units.LengthUnit()}2), at most",
+            _ => $"Area per benefited dwelling ({areaUnit}), at most",
         };
 
-    private static string GroupOf(DwellingShare share) =>
+    public static string GroupOf(DwellingShare share) =>
         (share.Of == DwellingGroup.Impacted ? "impacted" : "benefited")
         + (share.IsFirstRowOnly ? " first-row dwellings" : " dwellings");
 

@@ -44,11 +44,8 @@ public static class ResultWriter
     /// <summary>One HTML page, with charts, that needs no network. Its title is the scenario's.</summary>
     /// <param name="results">What it shows.</param>
     /// <param name="subtitle">A line above the title.</param>
-    public static string Page(Results results, string subtitle)
-    {
-        string? title = results.Values.Find(value => value.Column.Name == "scenario")?.Value as string;
-        return new Page(title ?? "Results", subtitle).Results(results).ToString();
-    }
+    public static string Page(Results results, string subtitle) =>
+        Reports.Page.Of(ResultsDocument.Of(results, subtitle));
 
     /// <summary>The bytes of an Excel workbook: a sheet for each table, and one for the values and notes.</summary>
     /// <exception cref="IOException">A table is too large for Excel.</exception>

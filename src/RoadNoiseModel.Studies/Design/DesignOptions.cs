@@ -2,6 +2,7 @@ using RoadNoiseModel.Emission;
 using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
+using RoadNoiseModel.Studies.Impacts;
 
 namespace RoadNoiseModel.Studies.Design;
 
@@ -14,6 +15,9 @@ public sealed record DesignOptions
     /// The site today, whose receivers are matched by name. Without it, only their stated levels are known.
     /// </summary>
     public Site? Existing { get; init; }
+
+    /// <summary>The levels of <see cref="Existing"/>, if the caller has predicted them already.</summary>
+    internal ExistingLevels? Today { get; init; }
 
     /// <summary>A design is made for each of these, laid on every roadway. With none, the site keeps its own.</summary>
     public ImmutableArray<Pavement> Pavements

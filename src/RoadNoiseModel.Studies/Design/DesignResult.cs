@@ -1,5 +1,6 @@
 using RoadNoiseModel.Emission;
 using RoadNoiseModel.Sites;
+using RoadNoiseModel.Studies.Impacts;
 
 namespace RoadNoiseModel.Studies.Design;
 
@@ -52,6 +53,12 @@ public sealed record WallDesign
 
     /// <summary>The site with that pavement, and with the chosen heights as its walls' segment heights.</summary>
     public Site Site { get; }
+
+    /// <summary>The site that the levels without the walls are of: no proposed wall has a height in it.</summary>
+    internal Site Bare => ProposedWalls.RemovedFrom(Site);
+
+    /// <summary>The site that the levels with the walls are of: only the judged ones have a height in it.</summary>
+    internal Site Built => DesignSite.With(Bare, [.. Judged.SelectMany(wall => wall.Barriers)]);
 
     /// <summary>Each wall with its own verdict, in the site's order.</summary>
     public ImmutableArray<JudgedWall> Judged { get; }

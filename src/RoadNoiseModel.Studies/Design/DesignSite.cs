@@ -1,5 +1,4 @@
 using RoadNoiseModel.Emission;
-using RoadNoiseModel.Paths;
 using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
@@ -24,6 +23,9 @@ internal sealed class DesignSite
     private readonly int?[] hours;
 
     private readonly List<SiteInHour> inHours = [];
+
+    /// <summary>What has been predicted, so that no receiver is traced twice behind the same walls.</summary>
+    private readonly List<Predicted> predicted = [];
 
     public DesignSite(Site site, PredictionOptions options, CancellationToken cancellation)
     {
@@ -62,8 +64,24 @@ internal sealed class DesignSite
         };
 
     /// <summary>The outcomes at the receivers with these indexes.</summary>
-    public Outcome[] Predict(IReadOnlyList<NoiseBarrier> walls, int[] receivers, IProgress<double>? progress = null) =>
-        [.. Trace<object>(walls, receivers, () => (_, _, _) => null, progress).Select(heard => heard.Outcome)];
+    public Outcome[] Predict(IReadOnlyList<NoiseBarrier> walls, int[] receivers, IProgress<double>? progress = null)
+    {
+        Predicted? known = predicted.Find(one => one.IsWith(walls));
+        if (known is null)
+        {
+            known = new Predicted([.. walls], []);
+            predicted.Add(known);
+        }
+
+        int[] missing = [.. receivers.Except(known.ByReceiver.Keys)];
+        Heard<object>[] heard = Trace<object>(walls, missing, () => (_, _, _) => null, progress);
+        foreach ((int receiver, Heard<object> one) in missing.Zip(heard))
+        {
+            known.ByReceiver.Add(receiver, one.Outcome);
+        }
+
+        return Array.ConvertAll(receivers, receiver => known.ByReceiver[receiver]);
+    }
 
     /// <summary>
     /// The same, with what a reader makes of each receiver's paths. Each thread gets a reader of its own.
@@ -95,7 +113,7 @@ internal sealed class DesignSite
             );
             Heard<T>[] found = simulation.Visit(
                 [.. ofHour.Select(receiver => simulation.Site.Receivers[receiver])],
-                () => new Tools<T>(simulation.NewTracer(), newReader()),
+                () => new Tools<T>(new ReceiverViewer(simulation, options.KeepsViews), newReader()),
                 (tools, receiver) => tools.Hear(receiver, simulation.Emission, inHour.Hour),
                 (_, reason) => new Heard<T>(new Outcome(null, reason), null),
                 cancellation
@@ -111,15 +129,27 @@ internal sealed class DesignSite
 
     private sealed record SiteInHour(int? Hour, Site Site, PlacedSite Placed);
 
-    private sealed record Tools<T>(ReceiverTracer Tracer, Func<Receiver, Transfer, SiteEmission, T?> Read)
+    private sealed record Predicted(NoiseBarrier[] Walls, Dictionary<int, Outcome> ByReceiver)
+    {
+        /// <summary>Whether these are copies of the same walls, at the same heights.</summary>
+        public bool IsWith(IReadOnlyList<NoiseBarrier> others) =>
+            Walls.Length == others.Count && Walls.Zip(others).All(pair => AreSame(pair.First, pair.Second));
+
+        private static bool AreSame(NoiseBarrier one, NoiseBarrier other) =>
+            one.SegmentHeights.SequenceEqual(other.SegmentHeights)
+            && one == other with { SegmentHeights = one.SegmentHeights };
+    }
+
+    private sealed record Tools<T>(ReceiverViewer Viewer, Func<Receiver, Transfer, SiteEmission, T?> Read)
         where T : class
     {
         public Heard<T> Hear(Receiver receiver, SiteEmission emission, int? hour)
         {
-            Transfer transfer = Tracer.Trace(Listener.At(receiver));
-            return transfer.Total(emission) is { } total
-                ? new Heard<T>(new Outcome(total, null) { Hour = hour }, Read(receiver, transfer, emission))
-                : new Heard<T>(new Outcome(null, Predictor.SilentHour), null);
+            Transfer transfer = Viewer.Trace(receiver);
+            Outcome outcome = Viewer.Hear(transfer, emission);
+            return outcome.Leq is null
+                ? new Heard<T>(outcome, null)
+                : new Heard<T>(outcome with { Hour = hour }, Read(receiver, transfer, emission));
         }
     }
 }

@@ -49,10 +49,11 @@ public static class DesignStudy
         var stages = new StudyStages(progress, totalWeight: ExistingWeight + pavements.Length);
         PredictionOptions forExisting = stages.Begin("predicting today's levels", options.Prediction, ExistingWeight);
         bool isToday = ReferenceEquals(options.Existing, site);
-        ExistingLevels? today =
-            isToday && options.Pavements.IsEmpty
-                ? null
-                : ExistingLevels.Predict(isToday ? proposed : options.Existing, forExisting, cancellation);
+        ExistingLevels? today = options.Today;
+        if (today is null && !(isToday && options.Pavements.IsEmpty))
+        {
+            today = ExistingLevels.Predict(isToday ? proposed : options.Existing, forExisting, cancellation);
+        }
 
         var designer = new SiteDesigner(policy, options, stages, cancellation);
         ImmutableArray<WallDesign> designs =

@@ -9,10 +9,10 @@ namespace RoadNoiseModel.Studies.Design;
 internal sealed class StackSightlines(WallSegment[] placed)
 {
     /// <summary>Metres above the pavement: a truck's exhaust stack, 11.5 ft.</summary>
-    private const double Stack = 3.5052;
+    public const double Stack = 3.5052;
 
     /// <summary>Trucks count up to this many times the distance of the nearest.</summary>
-    private const double Reach = 2;
+    public const double Reach = 2;
 
     /// <summary>The places that are tried on each piece of lane, so that a short segment is not missed.</summary>
     private const int PlacesOnAPiece = 16;

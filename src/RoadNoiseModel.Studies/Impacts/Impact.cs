@@ -95,6 +95,28 @@ public sealed record Impact
     /// <summary>Whether the level is itself of the existing road.</summary>
     internal bool IsToday { get; init; }
 
+    /// <summary>The existing level as it is judged, from which <see cref="Increase"/> is measured.</summary>
+    internal double? JudgedExisting => AsJudged(Existing);
+
+    /// <summary>Whether that level approaches or exceeds the criterion.</summary>
+    internal bool ApproachesToday => JudgedExisting >= Criterion - Policy.Approach - RoundingError;
+
+    /// <summary>The least level that is an impact, before it is rounded; null if there is no criterion.</summary>
+    internal double? Threshold
+    {
+        get
+        {
+            double? judged = Criterion - Policy.Approach;
+            if (judged is not double level || Policy.Decimals is not int decimals)
+            {
+                return judged;
+            }
+
+            double step = Math.Pow(10, -decimals);
+            return (Math.Ceiling((level - RoundingError) / step) - 0.5) * step;
+        }
+    }
+
     private double? AsJudged(double? outdoors)
     {
         if (outdoors is not double level)

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RoadNoiseModel.Formats.Files;
+using RoadNoiseModel.Formats.Gis;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Reports;
@@ -12,14 +13,20 @@ internal sealed class ReportCommand
 {
     private readonly Command command = new(
         "report",
-        "Write the study as one page that needs no network.\nExample: roadnoise report widening.rnm -o report.html"
+        "Write the noise study as a page, a Word document or a workbook.\n"
+            + "Example: roadnoise report widening.rnm -o study.docx"
     );
     private readonly Argument<string> file = Flags.Scenario();
-    private readonly Option<string> output = new("--output", "-o")
+    private readonly Option<string[]> output = new("--output", "-o")
     {
-        Description = "The page to write",
+        Description = "The .html, .docx or .xlsx file to write; repeat it for several",
         HelpName = "FILE",
         Required = true,
+    };
+    private readonly Option<string[]> aerials = new("--aerial")
+    {
+        Description = "A GeoTIFF, or an image with a world file, to lay beneath the plan; repeat it for tiles",
+        HelpName = "FILE",
     };
     private readonly Option<string> spacing = new("--spacing")
     {
@@ -29,15 +36,17 @@ internal sealed class ReportCommand
     private readonly Option<string[]> pavements = Flags.List(
         "--pavement",
         "LIST",
-        "The pavement options [default: average, ogac, pcc, and those that the scenario defines or uses]",
+        "Compare these pavements, and design the walls on each "
+            + "[default: compare average, ogac, pcc, and those that the scenario defines or uses]",
         text => text
     );
     private readonly Option<bool> noMap = Flags.Switch("--no-map", "Leave out the contours");
     private readonly Option<bool> noDesign = Flags.Switch(
         "--no-design",
-        "Do not design the barriers that have heights to choose from"
+        "Choose no heights, and judge the proposed walls that are drawn with some"
     );
     private readonly Terminal terminal;
+    private readonly DesignFlags design;
     private readonly CaseFlag chosenCase;
     private readonly CaseFlag existingCase;
     private readonly EngineFlags engine;
@@ -46,14 +55,12 @@ internal sealed class ReportCommand
     {
         this.terminal = terminal;
         command.Add(file);
-        command.Add(output);
-        command.Add(spacing);
-        command.Add(pavements);
-        command.Add(noMap);
-        command.Add(noDesign);
+        Option[] options = [output, aerials, spacing, pavements, noMap, noDesign];
+        Array.ForEach(options, command.Add);
+        design = new DesignFlags(command);
         chosenCase = new CaseFlag(
             command,
-            description: "The case to open with, and to design and weigh pavements for [default: the last]"
+            description: "The case to judge and design for [default: the last with a proposed wall, else the last]"
         );
         existingCase = CaseFlag.Existing(command);
         engine = new EngineFlags(command);
@@ -64,32 +71,54 @@ internal sealed class ReportCommand
 
     private int Run(ParseResult parsed)
     {
-        Scenario scenario = terminal.Load(parsed.GetRequiredValue(file));
-        string path = parsed.GetRequiredValue(output);
-        if (OutputFlags.IsScenario(path))
+        Scenario whole = terminal.Load(parsed.GetRequiredValue(file));
+        Scenario scenario = whole.In(
+            chosenCase.Given(whole, parsed) ?? StudyReport.UsualCase(whole, design.Barrier(parsed))
+        );
+        ReportFile[] files = [.. parsed.GetRequiredValue(output).Distinct().Select(path => new ReportFile(path))];
+        ReportOptions options = Options(parsed, scenario, files);
+        string[] inputs = [.. scenario.Files, .. options.Aerials.SelectMany(photo => photo.Files)];
+        Array.ForEach(files, one => OutputFile.Check(one.Path, inputs));
+        string? wallPath = design.WallPath(parsed, scenario, files.Select(one => one.Path));
+
+        ReportResult report = Make(whole, options);
+        List<PendingFile> pending = [.. files.Select(one => one.Of(report))];
+        if (wallPath is not null)
         {
-            throw new UsageException("a report is written as .html");
+            const string NoWall = "--wall has nothing to write, since no wall is designed or checked";
+            pending.AddRange(WallTable.Files(wallPath, scenario, report.Design ?? throw new UsageException(NoWall)));
         }
 
-        OutputFile.Check(path, scenario.Files);
-        ReportResult report = Make(scenario, Options(parsed, scenario));
-        OutputFile.WriteText(path, scenario.Files, writer => writer.Write(report.Html));
+        OutputFile.WriteAll(pending, inputs);
         terminal.Warn(report.Warnings);
-        terminal.Error.WriteLine($"Wrote {path}.");
+        foreach (string path in files.Select(one => one.Path).Append(wallPath).OfType<string>())
+        {
+            terminal.Error.WriteLine($"Wrote {path}.");
+        }
+
         return ExitCode.Done;
     }
 
-    private ReportOptions Options(ParseResult parsed, Scenario scenario) =>
-        new()
+    private ReportOptions Options(ParseResult parsed, Scenario scenario, ReportFile[] files)
+    {
+        if (parsed.GetValue(noDesign))
         {
-            Case = chosenCase.Given(scenario, parsed)?.Name,
+            design.RefuseLimits(parsed, noDesign);
+        }
+
+        return new ReportOptions
+        {
+            Case = scenario.CaseName,
             ExistingCase = existingCase.Given(scenario, parsed)?.Name,
             Pavements = [.. parsed.Given(pavements)?.Select(scenario.Pavement) ?? []],
-            HasMap = !parsed.GetValue(noMap),
+            HasMap = !parsed.GetValue(noMap) && files.Any(one => one.HasFigures),
             MapSpacing = parsed.Length(spacing, Measure.Spacing, scenario.Units),
+            Aerials = [.. parsed.Given(aerials)?.Select(path => AerialPhoto.Open(path, scenario.Where)) ?? []],
             HasDesign = !parsed.GetValue(noDesign),
+            Design = design.Options(parsed, scenario),
             Prediction = engine.Options(parsed),
         };
+    }
 
     private ReportResult Make(Scenario scenario, ReportOptions options)
     {

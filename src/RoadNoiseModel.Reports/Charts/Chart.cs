@@ -1,6 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Serialization;
-
 namespace RoadNoiseModel.Reports;
 
 internal enum Mark
@@ -17,29 +14,15 @@ internal enum Mark
     Ground,
 }
 
-/// <summary>A point of a chart, which goes into a page as [x, y].</summary>
-[JsonConverter(typeof(AsPair))]
-internal readonly record struct ChartPoint(double X, double Y)
-{
-    private sealed class AsPair : JsonConverter<ChartPoint>
-    {
-        public override void Write(Utf8JsonWriter writer, ChartPoint value, JsonSerializerOptions options)
-        {
-            writer.WriteStartArray();
-            writer.WriteNumberValue(value.X);
-            writer.WriteNumberValue(value.Y);
-            writer.WriteEndArray();
-        }
+internal readonly record struct ChartPoint(double X, double Y);
 
-        public override ChartPoint Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            throw new NotSupportedException("Charts are only written.");
-    }
-}
+/// <summary>A name beside a point of a chart.</summary>
+internal sealed record ChartLabel(string Text, ChartPoint Point);
 
 /// <summary>Points drawn one way. On an axis of categories, x is the index of one.</summary>
 internal sealed record Series(string Name, Mark Mark, ChartPoint[] Points)
 {
-    /// <summary>Finer than a chart can show, and it keeps a page small.</summary>
+    /// <summary>Finer than a chart can show. Values that differ by less get no axis of their own.</summary>
     private const int Decimals = 2;
 
     /// <summary>Leaves out the points that have no value.</summary>
@@ -65,6 +48,14 @@ internal sealed record Chart(string Title, string X, string Y, IReadOnlyList<Ser
     public const int MostSeries = 8;
 
     public bool LogX { get; init; }
+
+    /// <summary>The sign before the ticks of an axis that is of money.</summary>
+    public string XCurrency { get; init; } = "";
+
+    /// <inheritdoc cref="XCurrency"/>
+    public string YCurrency { get; init; } = "";
+
+    public IReadOnlyList<ChartLabel> Labels { get; init; } = [];
 
     /// <summary>With these, it is drawn as horizontal bars, one for each.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
