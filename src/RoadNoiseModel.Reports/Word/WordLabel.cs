@@ -23,10 +23,11 @@ internal static class WordLabel
         }
 
         (Box box, Anchor anchor) = BoxOf(label, drawingSize);
+        XElement line = Line(label, anchor);
         XElement body = Wps(
             "bodyPr",
             Is("rot", 0),
-            Is("vert", label.ReadsUpward ? "vert270" : "horz"),
+            Is("vert", "horz"),
             Is("wrap", "square"),
             new[] { Is("lIns", 0), Is("tIns", 0), Is("rIns", 0), Is("bIns", 0) },
             Is("anchor", "t"),
@@ -38,7 +39,7 @@ internal static class WordLabel
             Wps("cNvPr", identity),
             Wps("cNvSpPr", Is("txBox", 1)),
             Unseen(box),
-            Wps("txbx", W("txbxContent", Line(label, anchor))),
+            Wps("txbx", W("txbxContent", label.ReadsUpward ? Upward(line, box) : [line])),
             body
         );
     }
@@ -74,6 +75,25 @@ internal static class WordLabel
             ? Box.Around(text.Low - new Vec2(0, after), text.High + new Vec2(under, before))
             : Box.Around(text.Low - new Vec2(before, 0), text.High + new Vec2(after, under));
         return (box, anchor);
+    }
+
+    /// <summary>
+    /// A table of one turned cell, which fills the box. Word could turn the box's own text, but LibreOffice 7.4 does
+    /// not do so within a group, and sets it a few letters to a line.
+    /// </summary>
+    private static XElement[] Upward(XElement line, Box box)
+    {
+        int width = (int)(2 * box.Half.X * TwipsPerPoint);
+        int height = (int)(2 * box.Half.Y * TwipsPerPoint);
+        XElement margins = W("tblCellMar", Width("left", 0), Width("right", 0));
+        XElement cell = W("tc", W("tcPr", Width("tcW", width), Valued("textDirection", "btLr")), line);
+        XElement table = W(
+            "tbl",
+            W("tblPr", Width("tblW", width), W("tblLayout", Set("type", "fixed")), margins),
+            W("tblGrid", W("gridCol", Set("w", width))),
+            W("tr", W("trPr", W("cantSplit"), W("trHeight", Set("val", height), Set("hRule", "exact"))), cell)
+        );
+        return [table, Styled("TableEnd")];
     }
 
     private static XElement Line(Label label, Anchor anchor)

@@ -120,6 +120,4 @@ internal static class WordTable
             (_, WordRowKind.Subtotal) => SubtotalTint,
             _ => null,
         };
-
-    private static XElement Width(string name, int twips) => W(name, Set("w", twips), Set("type", "dxa"));
 }

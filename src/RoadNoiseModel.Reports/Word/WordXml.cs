@@ -21,6 +21,9 @@ internal static class WordXml
     /// <summary>An element that holds one value.</summary>
     public static XElement Valued(string name, object value) => W(name, Set("val", value));
 
+    /// <summary>The width of a table, a cell or a cell's margin.</summary>
+    public static XElement Width(string name, int twips) => W(name, Set("w", twips), Set("type", "dxa"));
+
     public static XAttribute Prefix(string prefix, XNamespace space) => new(XNamespace.Xmlns + prefix, space);
 
     /// <summary>The outermost element of a part of the file.</summary>
