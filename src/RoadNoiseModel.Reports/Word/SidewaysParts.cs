@@ -1,6 +1,6 @@
 namespace RoadNoiseModel.Reports;
 
-/// <summary>Chooses what goes on pages that lie on their side: wide tables, and the text that belongs to them.</summary>
+/// <summary>Chooses what goes on pages that lie on their side: wide tables, and their text.</summary>
 internal static class SidewaysParts
 {
     /// <summary>For each part, whether it does.</summary>

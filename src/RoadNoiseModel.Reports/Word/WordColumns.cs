@@ -12,13 +12,13 @@ internal sealed record WordColumns(WordTableSize Size, IReadOnlyList<int> Widths
     /// <summary>Ems. Type is made smaller before text as short as a street address is wrapped.</summary>
     private const double ShortText = 13;
 
-    /// <summary>A table is spread to the margins only if that widens it no more than this, or the eye loses the row.</summary>
+    /// <summary>A table is spread to the margins by at most this factor, or the eye would lose the row.</summary>
     private const double MostSpread = 2;
 
     /// <summary>Whether a table fits with no number or word broken.</summary>
     public static bool Fit(DocumentTable table, int room) => FitSmallest(NeedsOf(table), room);
 
-    /// <summary>The table; or, if it has too many columns, pieces of it that each begin with its first column.</summary>
+    /// <summary>The table; or, if it is too wide, pieces of it that each begin with its first column.</summary>
     public static IEnumerable<DocumentTable> Pieces(DocumentTable table, int room)
     {
         Need[] needs = NeedsOf(table);
@@ -122,7 +122,7 @@ internal sealed record WordColumns(WordTableSize Size, IReadOnlyList<int> Widths
         return (int)cell.Content.Text.Split('\n').Sum(line => Math.Max(1, Lines(line)));
     }
 
-    /// <summary>Ems that a column needs: to break no word or number, to wrap no cell, and not to wrap its heading.</summary>
+    /// <summary>Ems that a column needs to keep whole its words and numbers, its cells, and its heading.</summary>
     private readonly record struct Need(double Least, double Cells, double Heading)
     {
         public double Fair => Math.Max(Least, Math.Min(Cells, ShortText));

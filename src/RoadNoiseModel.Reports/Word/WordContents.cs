@@ -21,7 +21,7 @@ internal static class WordContents
             W("bookmarkEnd", Set("id", index))
         );
 
-    /// <summary>Only Word knows where its pages break, so the lines have no page numbers until it updates them.</summary>
+    /// <summary>Only Word knows where its pages break, so there are no page numbers until it is updated.</summary>
     public static XElement Table(IReadOnlyList<SectionHeading> headings)
     {
         XElement[] lines = [.. headings.Select(Line)];

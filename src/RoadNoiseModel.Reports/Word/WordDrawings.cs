@@ -5,7 +5,7 @@ using static RoadNoiseModel.Reports.WordXml;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>Writes each drawing of a document as a group of Word's own shapes, which stay sharp and can be edited.</summary>
+/// <summary>Writes each drawing as a group of Word's own shapes, which stay sharp and can be edited.</summary>
 internal sealed class WordDrawings
 {
     private static readonly XNamespace Choices = "http://schemas.openxmlformats.org/markup-compatibility/2006";

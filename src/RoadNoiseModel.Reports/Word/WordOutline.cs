@@ -10,7 +10,7 @@ internal static class WordOutline
     /// <summary>A path's coordinates are whole numbers of these steps, which are finer than a printer's dots.</summary>
     private const int StepsPerPoint = 100;
 
-    /// <summary>Points. A path is scaled to its shape, so even a level or upright line needs a box with some size.</summary>
+    /// <summary>Points. A path is scaled to its shape, so even a level line needs a box with some height.</summary>
     private const double LeastSize = 1;
 
     /// <summary>DrawingML gives a ratio in thousandths of a percent.</summary>

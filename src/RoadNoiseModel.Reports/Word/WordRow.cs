@@ -48,7 +48,7 @@ internal sealed record WordRow(WordRowKind Kind, IReadOnlyList<WordCell> Cells)
         return new(kind, [.. cells.Select((cell, column) => new WordCell(cell, column, Span: 1, IsBold(cell)))]);
     }
 
-    /// <summary>The name of a sum spreads over the empty cells after it, so that it does not widen its column.</summary>
+    /// <summary>The name of a sum spreads over the empty cells after it, so as not to widen its column.</summary>
     private static WordRow Sum(WordRowKind kind, IReadOnlyList<TableCell> cells)
     {
         IReadOnlyList<WordCell> all = Of(kind, cells).Cells;

@@ -9,7 +9,7 @@ internal static class WordTable
     /// <summary>A table of up to this many lines, about half a page, is kept on one page.</summary>
     private const int ShortLines = 22;
 
-    /// <summary>A row of more lines may not fit a page, and Word would cut off the rest if it could not split.</summary>
+    /// <summary>A row of more lines may not fit a page, and Word cuts off a row that may not split.</summary>
     private const int MostLinesOfWholeRow = 30;
 
     /// <summary>The part of the width that the names of facts take.</summary>

@@ -4,7 +4,7 @@ using SpreadCheetah.Worksheets;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>Writes the tables of a <see cref="Document"/> as an .xlsx file, with a last sheet that is about them.</summary>
+/// <summary>Writes the tables of a <see cref="Document"/> as an .xlsx file, with a last sheet about them.</summary>
 internal static class DocumentWorkbook
 {
     // The widths of the last sheet's columns, in digits.

@@ -121,6 +121,9 @@ internal sealed partial class SheetCells(Spreadsheet book)
         style.Font.Bold = look.IsBold;
         style.Fill.Color = look.Tint is null ? null : ColorTranslator.FromHtml($"#{look.Tint}");
         style.Alignment.Horizontal = look.IsRight ? HorizontalAlignment.Right : HorizontalAlignment.Left;
+
+        // This keeps a number apart from the text that follows it.
+        style.Alignment.Indent = look.IsRight ? 1 : 0;
         style.Alignment.Vertical = VerticalAlignment.Top;
         style.Alignment.WrapText = look.Wraps;
         return styles[look] = book.AddStyle(style);

@@ -20,7 +20,7 @@ internal sealed class TableSheet
     private const double WidestText = 60;
 
     /// <summary>Digits of room beside the text.</summary>
-    private const double Padding = 2;
+    private const double Padding = 3;
 
     /// <summary>Points, for a line of a heading.</summary>
     private const double LineHeight = 13.5;
@@ -76,12 +76,12 @@ internal sealed class TableSheet
 
         await book.StartWorksheetAsync(name, Options()).ConfigureAwait(false);
 
-        // The headings have two lines to spare: one for uneven wrapping, and one for the filter's buttons.
+        // The headings have a line to spare, for the filter's buttons.
         StyledCell[] headings =
         [
             .. columns.Select(column => cells.Heading(column.Heading, column.Numbers is not null)),
         ];
-        var height = new RowOptions { Height = (HeadingLines + 2) * LineHeight };
+        var height = new RowOptions { Height = (HeadingLines + 1) * LineHeight };
         await book.AddRowAsync(headings, height).ConfigureAwait(false);
 
         List<StyledCell[]> rows = [.. data.Select(row => Row(row, isSum: false))];

@@ -1,3 +1,4 @@
+using System.Globalization;
 using ExcelDataReader;
 using RoadNoiseModel.Reports;
 using X = DocumentFormat.OpenXml.Spreadsheet;
@@ -63,7 +64,12 @@ public class DocumentWorkbookTests
         var style = NumberStyle.Money(currency, decimals) with { DropsLastZeros = dropsZeros, IsSigned = isSigned };
         byte[] bytes = Book(Table("one", TableCell.Of(number, style)));
 
-        Assert.Equal(format, Read(bytes, "one", (reader, column) => reader.GetNumberFormatString(column))[1][0]);
+        Assert.Equal(
+            format,
+            Read(bytes, "one", (reader, column) => reader.GetNumberFormatString(column, CultureInfo.InvariantCulture))[
+                1
+            ][0]
+        );
     }
 
     [Fact]

@@ -5,7 +5,7 @@ using DocumentFormat.OpenXml.Wordprocessing;
 
 namespace RoadNoiseModel.Cli.Tests;
 
-/// <summary>A Word document or a workbook, as the Open XML SDK reads it. Opening one fails unless it is valid.</summary>
+/// <summary>A Word document or a workbook, as the Open XML SDK reads it. Only a valid one opens.</summary>
 internal sealed class OfficeFile : IDisposable
 {
     private readonly OpenXmlPackage package;
@@ -68,7 +68,7 @@ internal sealed class OfficeFile : IDisposable
         Body.Elements<Table>()
             .First(table => TextOf(table.PreviousSibling()!).Contains(caption, StringComparison.Ordinal));
 
-    /// <summary>That table's rows, headings first. A merged cell is followed by empty ones, so columns line up.</summary>
+    /// <summary>That table's rows, headings first. Empty cells follow a merged one, so columns line up.</summary>
     public string[][] Cells(string caption)
     {
         static IEnumerable<string> Spread(TableCell cell) =>
