@@ -13,11 +13,11 @@ internal static class ImportText
 
     private static readonly OrderedDictionary<string, double> UnitNames = new()
     {
-        ["metres"] = 1,
+        ["meters"] = 1,
         ["feet"] = Length.FromFeet(1).Metres,
         ["US survey feet"] = 1200.0 / 3937,
-        ["centimetres"] = 0.01,
-        ["millimetres"] = 0.001,
+        ["centimeters"] = 0.01,
+        ["millimeters"] = 0.001,
         ["inches"] = Length.FromFeet(1.0 / 12).Metres,
     };
 

@@ -14,7 +14,7 @@ internal static class PavementOrigins
         if (names.Count == 2)
         {
             yield return $"This compares pavements from OBSI ({string.Join(", ", names[true])}) with pavements from "
-                + $"pass-bys ({string.Join(", ", names[false])}). OBSI changes the tyre noise alone, and a pass-by "
+                + $"pass-bys ({string.Join(", ", names[false])}). OBSI changes the tire noise alone, and a pass-by "
                 + "level the whole vehicle. So an OBSI pavement's effect fades sooner with distance and behind a wall.";
         }
     }

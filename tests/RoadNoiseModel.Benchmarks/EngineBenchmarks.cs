@@ -150,7 +150,7 @@ internal static class EngineBenchmarks
         );
         Clock.ReportMemory("500");
         Clock.Report(
-            "A kilometre of corridor at 20 m, on one thread",
+            "A kilometer of corridor at 20 m, on one thread",
             Seconds(Scenes.Corridor(50), new(0, -1000), new(2000, 1000), spacing: 20, threads: 1) / 2,
             "s"
         );

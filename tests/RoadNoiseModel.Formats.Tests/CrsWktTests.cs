@@ -75,7 +75,7 @@ public class CrsWktTests
     [InlineData($"{Utm},{EsriHeights}", "\"Direction\",1.0", "\"Direction\",-1.0", "depths")]
     [InlineData($"{Utm},{EsriHeights}", "Shift\",0.0", "Shift\",100.0", "offset")]
     [InlineData(Utm, "PROJCS", "FITTED_CS", "FITTED_CS is not a kind")]
-    [InlineData(Nad83, "GEOGCS", "GEOCCS", "centre of the earth")]
+    [InlineData(Nad83, "GEOGCS", "GEOCCS", "center of the earth")]
     [InlineData(Utm, "6378137.0", "6378.137", "size of the earth")]
     [InlineData(Utm, "\"Meter\",1.0", "\"Meter\",0", "not above zero")]
     [InlineData(Utm, "500000.0", "NaN", "lacks a number")]

@@ -200,7 +200,7 @@ public sealed class DxfTests : IDisposable
         Assert.Equal(["Łódź Peña"], layer.Column("layer"));
         Assert.Null(layer.DrawingUnit!.DoubtIfReadIn(1));
         Assert.Contains(
-            "set to metres, but it is read in feet",
+            "set to meters, but it is read in feet",
             layer.DrawingUnit.DoubtIfReadIn(0.3048),
             StringComparison.Ordinal
         );

@@ -117,7 +117,7 @@ public class GeoKeyTests
     }
 
     [Theory]
-    [InlineData(1024, 3, "centre of the earth")]
+    [InlineData(1024, 3, "center of the earth")]
     [InlineData(2048, 999, "not a known")]
     [InlineData(2054, 9105, "not in degrees")]
     [InlineData(3074, 999, "projection 999")]

@@ -29,7 +29,7 @@ public sealed class GroundCheckTests : IDisposable
 
     [Theory]
     [InlineData("barrier w { path (0, 9, 328), (90, 9, 328); height 2 }", "up to 228 m above", "is in feet")]
-    [InlineData("barrier w { path (0, 9, 30.5), (90, 9, 30.5); height 2 }", "up to 69.5 m under", "is in metres")]
+    [InlineData("barrier w { path (0, 9, 30.5), (90, 9, 30.5); height 2 }", "up to 69.5 m under", "is in meters")]
     [InlineData("barrier w { path (0, 9, 104), (90, 9, 104); height 4 }", "from 0 m to 90 m", "the top's")]
     [InlineData(
         "barrier w { path (-90, 9, 100), (0, 9, 100), (9, 9, 0), (20, 9, 100); height 4 }",

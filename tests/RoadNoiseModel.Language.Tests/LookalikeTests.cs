@@ -28,7 +28,7 @@ public sealed class LookalikeTests : IDisposable
     {
         Scenario scenario = Import("barriers", $"wkt,H_M\n{Line},4", "height [H_M]");
         Assert.Equal(4, scenario.Site.Barriers[0].Height.Metres);
-        Assert.Contains("taken to be in metres", scenario.Warnings.Single().Message, StringComparison.Ordinal);
+        Assert.Contains("taken to be in meters", scenario.Warnings.Single().Message, StringComparison.Ordinal);
     }
 
     [Theory]

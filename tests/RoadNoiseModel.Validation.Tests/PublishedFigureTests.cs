@@ -11,10 +11,10 @@ public class PublishedFigureTests
     private const int Table4Distances = 17;
 
     /// <summary>The only sections that may have no check.</summary>
-    private static readonly string[] ForInformation = ["Truck tyres from 25 to 50 ft", "What a quieter pavement gains"];
+    private static readonly string[] ForInformation = ["Truck tires from 25 to 50 ft", "What a quieter pavement gains"];
 
     /// <summary>The targets that the page says are not met, and why.</summary>
-    private static readonly string[] ExplainedMisses = ["Rubberised, OBSI, Leq", "Rubberised, OBSI and EFR 7,400, Leq"];
+    private static readonly string[] ExplainedMisses = ["Rubberized, OBSI, Leq", "Rubberized, OBSI and EFR 7,400, Leq"];
 
     public static TheoryData<string> Titles =>
         [.. Page.Sections.Select(section => section.Title).Except(ForInformation)];

@@ -22,16 +22,16 @@ internal static class HighwayChecks
     private const double AllowedOverTnm = 0.3;
 
     private const string Comment = """
-        **Rubberised asphalt misses its target**, though it is within the 3 dB that is usual for validating a model.
-        TNM's adjustment moved nearly the whole of each band, and ours moves the tyre sub-source alone; see
+        **Rubberized asphalt misses its target**, though it is within the 3 dB that is usual for validating a model.
+        TNM's adjustment moved nearly the whole of each band, and ours moves the tire sub-source alone; see
         [OBSI adjustment](#obsi-adjustment). A split with a smaller upper source would meet this target, and would miss
         those for tined concrete and for the interchange.
         """;
 
     private static readonly Case[] Cases =
     [
-        new("Rubberised, OBSI", Highway.Rubberised, Model.TnmPavementEfr, Highway.TnmObsi),
-        new("Rubberised, OBSI and EFR 7,400", Highway.Rubberised, Highway.RubberisedEfr, Highway.TnmObsiAndEfr),
+        new("Rubberized, OBSI", Highway.Rubberised, Model.TnmPavementEfr, Highway.TnmObsi),
+        new("Rubberized, OBSI and EFR 7,400", Highway.Rubberised, Highway.RubberisedEfr, Highway.TnmObsiAndEfr),
         new("Tined lengthwise, OBSI", Highway.TinedLengthwise, Model.TnmPavementEfr, Highway.TnmObsi),
         new("Tined across, OBSI", Highway.TinedAcross, Model.TnmPavementEfr, Highway.TnmObsi),
     ];

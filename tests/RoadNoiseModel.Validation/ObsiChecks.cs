@@ -11,12 +11,12 @@ internal static class ObsiChecks
 {
     private const string Method = """
         At 50 ft from an assumed six-lane highway. The first rows are the change from average pavement. The band rows
-        are that change for transverse tining less that for rubberised asphalt, with 7 % heavy trucks. **The source
+        are that change for transverse tining less that for rubberized asphalt, with 7 % heavy trucks. **The source
         split was fitted to these figures**, so they show the fit and do not test it.
         """;
 
     private const string AbsorptionMethod = """
-        The further change on rubberised asphalt from an EFR of 7,400 cgs rayls. It acts mostly on the tyres, so it
+        The further change on rubberized asphalt from an EFR of 7,400 cgs rayls. It acts mostly on the tires, so it
         depends on the source split, and **it was kept out of that fit**. The worst band from 250 to 5,000 Hz is shown.
         """;
 
@@ -96,10 +96,10 @@ internal static class ObsiChecks
 
         string lead = Invariant(
             $"""
-            The change on rubberised asphalt, with that site's own traffic. OBSI leaves the bands under 500 Hz and over
+            The change on rubberized asphalt, with that site's own traffic. OBSI leaves the bands under 500 Hz and over
             5 kHz alone, so TNM's change there depends on the traffic and not on the split. It is matched to
             {traffic.Misfit:0.00} dB RMS by {traffic.TruckPercent} % heavy trucks at {traffic.Mph} mph. So TNM's
-            adjustment moved nearly the whole of each band, though the report speaks of the tyres alone.
+            adjustment moved nearly the whole of each band, though the report speaks of the tires alone.
             """
         );
         List<string[]> rows =
@@ -107,7 +107,7 @@ internal static class ObsiChecks
             RowOf("TNM 2.5", highway.TnmChange(), highway.TnmChange),
             Ours("Ours", site),
             Ours(
-                "With `tyre_noise both`",
+                "With `tire_noise both`",
                 site with
                 {
                     Emission = new EmissionSettings { TyreNoise = TyreNoise.Both },

@@ -12,10 +12,10 @@ internal static class TruckTyreChecks
 
     private const string Method = """
         The fall of Lmax over a runway, with microphones 1.2 m high; the mean of eight surfaces and three speeds. Ours
-        is the heavy truck's tyre sub-source, as one point.
+        is the heavy truck's tire sub-source, as one point.
         """;
 
-    private const string WhyNoLimit = "One point stands for all the tyres of a truck, and no limit is known for that.";
+    private const string WhyNoLimit = "One point stands for all the tires of a truck, and no limit is known for that.";
 
     private const int NearFeet = 25;
     private const int FarFeet = 50;
@@ -31,7 +31,7 @@ internal static class TruckTyreChecks
     {
         double ours = OurLevel(NearFeet) - OurLevel(FarFeet);
         IEnumerable<Figure> figures = TreadEffect.Treads.Select(tread => new Figure(tread, MeasuredFall(tread), ours));
-        return new Section("Truck tyres from 25 to 50 ft", Source, Method)
+        return new Section("Truck tires from 25 to 50 ft", Source, Method)
         {
             Information = [Information.Of(WhyNoLimit, figures)],
         };

@@ -28,14 +28,14 @@ internal sealed class SectionCommand
     private readonly Option<double> sourceHeight = Flags.Parsed(
         "--source-height",
         "H",
-        "Metres above the ground",
+        "Meters above the ground",
         text => Metres(text, Measure.Height)
     );
 
     private readonly Option<ReceiverPlace> receiver = Flags.Parsed(
         "--receiver",
         "X,H",
-        "Metres from the source, and metres above the ground",
+        "Meters from the source, and meters above the ground",
         ReadReceiver
     );
 

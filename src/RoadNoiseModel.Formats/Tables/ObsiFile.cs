@@ -119,6 +119,6 @@ public static class ObsiFile
         return [.. runs.Values];
 
         InputException BadBand(InputRow row) =>
-            table.Error(row, $"{row[bandColumn]} Hz is repeated, or is not the centre of a one-third-octave band");
+            table.Error(row, $"{row[bandColumn]} Hz is repeated, or is not the center of a one-third-octave band");
     }
 }

@@ -190,7 +190,7 @@ internal sealed partial class TotalRows
         }
 
         warnings.Add(
-            $"line {row.Line} is labelled '{label.Text}', but does not sum up the others, so it is read as data"
+            $"line {row.Line} is labeled '{label.Text}', but does not sum up the others, so it is read as data"
         );
         return false;
     }

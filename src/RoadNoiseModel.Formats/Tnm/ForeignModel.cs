@@ -12,7 +12,7 @@ public sealed record ForeignModel
     /// The one of the <see cref="Notes"/> that says that the coordinates are taken to be in Web Mercator.
     /// </summary>
     public static string WebMercatorNote =>
-        "Assumed: x and y look like Web Mercator metres, and are reprojected to true scale.";
+        "Assumed: x and y look like Web Mercator meters, and are reprojected to true scale.";
 
     /// <summary>
     /// The model's objects, ground and air. The files' feet are converted to metres, but nothing is reprojected or

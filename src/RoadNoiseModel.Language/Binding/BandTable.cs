@@ -42,8 +42,8 @@ internal sealed class BandTable
         int hertz = (int)Math.Round(frequency.Value);
         if (!Bands.Centres.Contains(hertz))
         {
-            string centres = $"the centres are {string.Join(", ", Bands.Centres)} Hz";
-            row.Report(StatementErrors.Expected(place, "the centre of a one-third-octave band", centres));
+            string centres = $"the centers are {string.Join(", ", Bands.Centers)} Hz";
+            row.Report(StatementErrors.Expected(place, "the center of a one-third-octave band", centres));
         }
         else if (places.TryAdd(hertz, place))
         {

@@ -190,6 +190,11 @@ internal sealed class Block(BlockSchema schema, string owner, Arguments? opener 
             return statement with { Keyword = vehicle.Name };
         }
 
+        if (Find(statement.Keyword) is { OtherSpelling: not null } entry)
+        {
+            return statement with { Keyword = entry.Keyword };
+        }
+
         bool mayBeScaling = statement.Head is null && Find(TrafficScaling.Keyword) is not null;
         return mayBeScaling ? TrafficScaling.Recognise(statement) : statement;
     }

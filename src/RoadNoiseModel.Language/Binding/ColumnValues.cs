@@ -128,7 +128,7 @@ internal static class ColumnValues
     {
         if (!stated.IsCertain && stated.Unit == TableUnit.Metre && scope.Units == UnitSystem.Us)
         {
-            string doubt = $"'{stated.Column}' is taken to be in metres, as its name ends so";
+            string doubt = $"'{stated.Column}' is taken to be in meters, as its name ends so";
             scope.Bag.Add(StatementErrors.Assumed(span, doubt, $"write its unit after it, as in: [{stated.Column}] m"));
         }
     }

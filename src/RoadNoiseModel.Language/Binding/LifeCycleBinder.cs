@@ -6,7 +6,7 @@ namespace RoadNoiseModel.Language.Binding;
 /// <summary>Binds <c>life_cycle { ... }</c>. It may name the roadways and barriers of any case.</summary>
 internal sealed class LifeCycleBinder(Definitions definitions, IReadOnlyList<Site> sites)
 {
-    private const string AgeingHelp = "write: ageing 0.3 dB per year";
+    private const string AgeingHelp = "write: aging 0.3 dB per year";
     private const string ResurfaceHelp = "write: resurface every 8 years for 600000";
 
     private LifeCycle plan = new()
@@ -91,7 +91,6 @@ internal sealed class LifeCycleBinder(Definitions definitions, IReadOnlyList<Sit
             .On("baseline", a => option = option with { IsBaseline = IsFirstBaseline(a) })
             .On("pavement", a => option = option with { Pavement = definitions.ReadPavement(a) })
             .On("cost", a => option = option with { PavingCost = a.Value() ?? 0 })
-            .On("ageing", a => option = option with { Ageing = ReadAgeing(a) })
             .On("aging", a => option = option with { Ageing = ReadAgeing(a) })
             .On("resurface", a => option = option with { Resurfacing = ReadResurfacing(a) })
             .On("wall", a => option = option with { Walls = option.Walls.Add(ReadWall(a, label)) })

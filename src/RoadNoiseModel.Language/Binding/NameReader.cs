@@ -39,7 +39,16 @@ internal static class NameReader
     public static ChoiceSchema? Choice(this Arguments arguments)
     {
         ArgumentSchema argument = arguments.Schema.Argument(ArgumentKind.Choice);
-        return arguments.Pick(argument.What, argument.Choices, choice => choice.Word);
+        string written = arguments.Peek switch
+        {
+            Word word => word.Text,
+            Quoted quoted => quoted.Text,
+            _ => "",
+        };
+        string SpellingOf(ChoiceSchema choice) =>
+            written.Equals(choice.OtherSpelling, StringComparison.OrdinalIgnoreCase) ? written : choice.Word;
+
+        return arguments.Pick(argument.What, argument.Choices, SpellingOf);
     }
 
     /// <summary>The name of one of the things that the statement may refer to.</summary>

@@ -18,7 +18,6 @@ internal sealed class ObsiBinder(Definitions definitions)
         block
             .On("against", a => against = definitions.ReadPavement(a))
             .On("reference", _ => isReference = true)
-            .On("test_tyre", a => tyre = a.Name())
             .On("test_tire", a => tyre = a.Name())
             .On("applies_to", a => vehicles = a.List(() => VehicleBinder.ReadClass(a)));
 
@@ -53,8 +52,8 @@ internal sealed class ObsiBinder(Definitions definitions)
             arguments.Report(
                 StatementErrors.Conflict(
                     arguments.Statement.HeadSpan,
-                    "a reference needs its 'test_tyre'",
-                    "add a line such as: test_tyre srtt"
+                    "a reference needs its 'test_tire'",
+                    "add a line such as: test_tire srtt"
                 )
             );
             return null;
@@ -106,9 +105,9 @@ internal sealed class ObsiBinder(Definitions definitions)
         {
             return StatementErrors.Conflict(
                 place,
-                $"this was measured with the test tyre '{tyre}', "
+                $"this was measured with the test tire '{tyre}', "
                     + $"but its reference '{reference.Name}' with '{known.TestTyre}'",
-                "measure a dense asphalt with the same tyre, define it with 'reference', and name it in 'against'"
+                "measure a dense asphalt with the same tire, define it with 'reference', and name it in 'against'"
             );
         }
 
@@ -154,8 +153,8 @@ internal sealed class ObsiBinder(Definitions definitions)
             arguments.Report(
                 StatementErrors.Assumed(
                     place,
-                    $"no 'test_tyre' is given; it is taken to be '{known.TestTyre}', as for '{reference.Name}'",
-                    "today's standard tyre is 'srtt'"
+                    $"no 'test_tire' is given; it is taken to be '{known.TestTyre}', as for '{reference.Name}'",
+                    "today's standard tire is 'srtt'"
                 )
             );
         }

@@ -156,7 +156,7 @@ internal sealed class ScenarioBinder
                 StatementErrors.NoEffect(
                     arguments.Last,
                     $"these columns are not used: {string.Join(", ", table.UnreadColumns)}",
-                    "a misspelt vehicle would be missing from the counts"
+                    "a misspelled vehicle would be missing from the counts"
                 )
             );
         }

@@ -33,13 +33,10 @@ internal static class SettingsBinder
     public static EmissionSettings ReadEmission(Arguments arguments)
     {
         var settings = new EmissionSettings();
-        void ReadTyreNoise(Arguments a) => settings = settings with { TyreNoise = ReadEnum<TyreNoise>(a) };
-
         arguments
             .Block()
             .On("split", a => settings = settings with { Split = ReadEnum<SourceSplit>(a) })
-            .On("tyre_noise", ReadTyreNoise)
-            .On("tire_noise", ReadTyreNoise)
+            .On("tire_noise", a => settings = settings with { TyreNoise = ReadEnum<TyreNoise>(a) })
             .Read();
         return settings;
     }

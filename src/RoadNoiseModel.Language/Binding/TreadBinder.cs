@@ -46,8 +46,8 @@ internal static class TreadBinder
             arguments.Report(
                 StatementErrors.Assumed(
                     place,
-                    "the differences between treads are 1975 data, from tyres no longer made",
-                    "they are added to the base as if its trucks had rib tyres"
+                    "the differences between treads are 1975 data, from tires no longer made",
+                    "they are added to the base as if its trucks had rib tires"
                 )
             );
         }

@@ -50,12 +50,9 @@ internal static class VehicleBinder
 
     private static Vehicle ReadBlock(Arguments arguments, Definitions definitions, string name, Vehicle vehicle)
     {
-        void ReadTyreHeight(Arguments height) => vehicle = vehicle with { TyreHeight = height.Length() ?? default };
-
         Block block = arguments
             .Block($"vehicle '{name}'")
-            .On("tyre_height", ReadTyreHeight)
-            .On("tire_height", ReadTyreHeight)
+            .On("tire_height", a => vehicle = vehicle with { TyreHeight = a.Length() ?? default })
             .On("upper_height", a => vehicle = vehicle with { UpperHeight = a.Length() ?? default })
             .On("upper_share", a => vehicle = vehicle with { UpperShare = a.Value() })
             .On("adjust", a => vehicle = vehicle with { Adjustment = a.Value() ?? 0 })

@@ -10,7 +10,7 @@ internal static class SiteMessages
 {
     private const string CornersHelp = "list the corners in order round the outline";
     private const string DegreesHelp =
-        "give coordinates in feet or metres, from a projected system such as State Plane or UTM";
+        "give coordinates in feet or meters, from a projected system such as State Plane or UTM";
     private const string UndergroundHelp =
         "z is the elevation of the ground, and 'height' is measured up from it; leave z out to stand on the ground";
     private const string ZeroElevationHelp = "give the true elevation, or leave z out";

@@ -95,6 +95,6 @@ internal sealed class GroundOverlap
         string doubt =
             $"where it overlaps {earlier.Path}, this is typically at {Elevation(later.Data, typical)} "
             + $"and that at {Elevation(earlier.Data, typical)}";
-        return StatementErrors.Assumed(place, doubt, "if one is in feet and the other in metres, state 'z_units'");
+        return StatementErrors.Assumed(place, doubt, "if one is in feet and the other in meters, state 'z_units'");
     }
 }

@@ -173,7 +173,7 @@ internal sealed class TrafficImport
         if (table.UnreadColumns.Any())
         {
             string doubt = $"these columns are not used: {string.Join(", ", table.UnreadColumns)}";
-            const string Help = "a misspelt vehicle would be missing from the traffic";
+            const string Help = "a misspelled vehicle would be missing from the traffic";
             import.Arguments.Report(StatementErrors.NoEffect(import.File, doubt, Help));
         }
 

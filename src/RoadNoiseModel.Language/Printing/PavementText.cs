@@ -37,7 +37,7 @@ internal static class PavementText
     public static IEnumerable<string> Obsi(ImmutableSortedDictionary<int, double> levels) =>
         ScenarioText.Block("obsi", levels.Select(band => Invariant($"{band.Key} Hz {band.Value:0.00}")));
 
-    public static string TestTyre(string tyre) => $"test_tyre {ScenarioText.Quote(tyre)}";
+    public static string TestTyre(string tyre) => $"test_tire {ScenarioText.Quote(tyre)}";
 
     /// <summary>A line for D1 and D2, one for E1 and E2, and so on. They cancel heavily, so all digits stay.</summary>
     private static IEnumerable<string> SpectralLines(SpectralShape shape)

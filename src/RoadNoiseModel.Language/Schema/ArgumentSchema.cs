@@ -144,6 +144,9 @@ public sealed class ChoiceSchema
     /// <summary>The word.</summary>
     public string Word { get; }
 
+    /// <summary>A British spelling of the word, which means the same; or null.</summary>
+    public string? OtherSpelling { get; internal init; }
+
     /// <summary>The block that the statement takes with this choice; null if that is its usual block.</summary>
     public BlockSchema? Block { get; internal init; }
 

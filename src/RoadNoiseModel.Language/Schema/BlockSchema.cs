@@ -27,14 +27,14 @@ public sealed class BlockSchema
     internal IEnumerable<string> Keywords =>
         Statements.Where(statement => statement.Start == StatementStart.Keyword).Select(statement => statement.Keyword);
 
-    /// <summary>Finds the statement that starts with a keyword, or null if the block has none.</summary>
+    /// <summary>Finds the statement that starts with a keyword in either spelling, or null if the block has none.</summary>
     public StatementSchema? Find(string keyword) => Find(StatementStart.Keyword, keyword);
 
     internal StatementSchema? Find(StatementStart start, string keyword = "")
     {
         foreach (StatementSchema statement in statements.Value)
         {
-            if (statement.Start == start && statement.Keyword == keyword)
+            if (statement.Start == start && (statement.Keyword == keyword || statement.OtherSpelling == keyword))
             {
                 return statement;
             }

@@ -85,18 +85,19 @@ internal static class LifeCycleStatements
             "from -3 to 3 dB"
         );
         StatementSchema ageing = new(
-            "ageing",
-            "The yearly rise past any measured ages: of the tyre noise, or of whole vehicles."
+            "aging",
+            "The yearly rise past any measured ages: of the tire noise, or of whole vehicles."
         )
         {
+            OtherSpelling = "ageing",
             Arguments =
             [
                 Number("DECIBELS", rate),
                 Word("per"),
                 Word("year"),
-                Optional(Word("on"), OneOf("PART", "part", () => ["tyres", "tires", "vehicles"])),
+                Optional(Word("on"), Choice("PART", "part", () => [new("tires") { OtherSpelling = "tyres" }, new("vehicles")])),
             ],
-            Example = "ageing 0.3 dB per year",
+            Example = "aging 0.3 dB per year",
         };
         return
         [
@@ -115,13 +116,6 @@ internal static class LifeCycleStatements
                 Example = "cost 900000",
             },
             ageing,
-            ageing with
-            {
-                Keyword = "aging",
-                Help = "Another spelling of `ageing`.",
-                Excludes = ["ageing"],
-                Example = "aging 0.2 dB per year on vehicles",
-            },
             new("resurface", "The pavement is made new at this interval, at this cost each time.")
             {
                 Arguments = [Word("every"), Years, Word("for"), Cost],

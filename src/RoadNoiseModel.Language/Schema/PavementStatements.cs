@@ -10,7 +10,7 @@ internal static class PavementStatements
     public static readonly BlockSchema Pavement = new("a pavement", () => [Base, .. ListObsi(), .. ListChanges()])
     {
         // A spectrum is compared with its reference as it is bound, so everything about that comes before it.
-        BoundFirst = ["base", "ages", "against", "reference", "test_tyre", "test_tire", "applies_to", "obsi"],
+        BoundFirst = ["base", "ages", "against", "reference", "test_tire", "applies_to", "obsi"],
     };
 
     private static BlockSchema ObsiBands =>
@@ -39,7 +39,7 @@ internal static class PavementStatements
     /// <summary>The statements about on-board sound intensity (OBSI).</summary>
     private static StatementSchema[] ListObsi()
     {
-        ArgumentSchema tyre = Name("TYRE", "the name of the tyre, such as srtt");
+        ArgumentSchema tyre = Name("TIRE", "the name of the tire, such as srtt");
         return
         [
             new("obsi", "Its on-board sound intensity, from a file or else as bands in braces.")
@@ -54,23 +54,17 @@ internal static class PavementStatements
                 Needs = "obsi",
                 Example = "against obsi_dgac",
             },
-            new("reference", "Makes it a pavement for others to be compared with. It needs its `test_tyre`.")
+            new("reference", "Makes it a pavement for others to be compared with. It needs its `test_tire`.")
             {
                 Needs = "obsi",
                 Excludes = ["against", "applies_to"],
                 Example = "reference",
             },
-            new("test_tyre", "The tyre that the spectrum was measured with. By default it is the reference's.")
+            new("test_tire", "The tire that the spectrum was measured with. By default it is the reference's.")
             {
+                OtherSpelling = "test_tyre",
                 Arguments = [tyre],
                 Needs = "obsi",
-                Example = "test_tyre aquatred",
-            },
-            new("test_tire", "Another spelling of `test_tyre`.")
-            {
-                Arguments = [tyre],
-                Needs = "obsi",
-                Excludes = ["test_tyre"],
                 Example = "test_tire aquatred",
             },
             new("applies_to", "The vehicles that the spectrum changes. By default it changes all.")

@@ -36,7 +36,7 @@ internal static class ReceiverStatements
                 Excludes = ["along"],
                 Example = "grid (0, 50) to (400, 250)",
             },
-            new("spacing", "The distance between neighbours.")
+            new("spacing", "The distance between neighbors.")
             {
                 Arguments = [Number("DISTANCE", Measure.Spacing)],
                 Example = "spacing 20 m",
@@ -85,7 +85,7 @@ internal static class ReceiverStatements
                 Arguments = [Number("LEVEL", Measure.Level)],
                 Example = "criterion 64 dB",
             },
-            new("existing", "Today's Leq outdoors, in place of the modelled one.")
+            new("existing", "Today's Leq outdoors, in place of the modeled one.")
             {
                 Arguments = [Number("LEVEL", Measure.Level)],
                 Example = "existing 45 dB",

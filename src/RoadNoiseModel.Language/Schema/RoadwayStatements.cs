@@ -55,7 +55,7 @@ internal static class RoadwayStatements
 
     private static StatementSchema[] ListWholeRoad() =>
         [
-            new("path", "The line on which the lanes are centred. Its z is the pavement's.")
+            new("path", "The line on which the lanes are centered. Its z is the pavement's.")
             {
                 Arguments = [Points],
                 IsRequired = true,
@@ -74,7 +74,7 @@ internal static class RoadwayStatements
                 Example = "shoulders left 4 ft right 10 ft",
             },
             new("on_structure", "A bridge or viaduct. Sound passes under it.") { Example = "on_structure" },
-            new("tunnel", "A tunnel. Its traffic is not heard, and its portals are not modelled.")
+            new("tunnel", "A tunnel. Its traffic is not heard, and its portals are not modeled.")
             {
                 Excludes = ["on_structure"],
                 Example = "tunnel",

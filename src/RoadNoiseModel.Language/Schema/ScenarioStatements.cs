@@ -66,24 +66,14 @@ internal static class ScenarioStatements
                 Default = "fitted",
                 Example = "split recalled",
             },
-            TyreNoise,
-            TyreNoise with
+            new("tire_noise", "Whether OBSI, treads and a rate of aging change the low sub-source alone, or both.")
             {
-                Keyword = "tire_noise",
-                Help = "Another spelling of `tyre_noise`.",
-                Default = null,
-                Excludes = ["tyre_noise"],
+                OtherSpelling = "tyre_noise",
+                Arguments = [OneOf("HEIGHTS", "choice", () => ["low", "both"])],
+                Default = "low",
                 Example = "tire_noise both",
             },
         ]);
-
-    private static StatementSchema TyreNoise =>
-        new("tyre_noise", "Whether OBSI, treads and a rate of ageing change the low sub-source alone, or both.")
-        {
-            Arguments = [OneOf("HEIGHTS", "choice", () => ["low", "both"])],
-            Default = "low",
-            Example = "tyre_noise both",
-        };
 
     private static StatementSchema[] ListTopLevel() =>
         [
@@ -112,10 +102,10 @@ internal static class ScenarioStatements
                 Block = Propagation,
                 Example = "propagation { attenuation_limit 25 dB; reflections 10 }",
             },
-            new("emission", "How vehicles are modelled as sources.")
+            new("emission", "How vehicles are modeled as sources.")
             {
                 Block = Emission,
-                Example = "emission { split fitted; tyre_noise low }",
+                Example = "emission { split fitted; tire_noise low }",
             },
             new("pavement", "Defines a pavement, as a base and what differs from it.")
             {

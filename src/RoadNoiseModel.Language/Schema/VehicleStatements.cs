@@ -16,13 +16,13 @@ internal static class VehicleStatements
         ArgumentSchema correction = Number("DECIBELS", Measure.Change);
         return
         [
-            new("A", "The rise of tyre noise for ten times the speed.")
+            new("A", "The rise of tire noise for ten times the speed.")
             {
                 Arguments = [Number("SLOPE", new("the slope A", Dimension.None, 0, 100, "from 0 to 100"))],
                 IsRequired = true,
                 Example = "A 41.7",
             },
-            new("B", "The level of tyre noise at 1 mph.")
+            new("B", "The level of tire noise at 1 mph.")
             {
                 Arguments = [Number("LEVEL", new("the level B", Dimension.Level, -120, 120, "from -120 to 120 dB"))],
                 IsRequired = true,
@@ -65,15 +65,10 @@ internal static class VehicleStatements
         ArgumentSchema height = Number("HEIGHT", Measure.Height with { High = 20, Range = "from 0 to 20 m" });
         return
         [
-            new("tyre_height", "The height of the tyre sub-source.")
+            new("tire_height", "The height of the tire sub-source.")
             {
+                OtherSpelling = "tyre_height",
                 Arguments = [height],
-                Example = "tyre_height 0.05 m",
-            },
-            new("tire_height", "Another spelling of `tyre_height`.")
-            {
-                Arguments = [height],
-                Excludes = ["tyre_height"],
                 Example = "tire_height 0.05 m",
             },
             new("upper_height", "The height of the upper sub-source.")

@@ -56,7 +56,7 @@ internal static class Vocabulary
         new("left", "The left side, or a turn to the left, looking along the path.") { IsJoiner = true },
         new("nrc", "Comes before a noise reduction coefficient."),
         new("of", "Comes before the dwellings that a share is of.") { IsJoiner = true },
-        new("on", "Comes before the surface on which treads were tested, or what a rate of ageing acts on."),
+        new("on", "Comes before the surface on which treads were tested, or what a rate of aging acts on."),
         new("or", "Joins comparisons of which one must hold.") { IsJoiner = true },
         new("per", "Comes before the unit of a price or a rate.") { IsJoiner = true },
         new("point", "Comes before the number of a point of the path, counted from 1."),

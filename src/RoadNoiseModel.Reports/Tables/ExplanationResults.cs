@@ -88,7 +88,7 @@ public static class ExplanationResults
         TableOf<SourceRow> table = new TableOf<SourceRow>("parts", explanation.Parts.Select(RowOf))
             .Text("vehicle", "Vehicle", row => row.Budget.Name)
             .Text("part", "Part", row => row.Kind);
-        return WithSteps(table, explanation).Build("The tyre and upper parts, in dB");
+        return WithSteps(table, explanation).Build("The tire and upper parts, in dB");
     }
 
     private static TableOf<SourceRow> WithSteps(TableOf<SourceRow> table, Explanation explanation) =>

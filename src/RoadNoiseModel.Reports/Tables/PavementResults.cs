@@ -42,7 +42,7 @@ public static class PavementResults
                 new ResultValue(Column.Count("lowest_mph", "Valid from (mph)"), pavement.SpeedRange.Low),
                 new ResultValue(Column.Count("highest_mph", "Valid to (mph)"), pavement.SpeedRange.High),
                 new ResultValue(Column.Count("efr", "EFR (cgs rayls)"), pavement.Surface.Efr),
-                new ResultValue(new Column("test_tyre", "OBSI test tyre"), pavement.Obsi?.TestTyre),
+                new ResultValue(new Column("test_tyre", "OBSI test tire"), pavement.Obsi?.TestTyre),
             },
             Tables = { Levels(pavement), Obsi(pavement) },
         };

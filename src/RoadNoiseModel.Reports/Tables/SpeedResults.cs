@@ -23,7 +23,7 @@ internal static class SpeedResults
             .Text("roadway", "Roadway", row => row.Profile.Roadway)
             .Text("lane", "Lane", row => row.Profile.Lane)
             .Text("vehicle", "Vehicle", row => row.Profile.Vehicle)
-            .Length("travelled", "Travelled", units, row => row.Stretch.From.Metres)
+            .Length("travelled", "Traveled", units, row => row.Stretch.From.Metres)
             .Number($"stated_{name}", $"Stated ({UnitOf(units)})", "0.0", row => In(units, row.Stretch.StatedSpeed))
             .Number($"speed_{name}", $"Speed ({UnitOf(units)})", "0.0", row => In(units, row.Stretch.Speed))
             .Number("full_throttle_percent", "Full throttle (%)", "0", row => 100 * row.Stretch.FullThrottleShare)
@@ -41,7 +41,7 @@ internal static class SpeedResults
             profiles.Length > MostProfiles
                 ? $"Speeds are shown for the {MostProfiles} loudest of {profiles.Length} flows that do not cruise. "
                 : "The traffic that is not listed cruises at its stated speed. ";
-        return shown + "A truck that a grade slows loses tyre noise; 'hold_speed' in its lane keeps its speed.";
+        return shown + "A truck that a grade slows loses tire noise; 'hold_speed' in its lane keeps its speed.";
     }
 
     public static Chart Chart(ImmutableArray<SpeedProfile> profiles, UnitSystem units)
@@ -59,7 +59,7 @@ internal static class SpeedResults
 
         return new Chart(
             "Speed along the lanes",
-            $"Travelled ({units.LengthUnit()})",
+            $"Traveled ({units.LengthUnit()})",
             $"Speed ({UnitOf(units)})",
             [.. profiles.Take(MostProfiles).Select(Line)]
         );

@@ -27,7 +27,7 @@ public static class TextureResults
         foreach (SurfaceTexture surface in result.Surfaces.Where(surface => !surface.HasUsualBands))
         {
             results.Notes.Add(
-                $"'{surface.Name}' has {surface.BandCount} bands from 25 to 10,000 cycles a metre, "
+                $"'{surface.Name}' has {surface.BandCount} bands from 25 to 10,000 cycles a meter, "
                     + $"not {SurfaceTexture.FullBandCount}; compare it only with surfaces that have the same."
             );
         }

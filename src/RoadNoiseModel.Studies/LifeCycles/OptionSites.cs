@@ -125,7 +125,7 @@ internal sealed class OptionSites
             {
                 throw new StudyException(
                     Invariant($"option '{Option.Name}' keeps '{laid.Name}' past {series.LastAge} years, its last ")
-                        + "measured age; resurface it by then, or say how it goes on, as in: ageing 0.1 dB per year"
+                        + "measured age; resurface it by then, or say how it goes on, as in: aging 0.1 dB per year"
                 );
             }
 
@@ -140,7 +140,7 @@ internal sealed class OptionSites
         }
         else if (Option.Ageing is null)
         {
-            notes.Add($"{label} stays constant: it has no measured ages, and no rate of ageing is given.");
+            notes.Add($"{label} stays constant: it has no measured ages, and no rate of aging is given.");
         }
 
         return Option.Ageing is { } rate && yearsAtRate > 0

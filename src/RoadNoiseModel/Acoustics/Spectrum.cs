@@ -25,7 +25,7 @@ public sealed class Spectrum
         int band = Bands.Centres.IndexOf(centre);
         if (band < 0)
         {
-            throw new ArgumentOutOfRangeException(nameof(centre), centre, "Not a band centre.");
+            throw new ArgumentOutOfRangeException(nameof(centre), centre, "Not a band center.");
         }
 
         return this[band];

@@ -22,7 +22,7 @@ internal sealed class ObsiEffect(
         {
             string names = string.Join(", ", vehicles.Select(vehicle => vehicle.Name()));
             string affected = vehicles.IsEmpty ? "every vehicle" : names;
-            return $"OBSI differences from '{reference}' adjust the tyre sub-source of {affected}, "
+            return $"OBSI differences from '{reference}' adjust the tire sub-source of {affected}, "
                 + Invariant($"in the measured bands from {differences.Keys.First()} to {differences.Keys.Last()} Hz.");
         }
     }

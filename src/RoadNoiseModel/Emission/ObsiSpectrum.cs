@@ -8,7 +8,7 @@ internal sealed record ObsiSpectrum(ImmutableSortedDictionary<int, double> Level
     {
         if (!SharesTyreWith(reference))
         {
-            throw new ArgumentException("The spectra were measured with different test tyres.", nameof(reference));
+            throw new ArgumentException("The spectra were measured with different test tires.", nameof(reference));
         }
 
         IEnumerable<int> shared = Levels.Keys.Where(reference.Levels.ContainsKey);

@@ -39,7 +39,7 @@ public static class PavementCatalogue
         Pavement.Dgac,
         Pavement.Ogac,
         Pavement.Pcc,
-        Obsi("obsi_raco", Material.OpenAsphalt, "Open-graded rubberised asphalt"),
+        Obsi("obsi_raco", Material.OpenAsphalt, "Open-graded rubberized asphalt"),
         ObsiReference,
         Obsi("obsi_pcc_longitudinal", Material.Concrete, "Concrete, tined lengthwise"),
         Obsi("obsi_pcc_transverse", Material.Concrete, "Concrete, tined across"),

@@ -42,10 +42,10 @@ internal sealed class TreadEffect(string? surface, ImmutableArray<TreadShare> mi
         get
         {
             string shares = string.Join(", ", mix.Select(part => Invariant($"{100 * part.Share:0.#} % {part.Tread}")));
-            string note = $"Heavy trucks' tyres are {shares}, relative to all rib";
+            string note = $"Heavy trucks' tires are {shares}, relative to all rib";
             return surface is null
                 ? $"{note}."
-                : $"{note}, on Kilmer's '{surface}' surface. These are 1975 data, from tyres no longer made.";
+                : $"{note}, on Kilmer's '{surface}' surface. These are 1975 data, from tires no longer made.";
         }
     }
 

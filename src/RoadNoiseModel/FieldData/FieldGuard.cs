@@ -29,7 +29,7 @@ internal static class FieldGuard
             Guard.Finite(level, name);
             if (!Bands.Centres.Contains(hertz))
             {
-                throw new ArgumentOutOfRangeException(name, hertz, "Not a band centre.");
+                throw new ArgumentOutOfRangeException(name, hertz, "Not a band center.");
             }
         }
 

@@ -84,7 +84,7 @@ public sealed record Measurement
             Guard.Finite(level, nameof(Bands));
             if (!Acoustics.Bands.Centres.Contains(hertz))
             {
-                throw new ArgumentOutOfRangeException(nameof(levels), hertz, "Not a band centre.");
+                throw new ArgumentOutOfRangeException(nameof(levels), hertz, "Not a band center.");
             }
         }
 

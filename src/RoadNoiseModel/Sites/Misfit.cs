@@ -44,8 +44,8 @@ internal sealed record Misfit(SiteObject Subject, MisfitCause Cause, ImmutableAr
         Cause switch
         {
             MisfitCause.ZeroForMissing => "a zero stands for a missing z",
-            MisfitCause.FeetForMetres => "its z is in feet and was read as metres, or the ground's the other way round",
-            MisfitCause.MetresForFeet => "its z is in metres and was read as feet, or the ground's the other way round",
+            MisfitCause.FeetForMetres => "its z is in feet and was read as meters, or the ground's the other way round",
+            MisfitCause.MetresForFeet => "its z is in meters and was read as feet, or the ground's the other way round",
             MisfitCause.RoofForFloor => "its z is the roof's, not the floor's",
             MisfitCause.TopForFoot => "its z is the top's, not the foot's",
             MisfitCause.UpperFloor => "its z is that of a roof or an upper floor, not the ground's",

@@ -97,6 +97,17 @@ internal static class ReferenceTables
             sentences.Add($"Not with {Codes(statement.Excludes)}.");
         }
 
+        if (statement.OtherSpelling is { } other)
+        {
+            sentences.Add($"Also spelled `{other}`.");
+        }
+
+        IEnumerable<ChoiceSchema> choices = statement.SingleArguments.SelectMany(argument => argument.Choices);
+        foreach (ChoiceSchema choice in choices.Where(choice => choice.OtherSpelling is not null))
+        {
+            sentences.Add($"`{choice.Word}` is also spelled `{choice.OtherSpelling}`.");
+        }
+
         return string.Join(' ', sentences);
     }
 

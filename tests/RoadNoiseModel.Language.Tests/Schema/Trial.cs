@@ -118,7 +118,7 @@ internal sealed class Trial(BlockSchema block, StatementSchema statement)
             ("an import", "x") => ["y [y]"],
             ("an import", "y") => ["x [x]"],
             ("an option", "pavement") => ["cost 1"],
-            ("a pavement", "reference") => ["test_tyre srtt"],
+            ("a pavement", "reference") => ["test_tire srtt"],
             ("a pavement", "age") => ["base ohio_dgac_1yr"],
             ("a pavement", "texture") => ["base dgac"],
             ("a pavement's 'remel'", _) => OtherSpectralCoefficients(),

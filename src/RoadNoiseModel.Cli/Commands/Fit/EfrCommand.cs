@@ -15,7 +15,7 @@ internal sealed class EfrCommand
     private readonly Command command = new(
         "efr",
         "Find flow resistivity from two-microphone level differences (ANSI S1.18 geometry A).\n"
-            + "Example: roadnoise fit efr tones.csv --normalise old_lot -o porous.rnm"
+            + "Example: roadnoise fit efr tones.csv --normalize old_lot -o porous.rnm"
     );
 
     private readonly Argument<string> file = new("TABLE")
@@ -25,7 +25,7 @@ internal sealed class EfrCommand
             + "or a column for each surface",
     };
 
-    private readonly Option<string> normalise = new("--normalise", "--normalize")
+    private readonly Option<string> normalise = new("--normalize", "--normalise")
     {
         Description = "The surface that is old asphalt, or the decibels to add to every peak, as 4dB",
         HelpName = "SURFACE|DB",
@@ -66,8 +66,8 @@ internal sealed class EfrCommand
         if (result.Normalisation is null)
         {
             results.Notes.Add(
-                "Not normalised. Measured peaks fall short of theory, so a pavement's EFR comes out too low; "
-                    + "measure old asphalt too, and name it with --normalise."
+                "Not normalized. Measured peaks fall short of theory, so a pavement's EFR comes out too low; "
+                    + "measure old asphalt too, and name it with --normalize."
             );
         }
 

@@ -12,7 +12,7 @@ internal sealed class ObsiCommand
     private readonly Command command = new(
         "obsi",
         "Average on-board sound intensity runs, and compare them with a reference.\n"
-            + "Example: roadnoise fit obsi runs.csv --test-tyre srtt --against control.csv -o trial.rnm"
+            + "Example: roadnoise fit obsi runs.csv --test-tire srtt --against control.csv -o trial.rnm"
     );
 
     private readonly Argument<string> file = new("TABLE")
@@ -23,13 +23,13 @@ internal sealed class ObsiCommand
     private readonly Option<string> against = new("--against")
     {
         Description =
-            "A built-in OBSI pavement, or a table of runs on dense asphalt with the same tyre [default: obsi_dgac]",
+            "A built-in OBSI pavement, or a table of runs on dense asphalt with the same tire [default: obsi_dgac]",
         HelpName = "NAME|TABLE",
     };
 
-    private readonly Option<string> testTyre = new("--test-tyre", "--test-tire")
+    private readonly Option<string> testTyre = new("--test-tire", "--test-tyre")
     {
-        Description = "The tyre that was used, such as srtt or aquatred",
+        Description = "The tire that was used, such as srtt or aquatred",
         HelpName = "NAME",
     };
 
@@ -66,8 +66,8 @@ internal sealed class ObsiCommand
         if (result.TestTyreIsAssumed)
         {
             results.Notes.Add(
-                $"No --test-tyre is given; it is taken to be '{result.TestTyre}', as for the reference. "
-                    + "Today's standard tyre is 'srtt'."
+                $"No --test-tire is given; it is taken to be '{result.TestTyre}', as for the reference. "
+                    + "Today's standard tire is 'srtt'."
             );
         }
 
@@ -88,8 +88,8 @@ internal sealed class ObsiCommand
         if (!reference.IsComparableWith(options.TestTyre))
         {
             throw table.Fault(
-                $"'{reference.Name}' was measured with the tyre '{reference.TestTyre}', not '{options.TestTyre}'; "
-                    + "give --against a table of runs on dense asphalt with your tyre"
+                $"'{reference.Name}' was measured with the tire '{reference.TestTyre}', not '{options.TestTyre}'; "
+                    + "give --against a table of runs on dense asphalt with your tire"
             );
         }
 

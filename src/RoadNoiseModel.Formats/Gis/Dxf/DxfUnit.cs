@@ -20,12 +20,12 @@ internal sealed record DxfUnit(string Name, double Metres)
             1 => new("inches", Foot / 12),
             2 => new("feet", Foot),
             3 => new("miles", 5280 * Foot),
-            4 => new("millimetres", 0.001),
-            5 => new("centimetres", 0.01),
-            6 => new("metres", 1),
-            7 => new("kilometres", 1000),
+            4 => new("millimeters", 0.001),
+            5 => new("centimeters", 0.01),
+            6 => new("meters", 1),
+            7 => new("kilometers", 1000),
             10 => new("yards", 3 * Foot),
-            14 => new("decimetres", 0.1),
+            14 => new("decimeters", 0.1),
             21 => new("US survey feet", SurveyFoot),
             22 => new("US survey inches", SurveyFoot / 12),
             23 => new("US survey yards", 3 * SurveyFoot),
@@ -43,7 +43,7 @@ internal sealed record DxfUnit(string Name, double Metres)
 
         string used =
             IsAbout(metres, Foot) ? "feet"
-            : IsAbout(metres, 1) ? "metres"
+            : IsAbout(metres, 1) ? "meters"
             : "another unit";
         string advice =
             IsAbout(Metres, Foot) || IsAbout(Metres, 1)

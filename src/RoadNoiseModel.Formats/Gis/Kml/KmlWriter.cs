@@ -68,7 +68,7 @@ internal static class KmlWriter
         );
         return
         [
-            Tag("Snippet", "Click for the colours of the levels"),
+            Tag("Snippet", "Click for the colors of the levels"),
             Tag("description", $"<b>Level (dBA)</b><table>{string.Concat(rows)}</table>"),
         ];
     }

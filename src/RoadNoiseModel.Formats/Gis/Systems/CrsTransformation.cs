@@ -77,7 +77,7 @@ internal static class CrsTransformation
                 + "ellipsoid; if it needs one, a point can be 100 m off";
         }
 
-        return $"is moved from the datum of {from.Name} to that of {to.Name}, which is good to a few metres only";
+        return $"is moved from the datum of {from.Name} to that of {to.Name}, which is good to a few meters only";
     }
 
     /// <summary>From a system's coordinates to degrees from Greenwich, on its own datum.</summary>

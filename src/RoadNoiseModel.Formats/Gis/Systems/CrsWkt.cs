@@ -72,7 +72,7 @@ internal sealed class CrsWkt
     {
         if (IsGeocentric(node))
         {
-            throw Unusable(node, "counts from the centre of the earth");
+            throw Unusable(node, "counts from the center of the earth");
         }
 
         switch (node.Keyword)

@@ -16,7 +16,7 @@ internal sealed class GeoKeySystem(GeoKeyDirectory keys, string path)
         int? model = keys.Value(GeoKey.GTModelType);
         if (model == ModelTypeGeocentric)
         {
-            throw Fault("it counts from the centre of the earth");
+            throw Fault("it counts from the center of the earth");
         }
 
         bool isGeographic = model == GeoKeyDirectory.ModelTypeGeographic;

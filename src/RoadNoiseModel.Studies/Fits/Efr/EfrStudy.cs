@@ -28,7 +28,7 @@ public static class EfrStudy
         CheckArguments(surfaces, options);
 
         var stages = new StudyStages(progress, totalWeight: 1 + surfaces.Count);
-        stages.Begin("normalising");
+        stages.Begin("normalizing");
         cancellation.ThrowIfCancellationRequested();
         double? normalisation = options.OldAsphalt is { } name ? Normalisation(surfaces, name) : options.Normalisation;
 
@@ -50,7 +50,7 @@ public static class EfrStudy
         ArgumentNullException.ThrowIfNull(surfaces);
         if (options.OldAsphalt is not null && options.Normalisation is not null)
         {
-            throw new ArgumentException("Give OldAsphalt or Normalisation, not both.", nameof(options));
+            throw new ArgumentException("Give OldAsphalt or Normalization, not both.", nameof(options));
         }
 
         foreach (SurfaceCurves surface in surfaces)
@@ -68,7 +68,7 @@ public static class EfrStudy
         SurfaceCurves? surface = surfaces.FirstOrDefault(surface => surface.Name == oldAsphalt);
         if (surface is null)
         {
-            throw new StudyException($"there is no surface '{oldAsphalt}' to normalise by");
+            throw new StudyException($"there is no surface '{oldAsphalt}' to normalize by");
         }
 
         var measured = new MeasuredDifference(surface);

@@ -42,7 +42,7 @@ public static class ObsiStudy
         if (!reference.IsComparableWith(options.TestTyre))
         {
             throw new StudyException(
-                $"'{reference.Name}' was measured with the tyre '{reference.TestTyre}', not '{options.TestTyre}'"
+                $"'{reference.Name}' was measured with the tire '{reference.TestTyre}', not '{options.TestTyre}'"
             );
         }
 

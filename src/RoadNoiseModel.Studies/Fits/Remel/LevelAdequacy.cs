@@ -80,7 +80,7 @@ internal static class LevelAdequacy
 
         return Grave(
             "3: no high-speed data",
-            Invariant($"the fastest fifth, from {fastMph:0} mph, does not show the tyre noise"),
+            Invariant($"the fastest fifth, from {fastMph:0} mph, does not show the tire noise"),
             "measure at highway speeds"
         );
     }

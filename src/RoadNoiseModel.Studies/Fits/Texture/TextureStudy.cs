@@ -64,7 +64,7 @@ public static class TextureStudy
             .ToLookup(band => band.Key, band => band.Value);
         if (levelsByBand.Count == 0)
         {
-            throw new StudyException($"'{surface.Name}' has no band from 25 to 10,000 cycles a metre");
+            throw new StudyException($"'{surface.Name}' has no band from 25 to 10,000 cycles a meter");
         }
 
         double meanSquare = levelsByBand.Sum(levels => Decibels.ToEnergy(levels.Average()));
