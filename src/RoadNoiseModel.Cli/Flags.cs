@@ -81,6 +81,23 @@ internal static class Flags
     public static double Value(string text, Measure measure, Language.UnitSystem? units) =>
         ValueText.Read(text, measure, units, out string problem) ?? throw new UsageException($"'{text}': {problem}");
 
+    /// <summary>
+    /// An amount of money. A shell takes the "$2" of $250,000 for a variable and passes on "50,000", so commas are
+    /// refused, and so is the "00000" that is left of $500000.
+    /// </summary>
+    public static double Money(string text)
+    {
+        bool hasSign = text.Any(character => char.GetUnicodeCategory(character) == UnicodeCategory.CurrencySymbol);
+        bool hasLostDigit = text is ['0', >= '0' and <= '9', ..];
+        if (hasSign || hasLostDigit || text.Contains(',', StringComparison.Ordinal))
+        {
+            string cause = hasSign ? "" : "; a shell drops a '$' and the digit after it";
+            throw new UsageException($"'{text}': write the amount with no sign or commas, as 500000{cause}");
+        }
+
+        return Value(text, Measure.Money, units: null);
+    }
+
     private static T? Convert<T>(ArgumentResult result, string name, Func<string, T> convert)
     {
         try

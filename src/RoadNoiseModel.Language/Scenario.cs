@@ -48,8 +48,11 @@ public sealed class Scenario
     /// <summary>The rules for impacts and abatement: the file's own, or else the defaults.</summary>
     public Policy Policy { get; internal init; } = new();
 
-    /// <summary>The sign that is written before amounts of money: "$" in US units, and otherwise none.</summary>
-    public string Currency => Units == UnitSystem.Us ? "$" : "";
+    /// <summary>
+    /// The sign that is written before amounts of money, which may be empty. Unless the file states one, it is "$" in
+    /// US units or on a North American datum, and otherwise none.
+    /// </summary>
+    public string Currency { get; internal init; } = "";
 
     /// <summary>The options to weigh over the years, if the file has any.</summary>
     public LifeCycle? LifeCycle { get; internal init; }

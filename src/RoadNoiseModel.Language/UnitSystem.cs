@@ -21,4 +21,7 @@ public static class UnitSystems
     /// <summary>A length in metres, in the system's unit of length.</summary>
     public static double FromMetres(this UnitSystem units, double metres) =>
         units == UnitSystem.Us ? metres / Length.MetresPerFoot : metres;
+
+    /// <summary>The American spelling of <see cref="FromMetres"/>.</summary>
+    public static double FromMeters(this UnitSystem units, double meters) => units.FromMetres(meters);
 }

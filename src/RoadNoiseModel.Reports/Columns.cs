@@ -54,7 +54,8 @@ internal static class Columns
     {
         string unit = $"{units.LengthUnit()}2";
         double? InUnits(T row) => units.FromMetres(units.FromMetres(squareMetres(row)));
-        return table.Number($"{name}_{unit}", $"{heading} ({unit})", "0.0", InUnits);
+        var column = new Column($"{name}_{unit}", $"{heading} ({unit})", "0.0") { HasSeparators = true };
+        return table.Add(column, row => InUnits(row));
     }
 
     public static TableOf<T> Leq<T>(this TableOf<T> table, Func<T, double?> level) =>

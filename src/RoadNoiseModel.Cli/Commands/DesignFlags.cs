@@ -51,7 +51,7 @@ internal sealed class DesignFlags
         "--budget",
         "AMOUNT",
         "The most to spend on all walls; an area where they have no cost",
-        text => Flags.Value(text, Measure.Money, units: null)
+        text => Flags.Money(text)
     );
 
     private readonly Option<bool> lineOfSight = Flags.Switch(

@@ -8,7 +8,34 @@ namespace RoadNoiseModel.Formats.Tables;
 /// <param name="Format">The .NET format of its numbers, or null for text.</param>
 public sealed record Column(string Name, string Heading, string? Format = null)
 {
-    /// <summary>A cell as text. A number that does not exist is empty.</summary>
+    /// <summary>For a column of money, the sign of its currency, which may be empty. Otherwise null.</summary>
+    public string? Currency { get; init; }
+
+    /// <summary>Whether people see commas between its thousands. Money always has them.</summary>
+    public bool HasSeparators { get; init; }
+
+    /// <summary>What people see in place of a cell; it gives null where they see the usual text.</summary>
+    internal Func<object?, string?>? Wording { get; init; }
+
+    /// <summary>A cell as people read it, such as $1,234,567. It is rounded just as <see cref="Text"/> is.</summary>
+    public string ForPeople(object? cell)
+    {
+        if (Wording?.Invoke(cell) is { } worded)
+        {
+            return worded;
+        }
+
+        string text = Text(cell);
+        bool isStyled = cell is IFormattable && (HasSeparators || Currency is not null);
+        if (!isStyled || !decimal.TryParse(text, CultureInfo.InvariantCulture, out decimal rounded))
+        {
+            return text;
+        }
+
+        return new NumberStyle(rounded.Scale) { Currency = Currency ?? "" }.Text((double)rounded);
+    }
+
+    /// <summary>A cell as text for programs. A number that does not exist is empty.</summary>
     public string Text(object? cell) =>
         cell switch
         {
@@ -21,6 +48,10 @@ public sealed record Column(string Name, string Heading, string? Format = null)
 
     /// <summary>A column of decibels, to two decimals.</summary>
     internal static Column Level(string name, string heading) => new(name, heading, "0.00");
+
+    /// <summary>A column of whole amounts of money.</summary>
+    internal static Column Money(string name, string heading, string currency) =>
+        new(name, heading, "0") { Currency = currency };
 
     /// <summary>A column of whole numbers.</summary>
     internal static Column Count(string name, string heading) => new(name, heading, "0");

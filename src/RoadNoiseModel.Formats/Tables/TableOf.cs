@@ -31,6 +31,14 @@ internal sealed class TableOf<TRow>(string name, IEnumerable<TRow> rows)
         bool when = true
     ) => Add(new Column(columnName, heading, format), row => cell(row), when);
 
+    public TableOf<TRow> Money(
+        string columnName,
+        string heading,
+        string currency,
+        Func<TRow, double?> cell,
+        bool when = true
+    ) => Add(Column.Money(columnName, heading, currency), row => cell(row), when);
+
     public ResultTable Build(string? caption = null)
     {
         Column[] headings = [.. columns.Select(filled => filled.Column)];

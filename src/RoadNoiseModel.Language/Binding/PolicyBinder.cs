@@ -6,7 +6,7 @@ namespace RoadNoiseModel.Language.Binding;
 /// <summary>Binds <c>policy { ... }</c>, and warns of choices that 23 CFR 772 does not leave to a state.</summary>
 internal static class PolicyBinder
 {
-    public static Policy Bind(Arguments arguments)
+    public static Policy Bind(Arguments arguments, CurrencyBinder currency)
     {
         var policy = new Policy();
         Block block = arguments
@@ -24,6 +24,7 @@ internal static class PolicyBinder
             .On("goal_share", a => policy = policy with { GoalShare = ReadShare(a) })
             .On("cost_limit", a => policy = policy with { CostLimit = a.Value() })
             .On("area_limit", a => policy = policy with { AreaLimit = a.Value() })
+            .On("currency", currency.Bind)
             .Read();
 
         foreach (Departure departure in Departures(policy))

@@ -13,6 +13,7 @@ internal sealed class ScenarioBinder
     private readonly DiagnosticBag bag = new();
     private readonly Definitions definitions = new();
     private readonly CaseBinder cases;
+    private readonly CurrencyBinder currency;
     private readonly List<SiteObject> objects = [];
     private readonly List<Measurement> measurements = [];
     private Site site = new();
@@ -25,6 +26,7 @@ internal sealed class ScenarioBinder
     {
         this.source = source;
         cases = new CaseBinder(definitions);
+        currency = new CurrencyBinder(definitions);
     }
 
     public static ScenarioCheck Bind(SourceText source) => new ScenarioBinder(source).BindFile();
@@ -63,6 +65,7 @@ internal sealed class ScenarioBinder
             IsFuture = isFuture,
             Title = title,
             Units = units,
+            Currency = currency.Sign(units, end.Frame.Frame?.Crs),
             Pavements = [.. definitions.Pavements],
             Measurements = [.. measurements],
             Warnings = diagnostics,
@@ -102,7 +105,8 @@ internal sealed class ScenarioBinder
             .On("propagation", a => site = site with { Propagation = SettingsBinder.ReadPropagation(a) })
             .On("emission", a => site = site with { Emission = SettingsBinder.ReadEmission(a) })
             .On("pavement", a => PavementBinder.Bind(a, definitions))
-            .On("policy", a => policy = PolicyBinder.Bind(a))
+            .On("policy", a => policy = PolicyBinder.Bind(a, currency))
+            .On("currency", currency.Bind)
             .On("future", _ => isFuture = true)
             .On("life_cycle", ReadLifeCycle)
             .On("vehicle", a => VehicleBinder.Bind(a, definitions))

@@ -1,3 +1,4 @@
+using System.Globalization;
 using RoadNoiseModel.Language.Syntax;
 using static RoadNoiseModel.Language.Diagnostics.Diagnostic;
 
@@ -11,12 +12,15 @@ internal static class SyntaxErrors
         // Any other character may be invisible, or look like one that is allowed, so it is named by its code.
         char character = span.Text[0];
         bool isVisibleAscii = char.IsBetween(character, '!', '~');
-        string name = isVisibleAscii ? $"'{span.Text}'" : $"U+{(int)character:X4}";
+        bool isCurrency = char.GetUnicodeCategory(character) == UnicodeCategory.CurrencySymbol;
+        string name = isVisibleAscii || isCurrency ? $"'{span.Text}'" : $"U+{(int)character:X4}";
         string help = span.Text switch
         {
             // An apostrophe, straight or curled.
             "'" or "\u2018" or "\u2019" => "put names in double quotes, and write feet as 'ft'",
             "[" => "close the column's name with ']'",
+            _ when isCurrency => "write money with no sign or commas, as 42000; "
+                + $"for the sign in results, add the line: currency \"{character}\"",
             _ => "a name with other characters than letters, digits and '_' needs double quotes",
         };
         return Error(1001, span, $"the character {name} has no meaning here", help);

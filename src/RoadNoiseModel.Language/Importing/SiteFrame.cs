@@ -143,7 +143,7 @@ internal sealed partial class SiteFrame
             {
                 if (file.ShouldHaveCrs)
                 {
-                    file.WarnTakenToBe($"true to scale, in {(unit == 1 ? "metres" : "feet")}");
+                    file.WarnTakenToBe($"true to scale, in {(unit == 1 ? "meters" : "feet")}");
                 }
             }
             else if (file.ShouldHaveCrs || Frame.Crs != firstImported || !Feet.AreSame(Frame.Unit, unit))

@@ -27,7 +27,7 @@ public sealed class BlockSchema
     internal IEnumerable<string> Keywords =>
         Statements.Where(statement => statement.Start == StatementStart.Keyword).Select(statement => statement.Keyword);
 
-    /// <summary>Finds the statement that starts with a keyword in either spelling, or null if the block has none.</summary>
+    /// <summary>Finds the statement that starts with a keyword in either spelling, or null if there is none.</summary>
     public StatementSchema? Find(string keyword) => Find(StatementStart.Keyword, keyword);
 
     internal StatementSchema? Find(StatementStart start, string keyword = "")

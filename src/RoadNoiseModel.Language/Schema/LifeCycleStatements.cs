@@ -95,7 +95,10 @@ internal static class LifeCycleStatements
                 Number("DECIBELS", rate),
                 Word("per"),
                 Word("year"),
-                Optional(Word("on"), Choice("PART", "part", () => [new("tires") { OtherSpelling = "tyres" }, new("vehicles")])),
+                Optional(
+                    Word("on"),
+                    Choice("PART", "part", () => [new("tires") { OtherSpelling = "tyres" }, new("vehicles")])
+                ),
             ],
             Example = "aging 0.3 dB per year",
         };

@@ -7,6 +7,14 @@ internal static class PolicyStatements
 {
     public static readonly BlockSchema Policy = new("'policy'", ListPolicy);
 
+    /// <summary>It may stand at the top level instead.</summary>
+    public static StatementSchema Currency =>
+        new("currency", "The sign or code that results show before money, or `\"\"` for none. Nothing is converted.")
+        {
+            Arguments = [Name("SIGN", "a currency's sign or code")],
+            Example = "currency \"CHF\"",
+        };
+
     private static StatementSchema[] ListPolicy()
     {
         ArgumentSchema threshold = Number(
@@ -89,6 +97,7 @@ internal static class PolicyStatements
                 Arguments = [Number("AREA", new("an area", Dimension.Area, 0, 1e9, "from 0 up"))],
                 Example = "area_limit 1600 ft2",
             },
+            Currency,
         ];
     }
 }

@@ -121,6 +121,7 @@ internal static class ScenarioStatements
                 IsDeclaration = true,
                 Example = "policy { substantial_increase 10 dB }",
             },
+            PolicyStatements.Currency,
             new("future", "The scenario outside its cases is a future design, so it gives no existing levels.")
             {
                 Example = "future",

@@ -53,10 +53,12 @@ internal static class UnitTokens
     }
 
     /// <summary>
-    /// No word is reserved, so a variable may be called "lane" although "remove lane H" has no value.
+    /// No word is reserved, so a variable may be called "lane" although "remove lane H" has no value. A variable
+    /// called "currency" is older than that statement, and keeps its unit.
     /// </summary>
     private static bool LeadsToName(string word) =>
-        Schema.Vocabulary.Words.Any(known => known.Text == word) || LanguageSchema.TopLevel.Find(word) is not null;
+        Schema.Vocabulary.Words.Any(known => known.Text == word)
+        || LanguageSchema.TopLevel.Find(word) is { Keyword: not "currency" };
 
     /// <summary>How many tokens from here on touch each other and spell a unit; zero if none do.</summary>
     private static int PiecesOfUnit(IList<IToken> tokens, int first, HashSet<string> variables)

@@ -19,15 +19,16 @@ public static class DesignResults
         ArgumentNullException.ThrowIfNull(result);
         ArgumentNullException.ThrowIfNull(existingCase);
         UnitSystem units = scenario.Units;
+        string currency = scenario.Currency;
         Results results = Columns.ResultsOf(scenario);
         results.Tables.AddRange([
             Receivers(result),
             WallTable.Of(result, units),
-            Curve(result, units),
-            VerdictTables.Uniform(result, units),
-            VerdictTables.Tests(result, units),
-            Summary(result, units),
-            VerdictTables.Walls(result, units),
+            Curve(result, units, currency),
+            VerdictTables.Uniform(result, units, currency),
+            VerdictTables.Tests(result, units, currency),
+            Summary(result, units, currency),
+            VerdictTables.Walls(result, units, currency),
         ]);
         results.LeadsWithLastTable = true;
         results.Charts.AddRange(WallCharts.Of(result, units.Shown()));
@@ -39,6 +40,11 @@ public static class DesignResults
             )
         );
         results.Notes.AddRange(DesignNotes.Of(result));
+        if (result.Options.Budget is double budget)
+        {
+            results.Notes.Add($"The budget for all the walls is {Amount(budget, result, scenario)}.");
+        }
+
         results.Warnings.AddRange(result.Warnings);
         return results;
     }
@@ -78,8 +84,21 @@ public static class DesignResults
         );
     }
 
+    /// <summary>Where walls have no price, what is spent on them is their area in square metres.</summary>
+    private static string Amount(double spent, DesignResult result, Scenario scenario)
+    {
+        if (result.IsPriced)
+        {
+            return NumberStyle.Money(scenario.Currency).Text(spent);
+        }
+
+        UnitSystem units = scenario.Units;
+        double area = units.FromMetres(units.FromMetres(spent));
+        return $"{NumberStyle.Whole.Text(area)} {units.LengthUnit()}2";
+    }
+
     /// <summary>With one wall it says little more than that wall's verdict, so only programs get it.</summary>
-    private static ResultTable Summary(DesignResult result, UnitSystem units)
+    private static ResultTable Summary(DesignResult result, UnitSystem units, string currency)
     {
         ResultTable table = ByPavement<WallDesign>("designs", result, design => [design])
             .Number("impacted", "Impacted", "0.##", row => row.Item.Impacted)
@@ -88,11 +107,11 @@ public static class DesignResults
             .Number("benefited", "All benefited", "0.##", row => row.Item.Benefited)
             .Area("area", "Area", units, row => row.Item.Area)
             .Area("area_per_benefited", "Per benefited", units, row => row.Item.Area / row.Item.Benefited)
-            .Number("cost", "Cost", "0", row => row.Item.Cost, when: result.IsPriced)
-            .Number(
+            .Money("cost", "Cost", currency, row => row.Item.Cost, when: result.IsPriced)
+            .Money(
                 "cost_per_benefited",
                 "Per benefited",
-                "0",
+                currency,
                 row => row.Item.Cost / row.Item.Benefited,
                 when: result.IsPriced
             )
@@ -108,12 +127,12 @@ public static class DesignResults
             };
     }
 
-    private static ResultTable Curve(DesignResult result, UnitSystem units) =>
+    private static ResultTable Curve(DesignResult result, UnitSystem units, string currency) =>
         ByPavement("curve", result, design =>
                 design.Judged.SelectMany(wall => wall.Curve, (wall, merit) => new CurvePoint(wall.Name, merit))
             )
             .Area("area", "Area", units, row => row.Item.Merit.Size.Area)
-            .Number("cost", "Cost", "0", row => row.Item.Merit.Cost, when: result.IsPriced)
+            .Money("cost", "Cost", currency, row => row.Item.Merit.Cost, when: result.IsPriced)
             .Number("benefited_impacted", "Impacted dwellings benefited", "0.##", row => row.Item.Merit.Dwellings)
             .Text("meets_goal", "Meets goal", row => row.Item.Merit.MeetsGoal)
             .Text("passes", "Passes", row => row.Item.Merit.Passes)

@@ -83,11 +83,14 @@ public static class ExplanationResults
 
     private static ResultTable Parts(Explanation explanation)
     {
-        static SourceRow RowOf(PartBudget part) => new(part.Part == SubSource.Tyres ? "tyres" : "upper", part.Budget);
+        // Programs match on this released value, so only people see it respelled.
+        const string Tyres = "tyres";
+        static SourceRow RowOf(PartBudget part) => new(part.Part == SubSource.Tyres ? Tyres : "upper", part.Budget);
 
+        var partColumn = new Column("part", "Part") { Wording = cell => cell is Tyres ? "tires" : null };
         TableOf<SourceRow> table = new TableOf<SourceRow>("parts", explanation.Parts.Select(RowOf))
             .Text("vehicle", "Vehicle", row => row.Budget.Name)
-            .Text("part", "Part", row => row.Kind);
+            .Add(partColumn, row => row.Kind);
         return WithSteps(table, explanation).Build("The tire and upper parts, in dB");
     }
 

@@ -17,7 +17,13 @@ public static class LifeCycleResults
             new(new Column("discount_percent", "Discount rate (%)", "0.##"), 100 * result.Plan.DiscountRate),
             new(new Column("baseline", "Baseline"), result.Baseline.Option.Name),
         ]);
-        results.Tables.AddRange([Levels(result), Years(result), Costs(result), Options(result)]);
+        string currency = scenario.Currency;
+        results.Tables.AddRange([
+            Levels(result),
+            Years(result, currency),
+            Costs(result, currency),
+            Options(result, currency),
+        ]);
         results.Notes.Add(
             Invariant($"A dwelling is benefited when it is {scenario.Policy.Benefit} dB quieter than with ")
                 + $"'{result.Baseline.Option.Name}' in the same year. An option's worst year has the most impacted "
@@ -59,7 +65,7 @@ public static class LifeCycleResults
             .Build("The verdict in the option's worst year, and the Leq in dBA in each year");
     }
 
-    private static ResultTable Years(LifeCycleResult result) =>
+    private static ResultTable Years(LifeCycleResult result, string currency) =>
         new TableOf<YearRow>(
             "years",
             result.Options.SelectMany(one => one.Years.Select(year => new YearRow(one, year)))
@@ -71,26 +77,26 @@ public static class LifeCycleResults
             .Level("mean_dba", "Mean Leq (dBA)", row => row.Year.MeanLeq)
             .Number("impacted", "Impacted", "0.##", row => row.Year.Impacted)
             .Number("benefited", "Benefited", "0.##", row => row.Year.Benefited)
-            .Number("spent", "Spent", "0", row => row.Spent)
+            .Money("spent", "Spent", currency, row => row.Spent)
             .Build("Dwellings, year by year");
 
-    private static ResultTable Costs(LifeCycleResult result)
+    private static ResultTable Costs(LifeCycleResult result, string currency)
     {
         static Func<OptionResult, double?> Sum(PaymentKind kind) =>
             option => option.Payments.Where(payment => payment.Kind == kind).Sum(payment => payment.PresentValue);
 
         return new TableOf<OptionResult>("costs", result.Options)
             .Text("option", "Option", option => option.Option.Name)
-            .Number("paving", "Paving", "0", Sum(PaymentKind.Paving))
-            .Number("resurfacing", "Resurfacing", "0", Sum(PaymentKind.Resurfacing))
-            .Number("walls", "Walls", "0", Sum(PaymentKind.Wall))
-            .Number("upkeep", "Upkeep", "0", Sum(PaymentKind.Upkeep))
-            .Number("remaining_value", "Life left", "0", Sum(PaymentKind.RemainingValue))
-            .Number("present_cost", "Present cost", "0", option => option.PresentCost)
+            .Money("paving", "Paving", currency, Sum(PaymentKind.Paving))
+            .Money("resurfacing", "Resurfacing", currency, Sum(PaymentKind.Resurfacing))
+            .Money("walls", "Walls", currency, Sum(PaymentKind.Wall))
+            .Money("upkeep", "Upkeep", currency, Sum(PaymentKind.Upkeep))
+            .Money("remaining_value", "Life left", currency, Sum(PaymentKind.RemainingValue))
+            .Money("present_cost", "Present cost", currency, option => option.PresentCost)
             .Build("Costs at their present value");
     }
 
-    private static ResultTable Options(LifeCycleResult result)
+    private static ResultTable Options(LifeCycleResult result, string currency)
     {
         double Extra(OptionResult option) => option.PresentCost - result.Baseline.PresentCost;
         double? ExtraEach(OptionResult option) =>
@@ -102,10 +108,10 @@ public static class LifeCycleResults
             .Number("impacted", "Impacted", "0.##", option => option.WorstYear.Impacted)
             .Number("benefited", "Benefited", "0.##", option => option.WorstYear.Benefited)
             .Number("benefited_throughout", "In every year", "0.##", option => option.BenefitedThroughout)
-            .Number("present_cost", "Present cost", "0", option => option.PresentCost)
-            .Number("cost_per_benefited", "Per benefited", "0", option => option.CostPerBenefited)
-            .Number("extra_cost", "Over baseline", "0", option => Extra(option))
-            .Number("extra_cost_per_benefited", "That per benefited", "0", ExtraEach)
+            .Money("present_cost", "Present cost", currency, option => option.PresentCost)
+            .Money("cost_per_benefited", "Per benefited", currency, option => option.CostPerBenefited)
+            .Money("extra_cost", "Over baseline", currency, option => Extra(option))
+            .Money("extra_cost_per_benefited", "That per benefited", currency, ExtraEach)
             .Build("The options, with their dwellings in the worst year");
     }
 

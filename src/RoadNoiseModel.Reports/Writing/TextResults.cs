@@ -34,7 +34,7 @@ internal static class TextResults
 
     private static Paragraph ValueLines(List<ResultValue> values)
     {
-        static string TextOf(ResultValue value) => Printable(value.Column.Text(value.Value));
+        static string TextOf(ResultValue value) => Printable(value.Column.ForPeople(value.Value));
         static string LabelOf(ResultValue value) => value.Column.Heading + ":";
 
         List<ResultValue> shown = values.FindAll(value => value.Column.Heading.Length > 0 && TextOf(value).Length > 0);
@@ -81,7 +81,7 @@ internal static class TextResults
             Column column = table.Columns[index];
             holdsNumbers = column.Format is not null;
             Heading = Printable(column.Heading);
-            Cells = [.. table.Rows.Select(row => Printable(column.Text(row[index])))];
+            Cells = [.. table.Rows.Select(row => Printable(column.ForPeople(row[index])))];
             Width = Math.Max(Heading.Length, Cells.Max(cell => cell.Length));
         }
 

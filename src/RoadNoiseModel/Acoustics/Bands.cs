@@ -41,6 +41,9 @@ public static class Bands
         10000,
     ];
 
+    /// <summary>The American spelling of <see cref="Centres"/>.</summary>
+    public static ImmutableArray<int> Centers => Centres;
+
     /// <summary>
     /// A value in each band from values at some frequencies: straight lines in log frequency, held beyond the ends.
     /// </summary>

@@ -20,6 +20,16 @@ public enum TyreNoise
     Both,
 }
 
+/// <summary>The American spelling of <see cref="TyreNoise"/>.</summary>
+public enum TireNoise
+{
+    /// <inheritdoc cref="TyreNoise.Low"/>
+    Low = TyreNoise.Low,
+
+    /// <inheritdoc cref="TyreNoise.Both"/>
+    Both = TyreNoise.Both,
+}
+
 /// <summary>How each vehicle is modelled as a source.</summary>
 public sealed record EmissionSettings
 {
@@ -28,4 +38,15 @@ public sealed record EmissionSettings
 
     /// <summary>Where its tyre noise comes from; the low sub-source by default.</summary>
     public TyreNoise TyreNoise { get; init; }
+
+    /// <summary>The American spelling of <see cref="TyreNoise"/>.</summary>
+    [Alias]
+    public TireNoise TireNoise
+    {
+        get => (TireNoise)TyreNoise;
+        init => TyreNoise = (TyreNoise)value;
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => RecordText.Of(this);
 }

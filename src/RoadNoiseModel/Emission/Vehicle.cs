@@ -88,6 +88,14 @@ public sealed record Vehicle
         init => statedTyreHeight = value;
     }
 
+    /// <summary>The American spelling of <see cref="TyreHeight"/>.</summary>
+    [Alias]
+    public Length TireHeight
+    {
+        get => TyreHeight;
+        init => TyreHeight = value;
+    }
+
     /// <summary>Height of the upper sub-source above the pavement.</summary>
     public Length UpperHeight { get; init; }
 
@@ -119,4 +127,7 @@ public sealed record Vehicle
 
     /// <summary>The built-in vehicle of a class.</summary>
     internal static Vehicle Of(VehicleClass vehicleClass) => BuiltIn[(int)vehicleClass];
+
+    /// <inheritdoc/>
+    public override string ToString() => RecordText.Of(this);
 }

@@ -9,7 +9,7 @@ namespace RoadNoiseModel.Emission;
 internal sealed class WearEffect(double decibels, bool isOfVehicles) : PavementEffect
 {
     public override string Note =>
-        Invariant($"Wear adds {decibels:0.##} dB to {(isOfVehicles ? "each vehicle" : "the tyre noise")}.");
+        Invariant($"Wear adds {decibels:0.##} dB to {(isOfVehicles ? "each vehicle" : "the tire noise")}.");
 
     public override void Apply(PassByEnergies passBy)
     {

@@ -63,6 +63,9 @@ public readonly record struct Lattice
     /// <summary>The centre of a cell, without an elevation.</summary>
     public SitePoint CellCentre(int column, int row) => SitePoint.InPlan(Centre(column, row));
 
+    /// <summary>The American spelling of <see cref="CellCentre"/>.</summary>
+    public SitePoint CellCenter(int column, int row) => CellCentre(column, row);
+
     internal static Lattice Over(Vec2 low, Vec2 high, double cell)
     {
         var first = new Vec2(low.X + (cell / 2), high.Y - (cell / 2));

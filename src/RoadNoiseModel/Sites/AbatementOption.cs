@@ -28,6 +28,14 @@ public sealed record AbatementOption
     /// <summary>How it grows louder past any ages at which it was measured; null if that is not known.</summary>
     public AgeingRate? Ageing { get; init; }
 
+    /// <summary>The American spelling of <see cref="Ageing"/>.</summary>
+    [Alias]
+    public AgeingRate? Aging
+    {
+        get => Ageing;
+        init => Ageing = value;
+    }
+
     /// <summary>When it is made new again; null for never.</summary>
     public Resurfacing? Resurfacing { get; init; }
 
@@ -45,6 +53,9 @@ public sealed record AbatementOption
         init =>
             field = value is double rate ? Guard.Between(rate, -LifeCycle.LargestRate, LifeCycle.LargestRate) : null;
     }
+
+    /// <inheritdoc/>
+    public override string ToString() => RecordText.Of(this);
 }
 
 /// <summary>A steady rise in level as a pavement ages.</summary>

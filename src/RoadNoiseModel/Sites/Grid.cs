@@ -62,6 +62,9 @@ public sealed class Grid
     /// <summary>The centre of a cell, without an elevation.</summary>
     public SitePoint CellCentre(int column, int row) => SitePoint.InPlan(Centre(column, row));
 
+    /// <summary>The American spelling of <see cref="CellCentre"/>.</summary>
+    public SitePoint CellCenter(int column, int row) => CellCentre(column, row);
+
     /// <summary>
     /// The value at a place in plan, interpolated bilinearly among those of the four nearest cells that have one.
     /// It is null off the grid, and where none of them has.

@@ -32,6 +32,14 @@ public sealed record NoiseBarrier : RaisedLine
     /// <summary>What a square metre of it costs, in any currency.</summary>
     public double? PricePerSquareMetre { get; init; }
 
+    /// <summary>The American spelling of <see cref="PricePerSquareMetre"/>.</summary>
+    [Alias]
+    public double? PricePerSquareMeter
+    {
+        get => PricePerSquareMetre;
+        init => PricePerSquareMetre = value;
+    }
+
     /// <inheritdoc/>
     public override string Kind => "barrier";
 
@@ -94,4 +102,7 @@ public sealed record NoiseBarrier : RaisedLine
             PointHeights = [],
             SegmentHeights = [],
         };
+
+    /// <inheritdoc/>
+    public override string ToString() => RecordText.Of(this);
 }

@@ -20,4 +20,15 @@ public sealed record EfrOptions
         get;
         init => field = FieldGuard.FiniteOrNull(value, nameof(Normalisation));
     }
+
+    /// <summary>The American spelling of <see cref="Normalisation"/>.</summary>
+    [Alias]
+    public double? Normalization
+    {
+        get => Normalisation;
+        init => Normalisation = value;
+    }
+
+    /// <inheritdoc/>
+    public override string ToString() => RecordText.Of(this);
 }

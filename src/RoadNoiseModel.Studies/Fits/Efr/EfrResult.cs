@@ -16,6 +16,13 @@ public sealed record EfrResult
     /// The decibels that were added to every peak. If null, none were, and a pavement's EFR has come out too low.
     /// </summary>
     public double? Normalisation { get; }
+
+    /// <summary>The American spelling of <see cref="Normalisation"/>.</summary>
+    [Alias]
+    public double? Normalization => Normalisation;
+
+    /// <inheritdoc/>
+    public override string ToString() => RecordText.Of(this);
 }
 
 /// <summary>The effective flow resistivity of one surface, and the features of its curve that gave it.</summary>

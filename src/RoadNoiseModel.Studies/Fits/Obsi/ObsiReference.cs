@@ -28,6 +28,10 @@ public sealed record ObsiReference
     /// <summary>The tyre that the pavement was measured with; null for runs, which share the study's tyre.</summary>
     public string? TestTyre => Pavement?.Obsi?.TestTyre;
 
+    /// <summary>The American spelling of <see cref="TestTyre"/>.</summary>
+    [Alias]
+    public string? TestTire => TestTyre;
+
     /// <summary>Makes a reference from a pavement that has an OBSI spectrum.</summary>
     /// <exception cref="ArgumentException">The pavement has none.</exception>
     public static ObsiReference FromPavement(Pavement pavement)
@@ -54,4 +58,7 @@ public sealed record ObsiReference
     /// <summary>Whether runs with this tyre can be compared with it. Runs with an unnamed tyre always can.</summary>
     public bool IsComparableWith(string? testTyre) =>
         testTyre is null || TestTyre is null || testTyre.Equals(TestTyre, StringComparison.OrdinalIgnoreCase);
+
+    /// <inheritdoc/>
+    public override string ToString() => RecordText.Of(this);
 }

@@ -24,8 +24,16 @@ public sealed record ObsiResult
     /// <summary>The tyre of the runs.</summary>
     public string TestTyre { get; }
 
+    /// <summary>The American spelling of <see cref="TestTyre"/>.</summary>
+    [Alias]
+    public string TestTire => TestTyre;
+
     /// <summary>Whether no tyre was given, so that it was taken to be the reference pavement's.</summary>
     public bool TestTyreIsAssumed { get; internal init; }
+
+    /// <summary>The American spelling of <see cref="TestTyreIsAssumed"/>.</summary>
+    [Alias]
+    public bool TestTireIsAssumed => TestTyreIsAssumed;
 
     /// <summary>The energy sum of all the bands, in dBA.</summary>
     public double Level => Decibels.Sum(Bands.Select(band => band.Level));
@@ -36,6 +44,9 @@ public sealed record ObsiResult
         - Decibels.Sum(SharedBands.Select(band => Reference.Levels[band.Hertz]));
 
     internal IEnumerable<ObsiBand> SharedBands => Bands.Where(band => band.ReferenceLevel is not null);
+
+    /// <inheritdoc/>
+    public override string ToString() => RecordText.Of(this);
 }
 
 /// <summary>The OBSI of several runs in one one-third-octave band.</summary>

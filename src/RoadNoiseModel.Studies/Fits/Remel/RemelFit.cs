@@ -52,6 +52,10 @@ public sealed record RemelFit
     /// <summary>dEb: the decibels added to B for the energy mean.</summary>
     public double TyreCorrection => regression.Curve.TyreCorrection;
 
+    /// <summary>The American spelling of <see cref="TyreCorrection"/>.</summary>
+    [Alias]
+    public double TireCorrection => TyreCorrection;
+
     /// <summary>dEc: the decibels added to C for the energy mean.</summary>
     public double EngineCorrection => regression.Curve.EngineCorrection;
 
@@ -123,6 +127,9 @@ public sealed record RemelFit
             MarginAtLarge = coverageFactor * Math.Sqrt(curve.Variance(mph, Extent.AtLarge)),
             Difference = curve.Level(mph) - otherCurve?.Level(mph),
         };
+
+    /// <inheritdoc/>
+    public override string ToString() => RecordText.Of(this);
 }
 
 /// <summary>A fitted REMEL at one speed.</summary>

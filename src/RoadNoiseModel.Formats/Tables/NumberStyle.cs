@@ -1,8 +1,8 @@
 using System.Globalization;
 
-namespace RoadNoiseModel.Reports;
+namespace RoadNoiseModel.Formats.Tables;
 
-/// <summary>How a number is written for people: rounded, halves away from zero, with commas between thousands.</summary>
+/// <summary>How people see a number: rounded, halves away from zero, with commas between thousands.</summary>
 /// <param name="Decimals">The digits after the point.</param>
 internal sealed record NumberStyle(int Decimals)
 {
