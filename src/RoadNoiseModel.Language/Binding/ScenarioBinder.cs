@@ -14,6 +14,7 @@ internal sealed class ScenarioBinder
     private readonly Definitions definitions = new();
     private readonly CaseBinder cases;
     private readonly AerialBinder aerials;
+    private readonly CurrencyBinder currency;
     private readonly List<SiteObject> objects = [];
     private readonly List<Measurement> measurements = [];
     private Site site = new();
@@ -27,6 +28,7 @@ internal sealed class ScenarioBinder
         this.source = source;
         cases = new CaseBinder(definitions);
         aerials = new AerialBinder(bag);
+        currency = new CurrencyBinder(definitions);
     }
 
     public static ScenarioCheck Bind(SourceText source) => new ScenarioBinder(source).BindFile();
@@ -66,6 +68,7 @@ internal sealed class ScenarioBinder
             IsFuture = isFuture,
             Title = title,
             Units = units,
+            Currency = currency.Sign(units, end.Frame.Frame?.Crs),
             Pavements = [.. definitions.Pavements],
             Measurements = [.. measurements],
             Warnings = diagnostics,
@@ -106,7 +109,8 @@ internal sealed class ScenarioBinder
             .On("propagation", a => site = site with { Propagation = SettingsBinder.ReadPropagation(a) })
             .On("emission", a => site = site with { Emission = SettingsBinder.ReadEmission(a) })
             .On("pavement", a => PavementBinder.Bind(a, definitions))
-            .On("policy", a => policy = PolicyBinder.Bind(a))
+            .On("policy", a => policy = PolicyBinder.Bind(a, currency))
+            .On("currency", currency.Bind)
             .On("future", _ => isFuture = true)
             .On("life_cycle", ReadLifeCycle)
             .On("aerial", aerials.Add)
@@ -161,7 +165,7 @@ internal sealed class ScenarioBinder
                 StatementErrors.NoEffect(
                     arguments.Last,
                     $"these columns are not used: {string.Join(", ", table.UnreadColumns)}",
-                    "a misspelt vehicle would be missing from the counts"
+                    "a misspelled vehicle would be missing from the counts"
                 )
             );
         }

@@ -6,13 +6,11 @@ namespace RoadNoiseModel.Reports;
 /// <summary>The charts of a life cycle. An option has one colour in all of them.</summary>
 internal static class LifeCycleCharts
 {
-    private const double Thousand = 1000;
-
-    public static IEnumerable<Chart> Of(LifeCycleResult result, int? receiverIndex)
+    public static IEnumerable<Chart> Of(LifeCycleResult result, int? receiverIndex, string currency)
     {
         List<Chart> charts =
         [
-            CostAgainstBenefit(result),
+            CostAgainstBenefit(result) with { YCurrency = currency },
             ByYear(result, "Impacted dwellings", "Dwellings", year => year.Impacted),
         ];
         if ((receiverIndex ?? MostHelped(result)) is int receiver)
@@ -44,13 +42,13 @@ internal static class LifeCycleCharts
                 Mark.Points,
                 [option],
                 one => one.WorstYear.Benefited,
-                one => one.PresentCost / Thousand
+                one => one.PresentCost
             );
 
         return new Chart(
             "Cost against benefit",
             "Dwellings benefited in the worst year",
-            "Present cost (thousands)",
+            "Present cost",
             [.. result.Options.Select(Point)]
         );
     }

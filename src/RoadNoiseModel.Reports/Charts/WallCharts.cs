@@ -25,7 +25,7 @@ internal static class WallCharts
     }
 
     /// <summary>Each chosen wall from the side, and then cost against benefit.</summary>
-    public static IEnumerable<Chart> Of(DesignResult result, LengthUnit unit)
+    public static IEnumerable<Chart> Of(DesignResult result, LengthUnit unit, string currency)
     {
         foreach (WallDesign design in result.Designs)
         {
@@ -41,7 +41,7 @@ internal static class WallCharts
 
         for (int wall = 0; wall < result.Designs[0].Judged.Length && !result.Options.ChecksOnly; wall++)
         {
-            yield return CostAgainstBenefit(result, wall, unit);
+            yield return CostAgainstBenefit(result, wall, unit) with { XCurrency = result.IsPriced ? currency : "" };
         }
     }
 
@@ -75,10 +75,8 @@ internal static class WallCharts
     /// <summary>For the wall at this index of each design.</summary>
     private static Chart CostAgainstBenefit(DesignResult result, int wall, LengthUnit unit)
     {
-        const double Thousand = 1000;
-
         // Where walls have no price, their cost is their area.
-        double Shown(double cost) => result.IsPriced ? cost / Thousand : unit.FromSquareMetres(cost);
+        double Shown(double cost) => result.IsPriced ? cost : unit.FromSquareMetres(cost);
         Series Points(string name, IEnumerable<WallVerdict> verdicts) =>
             Series.Of(name, Mark.Points, verdicts, one => Shown(one.Cost ?? one.Area), one => one.BenefitedImpacted);
 
@@ -95,7 +93,7 @@ internal static class WallCharts
         IEnumerable<UniformWall> uniform = walls is [JudgedWall only] ? only.UniformHeights : [];
         return new Chart(
             $"{walls[0].Name}: cost against benefit",
-            result.IsPriced ? "Cost (thousands)" : $"Wall area ({unit.Name}²)",
+            result.IsPriced ? "Cost" : $"Wall area ({unit.Name}²)",
             "Impacted dwellings benefited",
             [
                 .. curves,

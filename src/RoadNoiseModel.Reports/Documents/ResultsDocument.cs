@@ -28,7 +28,7 @@ internal static class ResultsDocument
     private static Facts FactsOf(IEnumerable<ResultValue> values) =>
         new([
             .. values
-                .Select(value => new Fact(value.Column.Heading.Trim(), value.Column.Text(value.Value)))
+                .Select(value => new Fact(value.Column.Heading.Trim(), value.Column.ForPeople(value.Value)))
                 .Where(fact => fact.Name.Length > 0 && fact.Text.Length > 0),
         ]);
 
@@ -42,7 +42,7 @@ internal static class ResultsDocument
                 .Heading.Replace("ft2", "ft²", StringComparison.Ordinal)
                 .Replace("(m2)", "(m²)", StringComparison.Ordinal);
             maker.Add(new TableColumn(heading, column.Format is null ? null : NumberStyle.Whole), row => new TableCell(
-                column.Text(row[index])
+                column.ForPeople(row[index])
             ));
         }
 

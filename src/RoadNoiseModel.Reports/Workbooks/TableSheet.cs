@@ -39,7 +39,7 @@ internal sealed class TableSheet
         bool hasAreas = table.Groups.Any(group => group.Heading is not null);
         TableCell[] Cells(string? area, TableRow row) => hasAreas ? [new(area ?? ""), .. row.Cells] : [.. row.Cells];
 
-        columns = hasAreas ? [new TableColumn("Area"), .. table.Columns] : [.. table.Columns];
+        columns = hasAreas ? [new TableColumn(table.GroupName), .. table.Columns] : [.. table.Columns];
         foreach (RowGroup group in table.Groups)
         {
             data.AddRange(group.Rows.Select(row => Cells(group.Heading, row)));

@@ -24,7 +24,7 @@ internal static class SampleDocument
         );
         study.Add(Walls(), new Facts([new("Policy", "Approach within 1 dB"), new("Design year", "2045")]));
         study.Warnings(["Two receivers lie outside the terrain, and so their ground is a guess."]);
-        study.Add(new ScreenPart("<p>On a screen alone</p>"));
+        study.Add(new ScreenPart(() => "<p>On a screen alone</p>"));
         study.Section("Plan");
         study.Add(new Figure("The project and its receivers", SampleDrawings.Plan()));
         study.Notes("The band is where the level is 66 dBA or more.");
