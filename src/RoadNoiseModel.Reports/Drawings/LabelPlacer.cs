@@ -52,6 +52,28 @@ internal sealed class LabelPlacer(Box frame, double clearance)
 
     public void Avoid(Box box) => labels.Add(box);
 
+    /// <summary>A leader may cross the line, but no label covers it.</summary>
+    public void AvoidLine(Vec2[] line)
+    {
+        foreach (Box step in line.Zip(line.Skip(1), (start, end) => Steps([start, end], shortBy: 0)).SelectMany(steps => steps))
+        {
+            leaders.Add(step with { Half = new Vec2(LeaderStep, LeaderStep) * 0.5 });
+        }
+    }
+
+    /// <summary>Sets a label over its point, if there is room there.</summary>
+    public PlacedLabel? PlaceOver(Label label)
+    {
+        Box room = new(label.At, label.Bounds.Half + Padding);
+        if (!IsFree(room))
+        {
+            return null;
+        }
+
+        labels.Add(room);
+        return new PlacedLabel(label with { At = label.At + (label.At - label.Bounds.Centre) }, Leader: null);
+    }
+
     /// <summary>
     /// Moves each label from its point to the first free place beside it; null where there is none. Every label gets
     /// its chance next to its point before any is set further off.
@@ -70,14 +92,14 @@ internal sealed class LabelPlacer(Box frame, double clearance)
         return placed;
     }
 
-    private static IEnumerable<Box> Steps(Vec2[]? leader)
+    private static IEnumerable<Box> Steps(Vec2[]? leader, double shortBy = LeaderStep)
     {
         if (leader is not [Vec2 start, Vec2 end])
         {
             yield break;
         }
 
-        for (double along = 0; along < (end - start).Length - LeaderStep; along += LeaderStep)
+        for (double along = 0; along < (end - start).Length - shortBy; along += LeaderStep)
         {
             yield return Box.Around(start + ((end - start).Unit * along), radius: 0);
         }

@@ -8,6 +8,9 @@ internal static class HtmlTable
     /// <summary>A table of so few rows is not split between two printed pages.</summary>
     private const int MostRowsKeptTogether = 14;
 
+    /// <summary>A cell with more letters than this may be broken between lines. A name or a verdict is not.</summary>
+    private const int LongestUnbroken = 24;
+
     /// <summary>The caption is markup.</summary>
     public static string Of(DocumentTable table, string caption)
     {
@@ -24,7 +27,7 @@ internal static class HtmlTable
 
     /// <summary>The button sorts the table.</summary>
     private static string Heading(TableColumn column) =>
-        $"<th scope=\"col\"{Classes(column, CellMark.None)}><button type=\"button\">{Escape(column.Heading)}</button></th>";
+        $"<th scope=\"col\"{Classes(column, TableCell.Empty)}><button type=\"button\">{Escape(column.Heading)}</button></th>";
 
     private static string Group(RowGroup group, IReadOnlyList<TableColumn> columns)
     {
@@ -39,16 +42,17 @@ internal static class HtmlTable
     private static string Row(TableRow row, IReadOnlyList<TableColumn> columns, string? kind)
     {
         IEnumerable<string> cells = row.Cells.Zip(columns, (cell, column) =>
-            $"<td{Classes(column, cell.Mark)}>{Escape(cell.Text)}</td>"
+            $"<td{Classes(column, cell)}>{Escape(cell.Text)}</td>"
         );
         return (kind is null ? "<tr>" : $"<tr class=\"{kind}\">") + string.Concat(cells) + "</tr>\n";
     }
 
-    private static string Classes(TableColumn column, CellMark mark)
+    private static string Classes(TableColumn column, TableCell cell)
     {
         string align = column.Numbers is null ? "" : "number";
-        string tint = mark == CellMark.None ? "" : mark.ToString().ToLowerInvariant();
-        string classes = $"{align} {tint}".Trim();
+        string tint = cell.Mark == CellMark.None ? "" : cell.Mark.ToString().ToLowerInvariant();
+        string length = cell.Text.Length > LongestUnbroken ? "long" : "";
+        string classes = string.Join(' ', new[] { align, tint, length }.Where(name => name.Length > 0));
         return classes.Length == 0 ? "" : $" class=\"{classes}\"";
     }
 }

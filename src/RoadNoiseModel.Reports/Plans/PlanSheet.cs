@@ -25,8 +25,10 @@ internal sealed class PlanSheet
     /// <param name="plan">The case.</param>
     /// <param name="view">The part of the site, in its meters.</param>
     /// <param name="unit">Of the scale bar.</param>
-    /// <param name="subjects">The names of the receivers that the sheet is for. Others get a label if there is room.</param>
-    public PlanSheet(PlanCase plan, Box view, LengthUnit unit, IReadOnlySet<string> subjects)
+    /// <param name="subjects">
+    /// The names of the receivers that the sheet is for; others get a label if there is room. Null to label none.
+    /// </param>
+    public PlanSheet(PlanCase plan, Box view, LengthUnit unit, IReadOnlySet<string>? subjects)
     {
         this.plan = plan;
         frame = new PlanFrame(view, Drawing.FullWidth);
@@ -36,7 +38,7 @@ internal sealed class PlanSheet
             .. new[] { ScaleBars(unit), NorthArrows() }.Select(choices => choices.MinBy(one => Hidden(one, places))!),
         ];
         furniture = [.. plates.SelectMany(shapes => shapes)];
-        labels = new PlanLabels(plan, frame, plates.Select(PlateOf), mark => subjects.Contains(mark.Name));
+        labels = new PlanLabels(plan, frame, plates.Select(PlateOf), subjects is null ? null : mark => subjects.Contains(mark.Name));
     }
 
     /// <summary>How many of its own receivers found no room for a label.</summary>
@@ -68,8 +70,7 @@ internal sealed class PlanSheet
         return rows.SelectMany(row => row.Select((entry, index) => entry with { StartsRow = index == 0 }));
     }
 
-    /// <summary>The figure. Where the receivers are too close for it, their labels may be left off.</summary>
-    public Figure Figure(string caption, Func<Box, int, byte[]?> photoOf, bool namesReceivers = true)
+    public Figure Figure(string caption, Func<Box, int, byte[]?> photoOf)
     {
         var drawing = new Drawing(frame.Width, frame.Height, caption);
         if (photoOf(frame.View, PhotoPixels) is { } jpeg)
@@ -91,7 +92,7 @@ internal sealed class PlanSheet
         drawing.Add(furniture);
         drawing.Add(
             PlacedLabel.Shapes([
-                .. labels.Labels.Select(label => label.Placed).Where(placed => namesReceivers || placed.Label.IsBold),
+                .. labels.Labels.Select(label => label.Placed),
             ])
         );
         foreach (

@@ -9,7 +9,8 @@ using RoadNoiseModel.Studies.Impacts;
 namespace RoadNoiseModel.Reports;
 
 /// <summary>
-/// The section of a report that compares pavements, along the line from the road through the loudest receiver.
+/// The section of a report that compares pavements, along the line from the road through the loudest receiver of
+/// the commonest height.
 /// </summary>
 internal static class PavementSection
 {
@@ -31,7 +32,7 @@ internal static class PavementSection
         PredictionOptions prediction = job.Prediction(job.Begin(ReportStage.Pavements));
         Impact? loudest = findings
             .Chosen.Impacts.Where(one => one.Outcome.View?.Section.Length > LeastOffset)
-            .MaxBy(one => one.Outcome.Leq);
+            .GroupBy(one => one.Receiver.Height).MaxBy(same => same.Count())?.MaxBy(one => one.Outcome.Leq);
         if (loudest?.Outcome.View?.Section is not { } section)
         {
             return;

@@ -40,9 +40,8 @@ internal static class PlanSection
 
         foreach (PlanCase one in plan.Cases)
         {
-            document.Add(
-                Whole(one, plan, job).Figure(InCase("The whole site", one), PhotoOf, namesReceivers: !isCrowded)
-            );
+            PlanSheet whole = isCrowded ? new PlanSheet(one, plan.View, job.Unit, subjects: null) : Whole(one, plan, job);
+            document.Add(whole.Figure(InCase("The whole site", one), PhotoOf));
         }
 
         List<Sheet> sheets = isCrowded ? Sheets(findings, plan, job) : [];

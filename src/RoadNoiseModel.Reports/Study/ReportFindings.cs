@@ -1,6 +1,7 @@
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies.Design;
 using RoadNoiseModel.Studies.Impacts;
+using RoadNoiseModel.Studies.Validation;
 
 namespace RoadNoiseModel.Reports;
 
@@ -46,11 +47,22 @@ internal sealed record ReportFindings(
     /// <summary>Whether some receiver's existing level is stated or measured, and not that of the existing case.</summary>
     public bool HasStatedLevels => Chosen.Impacts.Any(impact => StatedLevel(impact) is not null);
 
-    public IEnumerable<string> Warnings => Impacts.Warnings.Union(Result?.Warnings ?? []);
+    /// <summary>Null if nothing was measured.</summary>
+    public ValidationResult? Validation { get; init; }
+
+    /// <summary>What casts doubt on the impacts and the verdicts.</summary>
+    public IEnumerable<string> Warnings =>
+        [.. Impacts.Warnings.Union(Result?.Warnings ?? []), .. WithoutLevel(), .. ValidationSection.Warnings(Validation)];
 
     /// <summary>As it is judged; null if the receiver's existing level is modeled, or it has none.</summary>
     public double? StatedLevel(Impact? impact) =>
         impact is not null && impact.Existing != Existing?.At(impact.Receiver.Name)?.Outcome.Leq
             ? impact.JudgedExisting
             : null;
+
+    private IEnumerable<string> WithoutLevel()
+    {
+        string[] names = [.. Chosen.Impacts.Where(one => one.Judged is null).Select(one => one.Receiver.Name)];
+        return names.Length == 0 ? [] : [$"There is no level at {ImpactWarnings.Listed(names)}, so no impact is counted there."];
+    }
 }

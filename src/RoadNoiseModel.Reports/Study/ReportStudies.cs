@@ -52,7 +52,7 @@ internal sealed class ReportStudies(ReportJob job)
         ReportCase? Named(string name) => cases.ElementAtOrDefault(entries.FindIndex(entry => entry.Name == name));
 
         var findings = new ReportFindings(cases, Named(job.Chosen.Name)!, Named(job.Existing.Name), impacts, design);
-        return findings with { Areas = StudyArea.Of(findings) };
+        return findings with { Areas = StudyArea.Of(findings), Validation = ValidationSection.Run(job) };
     }
 
     private bool IsDesigned(string caseName) => job.HasDesign && caseName == job.Chosen.Name;

@@ -42,7 +42,7 @@ public static class StudyReport
         ReceptorSection.Add(document, findings);
         WallSection.Add(document, job, findings);
         TrafficSection.Add(document, job, findings);
-        ValidationSection.Add(document, job);
+        ValidationSection.Add(document, job, findings.Validation);
         PavementSection.Add(document, job, findings);
         MethodSection.Add(document, job, findings, plan);
         InputSection.Add(document, job);

@@ -23,7 +23,7 @@ internal static class SummarySection
             document.Add(WallTable(job, findings, design));
         }
 
-        document.Warnings(findings.Warnings.Concat(WithoutLevel(findings.Chosen)));
+        document.Warnings(findings.Warnings);
     }
 
     private static IEnumerable<string> Opening(ReportFindings findings)
@@ -64,13 +64,7 @@ internal static class SummarySection
         }
     }
 
-    private static IEnumerable<string> WithoutLevel(ReportCase chosen)
-    {
-        string[] names = [.. chosen.Impacts.Where(one => one.Judged is null).Select(one => one.Receiver.Name)];
-        return names.Length == 0
-            ? []
-            : [$"There is no level at {ImpactWarnings.Listed(names)}, so no impact is counted there."];
-    }
+    
 
     private static DocumentTable ImpactTable(ReportFindings findings)
     {

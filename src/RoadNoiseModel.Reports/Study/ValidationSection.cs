@@ -8,25 +8,33 @@ namespace RoadNoiseModel.Reports;
 /// <summary>The section of a report that compares predictions with the scenario's measurements, if any.</summary>
 internal static class ValidationSection
 {
-    public static void Add(Document document, ReportJob job)
+    /// <summary>Null if nothing was measured.</summary>
+    public static ValidationResult? Run(ReportJob job) =>
+        job.HasValidation
+            ? ValidationStudy.Run(
+                MeasuredCase(job).Site,
+                job.Scenario.Measurements,
+                new ValidationOptions { Prediction = job.Options.Prediction },
+                job.Begin(ReportStage.Validation),
+                job.Cancellation
+            )
+            : null;
+
+    /// <summary>One sentence if some reading is outside the tolerance; otherwise none.</summary>
+    public static IEnumerable<string> Warnings(ValidationResult? result) =>
+        result?.Models[0].Failed > 0 ? [VerdictOn(result)] : [];
+
+    public static void Add(Document document, ReportJob job, ValidationResult? result)
     {
-        if (!job.HasValidation)
+        if (result is null)
         {
             return;
         }
 
         ImmutableArray<Measurement> measurements = job.Scenario.Measurements;
-        ScenarioCase measured = MeasuredCase(job);
-        ValidationResult result = ValidationStudy.Run(
-            measured.Site,
-            measurements,
-            new ValidationOptions { Prediction = job.Options.Prediction },
-            job.Begin(ReportStage.Validation),
-            job.Cancellation
-        );
         ModelValidation model = result.Models[0];
         document.Section("Validation");
-        document.Paragraphs(Opening(result, job, measured));
+        document.Paragraphs(Opening(result, job));
         document.Add(
             Readings(
                 [.. measurements.Zip(model.Readings, (one, reading) => new Row(one, reading))],
@@ -61,7 +69,7 @@ internal static class ValidationSection
         return hasAll ? job.Existing : job.Scenario.Case(ScenarioCase.Base);
     }
 
-    private static string Opening(ValidationResult result, ReportJob job, ScenarioCase measured)
+    private static string VerdictOn(ValidationResult result)
     {
         ModelValidation model = result.Models[0];
         int count = model.Overall.Count;
@@ -70,18 +78,22 @@ internal static class ValidationSection
             return "No reading can be compared with a prediction.";
         }
 
-        string verdict = model.Passes
+        return model.Passes
             ? Invariant(
                 $"The model is validated: it is within {result.Tolerance} dB of {(count == 1 ? "the one reading" : $"all {count} readings")}."
             )
             : Invariant(
                 $"The model is not validated: it is more than {result.Tolerance} dB from {model.Failed} of {Words.Count(count, "reading")}."
             );
-        string inCase = job.Scenario.Cases.Length > 1 ? $" in the {CaseTitles.Of(measured, job)} case" : "";
+        }
+
+    private static string Opening(ValidationResult result, ReportJob job)
+    {
+        string inCase = job.Scenario.Cases.Length > 1 ? $" in the {CaseTitles.Of(MeasuredCase(job), job)} case" : "";
         string traffic = job.Scenario.Measurements.Any(one => !one.Counts.IsEmpty)
             ? "the traffic that was counted during it. A roadway that was not counted keeps its modeled traffic"
             : "the modeled traffic, since none was counted";
-        return $"{verdict} Each reading is predicted{inCase} with {traffic}.";
+        return $"{VerdictOn(result)} Each reading is predicted{inCase} with {traffic}.";
     }
 
     private static DocumentTable Readings(Row[] rows, double tolerance, ReportJob job)

@@ -95,9 +95,12 @@ internal static class WallSection
         yield return $"It is {NumberStyle.Whole.Text(unit.FromMetres(verdict.Length.Metres))} {unit.Name} long "
             + $"and {WallWords.Heights(wall.Barriers, unit)} {unit.Name} high, "
             + $"with a face of {NumberStyle.Whole.Text(unit.FromSquareMetres(verdict.Area))} {unit.Name}²{cost}.";
-        yield return $"It benefits {WallWords.Dwellings(verdict.Benefited)}, "
-            + $"including {NumberStyle.Count.Text(verdict.BenefitedImpacted)} of the "
-            + $"{NumberStyle.Count.Text(verdict.Impacted)} impacted behind it.";
+        yield return $"It benefits {WallWords.Dwellings(verdict.Benefited)}.";
+        if (verdict.Impacted > 0)
+        {
+            string helped = NumberStyle.Count.Text(verdict.BenefitedImpacted);
+            yield return $"Of the {WallWords.Dwellings(verdict.Impacted)} impacted behind it, it benefits {helped}.";
+        }
     }
 
     private static void AddStanding(
