@@ -286,7 +286,11 @@ public sealed class PhotoTests : IDisposable
 
             File.WriteAllBytes(folder[damagedName], seed % 10 == 0 ? bytes[..random.Next(bytes.Length)] : bytes);
             Exception? fault = Record.Exception(() =>
-                new PhotoMosaic([AerialPhoto.Open(folder[isText ? "p.png" : damagedName], Metres)]).Jpeg(Whole, 9, default)
+                new PhotoMosaic([AerialPhoto.Open(folder[isText ? "p.png" : damagedName], Metres)]).Jpeg(
+                    Whole,
+                    9,
+                    default
+                )
             );
 
             Assert.True(fault is null or InputException, $"seed {seed}: {fault}");

@@ -56,10 +56,11 @@ internal sealed class PatchCache(int photoCount, long mostCells = PatchCache.Usu
 
     private Entry Read(AerialPhoto photo, PixelWindow window, int reduction, CancellationToken cancellation)
     {
-        // Rows are decoded whole whatever is wanted of them, so as much is kept as this photograph has room for.
+        // Rows are decoded whole whatever is wanted of them, so more is kept than is wanted. It takes half of
+        // the photograph's room, so that a distant view and a close one can both be kept.
         if (photo.Header is { IsStoredInRows: true, Levels.Length: 1 })
         {
-            long share = mostCells / photoCount;
+            long share = mostCells / (2 * photoCount);
             reduction = Math.Min(reduction, ReductionToFit(photo.Header.Whole, share));
             window = Widened(window, photo.Header.Whole, reduction, share);
         }
