@@ -21,7 +21,7 @@ public class ArchitectureTests
     [InlineData(Reports, $"{Engine} {Formats} {Language} {Studies} NetTopologySuite")]
     [InlineData(
         Formats,
-        $"{Engine} BitMiracle CsvHelper ExcelDataReader Microsoft NetTopologySuite ProjNET SpreadCheetah "
+        $"{Engine} BitMiracle CsvHelper ExcelDataReader Hjg Microsoft NetTopologySuite ProjNET SpreadCheetah "
             + "SQLitePCLRaw ZstdSharp"
     )]
     public void Dependencies_point_one_way_and_no_library_uses_the_console(string library, string allowed)
