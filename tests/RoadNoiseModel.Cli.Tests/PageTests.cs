@@ -7,6 +7,25 @@ public sealed class PageTests : IDisposable
 {
     private const string Name = "</script><img src=x onerror=alert(1)>";
 
+    /// <summary>Across the text of an upright Letter page.</summary>
+    private const int PrintedPixels = 672;
+
+    /// <summary>Finds each text that reaches out of its figure.</summary>
+    private const string ClippedLabels = """
+        () => [...document.querySelectorAll("figure text, .legend text")].filter(text => {
+            const box = text.getBoundingClientRect(), frame = text.ownerSVGElement.getBoundingClientRect();
+            return box.left < frame.left - 1 || box.right > frame.right + 1
+                || box.top < frame.top - 1 || box.bottom > frame.bottom + 1;
+        }).map(text => text.textContent)
+        """;
+
+    /// <summary>Finds each table that scrolls, or is too wide for an upright page and not printed on its side.</summary>
+    private const string CutTables = """
+        () => [...document.querySelectorAll(".table")].filter(box =>
+            box.scrollHeight > box.clientHeight + 1 || (box.scrollWidth > box.clientWidth + 1 && !box.closest(".wide"))
+        ).map(box => box.querySelector("caption").textContent)
+        """;
+
     private readonly TempFolder folder = new();
     private readonly List<string> faults = [];
 
@@ -32,27 +51,54 @@ public sealed class PageTests : IDisposable
         await Browse(["report.html"], async page =>
         {
             await page.SelectOptionAsync("#case", Name);
-            await page.Locator("#markers circle").Nth(1).ClickAsync();
-            string level = Outcome.Of("run", site, "--case", Name, "--format", "csv").Rows[1].Text("leq_dba");
+            ILocator markers = page.Locator(".case:visible .marker");
+            await markers.Nth(1).ClickAsync();
+            string level = Outcome.Of("impacts", site, "--case", Name, "--format", "csv").Rows[1].Text("judged_dba");
             Assert.StartsWith(
-                $"Receiver {Name}: {level} dBA",
+                $"Receptor {Name}: {level} dBA",
                 await page.InnerTextAsync("#chosen"),
                 StringComparison.Ordinal
             );
             Assert.Equal(Name, await page.InnerTextAsync("h1"));
             Assert.Equal(3, await page.Locator("#detail figure").CountAsync());
             Assert.Equal(0, await page.Locator("img").CountAsync());
-            Assert.Contains("Predicted against measured", await page.Locator("figcaption").AllInnerTextsAsync());
+            Assert.Contains("near", await page.Locator("#labels text").AllTextContentsAsync());
 
             string? before = await page.GetAttributeAsync(".map > svg", "viewBox");
             await page.PressAsync(".map > svg", "ArrowLeft");
             Assert.NotEqual(before, await page.GetAttributeAsync(".map > svg", "viewBox"));
-            await page.Locator("#markers circle").First.PressAsync("Enter");
-            Assert.StartsWith("Receiver near", await page.InnerTextAsync("#chosen"), StringComparison.Ordinal);
+            await markers.First.PressAsync("Enter");
+            Assert.StartsWith("Receptor near", await page.InnerTextAsync("#chosen"), StringComparison.Ordinal);
+            Assert.Empty(await page.EvaluateAsync<string[]>(ClippedLabels));
+        });
+    }
 
-            ILocator levels = page.Locator("table", new() { HasText = "Levels in each case" });
-            await levels.Locator("th button").Nth(1).ClickAsync();
-            Assert.Equal(Name, await levels.Locator("td").First.InnerTextAsync());
+    [ToolFact("chromium")]
+    public async Task The_receptors_sort_within_their_areas_and_print_whole()
+    {
+        string site = folder.Write("site.rnm", Reporting.TwoAreas.Text);
+        Assert.Equal(0, Outcome.Of("report", site, "--no-map", "-o", folder["report.html"]).Code);
+        await Browse(["report.html"], async page =>
+        {
+            ILocator table = page.Locator("table", new() { HasText = "at each receptor" });
+            await table.Locator("th button", new() { HasTextRegex = new("^Build") }).ClickAsync();
+
+            // The further from the road, the quieter.
+            Assert.Equal(
+                ["North", "N3", "N2", "N1", "Subtotal", "South", "S2", "S1", "Subtotal", "Total"],
+                await table.Locator("tbody tr > :first-child").AllInnerTextsAsync()
+            );
+
+            ILocator heights = page.Locator("table", new() { HasText = "North wall at each uniform height" });
+            ILocator cost = heights.Locator("th button", new() { HasTextRegex = new("^Cost$") });
+            await cost.DblClickAsync();
+            Assert.Equal(["20", "14", "8"], await heights.Locator("td:first-child").AllInnerTextsAsync());
+
+            await page.EmulateMediaAsync(new() { Media = Media.Print });
+            await page.SetViewportSizeAsync(PrintedPixels, PrintedPixels);
+            Assert.False(await page.Locator("#plan").IsVisibleAsync());
+            Assert.Empty(await page.EvaluateAsync<string[]>(CutTables));
+            Assert.Empty(await page.EvaluateAsync<string[]>(ClippedLabels));
         });
     }
 
@@ -79,8 +125,10 @@ public sealed class PageTests : IDisposable
         }
 
         await Browse([.. commands.Select((_, index) => $"{index}.html")], async page =>
-            Assert.NotEqual(0, await page.Locator("figure > svg > path").CountAsync())
-        );
+        {
+            Assert.NotEqual(0, await page.Locator("figure > svg > path").CountAsync());
+            Assert.Empty(await page.EvaluateAsync<string[]>(ClippedLabels));
+        });
     }
 
     public void Dispose() => folder.Dispose();

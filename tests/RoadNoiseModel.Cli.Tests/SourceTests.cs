@@ -73,7 +73,11 @@ public class SourceTests
     {
         string page = Outcome.On(With(""), "sweep", "--volume", factors, "--html").Output;
 
-        Assert.Equal(shown, page.Split("\"mark\":\"points\"").Length - 1);
+        // Each option has a bar in the ranking, under its value in bold.
+        string ranking = page[
+            page.IndexOf("<figure>", StringComparison.Ordinal)..page.IndexOf("</figure>", StringComparison.Ordinal)
+        ];
+        Assert.Equal(shown, ranking.Split("font-weight=\"700\"").Length - 1);
         Assert.Equal(said is not null, page.Contains(said ?? "the quietest", StringComparison.Ordinal));
     }
 

@@ -41,11 +41,12 @@ public sealed partial class StudyReportTests : IDisposable
                 "Summary",
                 "Plan",
                 "Levels and impacts",
-                "Barrier design",
+                "Noise walls",
+                "Traffic",
+                "Validation",
                 "Pavement options",
-                "Agreement with measurements",
-                "Inputs",
                 "Method",
+                "Input files",
             ],
             Headings(html)
         );
@@ -57,9 +58,9 @@ public sealed partial class StudyReportTests : IDisposable
     {
         string html = StudyReport.Run(scenario, Coarse with { Case = "base", HasDesign = false, HasMap = false }).Html;
 
-        Assert.Contains("<option selected>base</option>", html, StringComparison.Ordinal);
-        Assert.DoesNotContain("Barrier design", Headings(html));
-        Assert.DoesNotContain("<path class=\"band\"", html, StringComparison.Ordinal);
+        Assert.Contains("<option selected>Existing</option>", html, StringComparison.Ordinal);
+        Assert.DoesNotContain("Noise walls", Headings(html));
+        Assert.DoesNotContain("Impact level", html, StringComparison.Ordinal);
     }
 
     [Theory]

@@ -10,7 +10,10 @@ internal static class LifeCycleCharts
     {
         List<Chart> charts =
         [
-            CostAgainstBenefit(result) with { YCurrency = currency },
+            CostAgainstBenefit(result) with
+            {
+                YCurrency = currency,
+            },
             ByYear(result, "Impacted dwellings", "Dwellings", year => year.Impacted),
         ];
         if ((receiverIndex ?? MostHelped(result)) is int receiver)

@@ -41,7 +41,10 @@ internal static class WallCharts
 
         for (int wall = 0; wall < result.Designs[0].Judged.Length && !result.Options.ChecksOnly; wall++)
         {
-            yield return CostAgainstBenefit(result, wall, unit) with { XCurrency = result.IsPriced ? currency : "" };
+            yield return CostAgainstBenefit(result, wall, unit) with
+            {
+                XCurrency = result.IsPriced ? currency : "",
+            };
         }
     }
 

@@ -122,7 +122,7 @@ internal sealed class WallElevation
         string which =
             candidates > receivers.Length ? $"{receivers.Length} of its {candidates} receptors" : "its receptors";
         string caption =
-            $"{wall.Name} in elevation" + (receivers.Length > 0 ? $", with {which} and their lines of sight" : "");
+            $"Elevation of {wall.Name}" + (receivers.Length > 0 ? $", with {which} and their lines of sight" : "");
         string[] names = Array.ConvertAll(receivers, one =>
             TextWidth.Fitted(one.Mark.Name, ReceptorMark.LabelSize, LongestName)
         );

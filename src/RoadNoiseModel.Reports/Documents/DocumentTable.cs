@@ -13,7 +13,7 @@ internal sealed record DocumentTable(
 ) : Part
 {
     /// <summary>More columns than these are cramped on an upright page.</summary>
-    public const int MostUprightColumns = 11;
+    private const int MostUprightColumns = 11;
 
     /// <summary>A last row that sums up all the groups.</summary>
     public TableRow? Total { get; init; }
@@ -24,8 +24,12 @@ internal sealed record DocumentTable(
     /// <summary>What the headings of its groups are. A workbook makes a column of them.</summary>
     public string GroupName { get; init; } = "Area";
 
-    /// <summary>Whether it is printed on pages that lie on their side.</summary>
-    public bool IsWide { get; init; }
+    /// <summary>Whether it is printed on pages that lie on their side. By default it is if it has many columns.</summary>
+    public bool IsWide
+    {
+        get => field || Columns.Count > MostUprightColumns;
+        init;
+    }
 }
 
 /// <summary>A column, whose heading holds its unit. It has a style only if it is of numbers.</summary>

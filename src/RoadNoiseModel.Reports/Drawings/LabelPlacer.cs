@@ -55,7 +55,10 @@ internal sealed class LabelPlacer(Box frame, double clearance)
     /// <summary>A leader may cross the line, but no label covers it.</summary>
     public void AvoidLine(Vec2[] line)
     {
-        foreach (Box step in line.Zip(line.Skip(1), (start, end) => Steps([start, end], shortBy: 0)).SelectMany(steps => steps))
+        foreach (
+            Box step in line.Zip(line.Skip(1), (start, end) => Steps([start, end], shortBy: 0))
+                .SelectMany(steps => steps)
+        )
         {
             leaders.Add(step with { Half = new Vec2(LeaderStep, LeaderStep) * 0.5 });
         }

@@ -47,7 +47,9 @@ internal sealed class PlanLabels
             placer.AvoidLine(wall);
         }
 
-        IEnumerable<PlacedMark> labeled = leads is null ? [] : Marks.OrderBy(mark => MarkKind.All.IndexOf(mark.Mark.Kind));
+        IEnumerable<PlacedMark> labeled = leads is null
+            ? []
+            : Marks.OrderBy(mark => MarkKind.All.IndexOf(mark.Mark.Kind));
         ILookup<bool, PlacedMark> byLead = labeled.ToLookup(mark => leads!(mark.Mark));
         Unlabeled = AddReceivers([.. byLead[true]]);
         AddNames(plan.Names.Where(name => name.IsOfWall));

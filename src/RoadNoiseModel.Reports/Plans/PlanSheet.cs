@@ -38,7 +38,12 @@ internal sealed class PlanSheet
             .. new[] { ScaleBars(unit), NorthArrows() }.Select(choices => choices.MinBy(one => Hidden(one, places))!),
         ];
         furniture = [.. plates.SelectMany(shapes => shapes)];
-        labels = new PlanLabels(plan, frame, plates.Select(PlateOf), subjects is null ? null : mark => subjects.Contains(mark.Name));
+        labels = new PlanLabels(
+            plan,
+            frame,
+            plates.Select(PlateOf),
+            subjects is null ? null : mark => subjects.Contains(mark.Name)
+        );
     }
 
     /// <summary>How many of its own receivers found no room for a label.</summary>
@@ -90,11 +95,7 @@ internal sealed class PlanSheet
         }
 
         drawing.Add(furniture);
-        drawing.Add(
-            PlacedLabel.Shapes([
-                .. labels.Labels.Select(label => label.Placed),
-            ])
-        );
+        drawing.Add(PlacedLabel.Shapes([.. labels.Labels.Select(label => label.Placed)]));
         foreach (
             IGrouping<MarkKind, PlacedMark> kind in labels
                 .Marks.GroupBy(mark => mark.Mark.Kind)

@@ -71,7 +71,7 @@ internal sealed record SitePlan(Box View, PlanCase[] Cases, PhotoMosaic? Photos)
         }
 
         IEnumerable<string> ofPhotos = job.Options.Aerials.SelectMany(photo =>
-            PhotoWarnings(photo, view).Select(warning => $"{Path.GetFileName(photo.Path)}: {warning}")
+            PhotoWarnings(photo, view, cases).Select(warning => $"{Path.GetFileName(photo.Path)}: {warning}")
         );
         return new SitePlan(view, [.. cases.Select(Shown)], photos)
         {
@@ -93,10 +93,12 @@ internal sealed record SitePlan(Box View, PlanCase[] Cases, PhotoMosaic? Photos)
         );
     }
 
-    private static IEnumerable<string> PhotoWarnings(AerialPhoto photo, Box view) =>
+    private static IEnumerable<string> PhotoWarnings(AerialPhoto photo, Box view, ReportCase[] cases) =>
         new PhotoMosaic([photo]).Covers(view)
             ? photo.Warnings
-            : photo.Warnings.Add("it lies outside the plan, so it is not shown. Check its coordinate system.");
+            : photo.Warnings.Add(
+                photo.DoubtAbout(cases.Select(one => one.Site)) ?? "it lies outside the plan, so it is not shown"
+            );
 
     private static bool IsJudgedOutdoors(Impact impact) =>
         impact is { Criterion: not null, Receiver.Category: not ActivityCategory.D };

@@ -74,8 +74,11 @@ internal static class MethodSection
             ? $"the {existing.Title} case{(findings.HasStatedLevels ? ", or over its stated level where it has one" : "")}"
             : "its stated existing level";
         yield return $"Each receptor has the criterion of its activity category in 23 CFR 772, Table 1{(hasOwn ? ", unless the model gives it one of its own" : "")}.";
-        yield return Invariant($"It is impacted if its level comes within {policy.Approach} dB of that or exceeds it, ")
-            + Invariant($"or rises by {policy.SubstantialIncrease} dB or more over {today}.");
+        yield return Invariant($"It is impacted if its level comes within {policy.Approach} dB of that or exceeds it.");
+        bool testsIncrease = findings.HasIncrease || (findings.Existing is not null && findings.Cases.Length > 1);
+        yield return testsIncrease
+            ? Invariant($"So it is if its level rises by {policy.SubstantialIncrease} dB or more over {today}.")
+            : "There is no other existing level to compare with, so a substantial increase is not tested.";
         yield return ImpactResults.RoundingRule(policy);
         yield return ImpactResults.HourRule(findings.Cases.SelectMany(one => one.Impacts));
 
@@ -186,9 +189,10 @@ internal static class MethodSection
     private static IEnumerable<string> Contours(SitePlan plan, ReportFindings findings, LengthUnit unit)
     {
         yield return $"Contours come from a grid of {NumberStyle.Brief.Text(unit.FromMetres(plan.Maps!.Cell))} {unit.Name}.";
+        yield return "They are interpolated from points that are traced more roughly than the receptors.";
         if (plan.Maps.Accuracy is double accuracy)
         {
-            yield return $"Much of it is estimated between calculated points, and 95 % of the checks on it were within {NumberStyle.Tenths.Text(accuracy)} dB.";
+            yield return $"In checks near the receptors, 95 % of its levels were within {NumberStyle.Tenths.Text(accuracy)} dB of a direct calculation.";
         }
 
         if (findings.Cases.Any(one => one.Hours.Any(hour => hour is not null)))

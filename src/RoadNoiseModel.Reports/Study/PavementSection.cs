@@ -32,7 +32,9 @@ internal static class PavementSection
         PredictionOptions prediction = job.Prediction(job.Begin(ReportStage.Pavements));
         Impact? loudest = findings
             .Chosen.Impacts.Where(one => one.Outcome.View?.Section.Length > LeastOffset)
-            .GroupBy(one => one.Receiver.Height).MaxBy(same => same.Count())?.MaxBy(one => one.Outcome.Leq);
+            .GroupBy(one => one.Receiver.Height)
+            .MaxBy(same => same.Count())
+            ?.MaxBy(one => one.Outcome.Leq);
         if (loudest?.Outcome.View?.Section is not { } section)
         {
             return;

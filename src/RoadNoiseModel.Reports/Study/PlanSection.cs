@@ -40,7 +40,9 @@ internal static class PlanSection
 
         foreach (PlanCase one in plan.Cases)
         {
-            PlanSheet whole = isCrowded ? new PlanSheet(one, plan.View, job.Unit, subjects: null) : Whole(one, plan, job);
+            PlanSheet whole = isCrowded
+                ? new PlanSheet(one, plan.View, job.Unit, subjects: null)
+                : Whole(one, plan, job);
             document.Add(whole.Figure(InCase("The whole site", one), PhotoOf));
         }
 

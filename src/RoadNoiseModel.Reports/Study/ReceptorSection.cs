@@ -37,9 +37,14 @@ internal static class ReceptorSection
         table.Text("Remark", one => Remark(one, findings));
         document.Section("Levels and impacts");
         document.Add(
-            table.Build("Receptors", "Hourly Leq, impact and benefit at each receptor") with
+            table.Build(
+                "Receptors",
+                findings.HasWalls
+                    ? "Hourly Leq, impact and benefit at each receptor"
+                    : "Hourly Leq and impact at each receptor"
+            ) with
             {
-                IsWide = true,
+                IsWide = findings.Chosen.Site.Receivers.Any(receiver => receiver.Address is not null),
                 Notes = [.. Notes(findings)],
             }
         );
@@ -72,8 +77,9 @@ internal static class ReceptorSection
         table.Add(new TableColumn($"{stated} (dBA)", StyleOf(findings.Policy)), one => Stated(one.In(findings.Chosen)));
         foreach (ReportCase shown in findings.Cases)
         {
-            table.Add(new TableColumn($"{shown.Title} (dBA)", StyleOf(findings.Policy)), one =>
-                LevelCell(one.In(shown), findings.Policy)
+            table.Add(
+                new TableColumn($"{(findings.IsPlain ? "Leq" : shown.Title)} (dBA)", StyleOf(findings.Policy)),
+                one => LevelCell(one.In(shown), findings.Policy)
             );
         }
     }
@@ -87,7 +93,7 @@ internal static class ReceptorSection
                 .Judged(impact?.Increase, style, shown => shown >= findings.Policy.SubstantialIncrease)
                 .Marked(CellMark.Adverse, impact is { IsSubstantial: true });
 
-        if (chosen != findings.Existing || findings.HasStatedLevels)
+        if (findings.HasIncrease)
         {
             table.Add(new TableColumn("Increase (dB)", style), one => Increase(one.In(chosen)));
         }
@@ -149,12 +155,11 @@ internal static class ReceptorSection
             findings.Cases.Length > 1
                 ? $" The increase and the impact are those of the {findings.Chosen.Title} case."
                 : "";
-        yield return Invariant(
-            $"A marked level is an impact: it is within {policy.Approach} dB of its criterion or above it, "
-        )
-            + Invariant(
-                $"or at least {policy.SubstantialIncrease} dB over the existing level.{ofCase} Totals count dwellings."
-            );
+        string increase = findings.HasIncrease
+            ? Invariant($", or at least {policy.SubstantialIncrease} dB over the existing level")
+            : "";
+        yield return Invariant($"A marked level is an impact: it is within {policy.Approach} dB of its criterion ")
+            + $"or above it{increase}.{ofCase} Totals count dwellings.";
         if (findings.Existing is not null && findings.HasStatedLevels)
         {
             yield return "Where a receptor has a stated existing level, its increase is measured from that.";

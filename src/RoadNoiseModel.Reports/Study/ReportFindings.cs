@@ -47,12 +47,22 @@ internal sealed record ReportFindings(
     /// <summary>Whether some receiver's existing level is stated or measured, and not that of the existing case.</summary>
     public bool HasStatedLevels => Chosen.Impacts.Any(impact => StatedLevel(impact) is not null);
 
+    /// <summary>Whether the chosen case has other levels to be compared with.</summary>
+    public bool HasIncrease => HasStatedLevels || (Existing is not null && Existing != Chosen);
+
+    /// <summary>Whether it has one set of levels alone, which then needs no title.</summary>
+    public bool IsPlain => Cases.Length == 1 && !HasWalls && !HasStatedLevels;
+
     /// <summary>Null if nothing was measured.</summary>
     public ValidationResult? Validation { get; init; }
 
     /// <summary>What casts doubt on the impacts and the verdicts.</summary>
     public IEnumerable<string> Warnings =>
-        [.. Impacts.Warnings.Union(Result?.Warnings ?? []), .. WithoutLevel(), .. ValidationSection.Warnings(Validation)];
+        [
+            .. Impacts.Warnings.Union(Result?.Warnings ?? []),
+            .. WithoutLevel(),
+            .. ValidationSection.Warnings(Validation),
+        ];
 
     /// <summary>As it is judged; null if the receiver's existing level is modeled, or it has none.</summary>
     public double? StatedLevel(Impact? impact) =>
@@ -63,6 +73,8 @@ internal sealed record ReportFindings(
     private IEnumerable<string> WithoutLevel()
     {
         string[] names = [.. Chosen.Impacts.Where(one => one.Judged is null).Select(one => one.Receiver.Name)];
-        return names.Length == 0 ? [] : [$"There is no level at {ImpactWarnings.Listed(names)}, so no impact is counted there."];
+        return names.Length == 0
+            ? []
+            : [$"There is no level at {ImpactWarnings.Listed(names)}, so no impact is counted there."];
     }
 }

@@ -9,6 +9,9 @@ internal static class SummarySection
     /// <summary>With more walls than this, the opening counts them and does not name them.</summary>
     private const int MostWallsNamed = 4;
 
+    private const string NoLimit =
+        "The policy sets no limit on cost or area, so reasonable rests on the design goal alone.";
+
     public static void Add(Document document, ReportJob job, ReportFindings findings)
     {
         document.Section("Summary");
@@ -64,8 +67,6 @@ internal static class SummarySection
         }
     }
 
-    
-
     private static DocumentTable ImpactTable(ReportFindings findings)
     {
         var table = new TableMaker<StudyArea>(findings.Areas).Text("Study area", area => area.Name);
@@ -83,7 +84,7 @@ internal static class SummarySection
 
         foreach (ReportCase one in findings.Cases.Append(findings.WithWalls).OfType<ReportCase>())
         {
-            Dwellings($"Impacted: {one.Title}", receptor => receptor.ImpactedIn(one));
+            Dwellings(findings.IsPlain ? "Impacted" : $"Impacted: {one.Title}", receptor => receptor.ImpactedIn(one));
         }
 
         if (findings.HasWalls)
@@ -137,7 +138,10 @@ internal static class SummarySection
             .Add(new TableColumn("Verdict"), row =>
                 row.Verdict is { } verdict ? WallWords.VerdictCell(verdict) : new TableCell("Not evaluated")
             )
-            .Build("Walls", "The wall for each study area, and the dwellings that it benefits");
+            .Build("Walls", "The wall for each study area, and the dwellings that it benefits") with
+        {
+            Notes = findings.Policy is { CostLimit: null, AreaLimit: null } ? [NoLimit] : [],
+        };
     }
 
     private sealed record WallRow(string Areas, JudgedWall? Wall)

@@ -36,7 +36,7 @@ internal static class TrafficSection
             table with
             {
                 GroupName = "Case",
-                IsWide = table.Columns.Count > DocumentTable.MostUprightColumns,
+
                 Notes = ["Speeds are those of free flow. Stops and upgrades slow vehicles from them."],
             }
         );

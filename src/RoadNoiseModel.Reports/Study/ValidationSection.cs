@@ -85,7 +85,7 @@ internal static class ValidationSection
             : Invariant(
                 $"The model is not validated: it is more than {result.Tolerance} dB from {model.Failed} of {Words.Count(count, "reading")}."
             );
-        }
+    }
 
     private static string Opening(ValidationResult result, ReportJob job)
     {
@@ -141,13 +141,12 @@ internal static class ValidationSection
                 .GroupBy(one => one.Counts, one => one.Name)
                 .SelectMany(together => together.Key.Select(count => new CountRow(string.Join(", ", together), count))),
         ];
-        DocumentTable table = new TableMaker<CountRow>(rows)
+        return new TableMaker<CountRow>(rows)
             .Text("Reading", row => row.Readings)
             .Text("Roadway", row => row.Count.Roadway)
             .Text("Lane", row => row.Count.Lane)
             .Flows(rows, row => row.Count.Flows, units)
             .Build("Counts", "Traffic counted during the readings, scaled to an hour");
-        return table with { IsWide = table.Columns.Count > DocumentTable.MostUprightColumns };
     }
 
     private static void AddStatistics(Document document, Agreement agreement)

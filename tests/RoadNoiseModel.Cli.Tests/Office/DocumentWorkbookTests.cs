@@ -1,5 +1,6 @@
 using System.Globalization;
 using ExcelDataReader;
+using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Reports;
 using X = DocumentFormat.OpenXml.Spreadsheet;
 

@@ -1,3 +1,4 @@
+using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Reports;
 
 namespace RoadNoiseModel.Cli.Tests;

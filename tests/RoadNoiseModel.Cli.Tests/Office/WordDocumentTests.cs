@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using DocumentFormat.OpenXml;
+using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Reports;
 using W = DocumentFormat.OpenXml.Wordprocessing;
 
