@@ -13,6 +13,7 @@ using RoadNoiseModel.Benchmarks;
     ("scaling", EngineBenchmarks.Scaling),
     ("sweep", StudyBenchmarks.Sweep),
     ("design", StudyBenchmarks.Design),
+    ("report", ReportBenchmarks.Run),
 ];
 foreach ((string name, Action run) in benchmarks.Where(benchmark => args.Length == 0 || args.Contains(benchmark.Name)))
 {

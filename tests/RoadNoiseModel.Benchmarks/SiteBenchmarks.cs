@@ -7,7 +7,7 @@ namespace RoadNoiseModel.Benchmarks;
 internal static class SiteBenchmarks
 {
     /// <summary>It names a folder with the libraries of release 0.1.</summary>
-    private const string ReleaseVariable = "ROADNOISE_RELEASE_0_1";
+    public const string ReleaseVariable = "ROADNOISE_RELEASE_0_1";
 
     private const int Turns = 5;
 
@@ -74,7 +74,7 @@ internal static class SiteBenchmarks
         }
     }
 
-    private static bool IsAtHand(RealSite site)
+    public static bool IsAtHand(RealSite site)
     {
         bool exists = File.Exists(site.Source);
         if (!exists)

@@ -17,6 +17,7 @@ public static class ScenarioMaps
         {
             AlignWith = [.. scenario.Cases.Select(one => one.Site)],
             SpacingUnit = Length.FromMetres(scenario.Where.Unit),
+            WarnsInFeet = scenario.Units == UnitSystem.Us,
         };
     }
 

@@ -6,7 +6,8 @@ namespace RoadNoiseModel.Studies.Maps;
 /// <param name="Grids">One for each site, all with the same cells. NaN is no level.</param>
 /// <param name="Cell">The side of a cell, in metres.</param>
 /// <param name="Accuracy">
-/// Decibels within which the maps gave 95 % of the levels that were calculated to check them; null if none were.
+/// Decibels within which the maps give 95 % of up to 100 levels that were calculated directly, at places within 30 m
+/// of the receivers; null if there were too few such places.
 /// </param>
 /// <param name="Warnings">What a reader of the contours must know.</param>
 internal sealed record ContourMapSet(

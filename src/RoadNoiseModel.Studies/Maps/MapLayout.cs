@@ -26,6 +26,10 @@ internal static class MapLayout
         return options.Area is null ? WithMargin(box, cell) : Lattice.Over(box.Low, box.High, cell);
     }
 
+    /// <summary>What the cells cover, to their outer edges.</summary>
+    public static Box Bounds(this Lattice cells) =>
+        Box.Around(cells.Centre(-0.5, -0.5), cells.Centre(cells.Columns - 0.5, cells.Rows - 0.5));
+
     private static MapArea AroundObjects(MapSubject subject, MapOptions options) =>
         MapArea.Around(
             subject.Sites.Concat(options.AlignWith).SelectMany(site => site.Objects).SelectMany(item => item.Points)

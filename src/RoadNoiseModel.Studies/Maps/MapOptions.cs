@@ -63,6 +63,9 @@ public sealed record MapOptions
         init => field = (long)Guard.Between(value, 1, MostStreamedCells, nameof(MostCells));
     } = 25_000_000;
 
+    /// <summary>Whether <see cref="MapResult.Warnings"/> give lengths in feet, and not in metres.</summary>
+    public bool WarnsInFeet { get; init; }
+
     /// <summary>The precision and threads of the predictions.</summary>
     public PredictionOptions Prediction
     {

@@ -30,6 +30,9 @@ public sealed class MapResult
     /// <summary>Whether the values are differences in dB, rather than levels in dBA.</summary>
     public bool IsDifference { get; }
 
+    /// <summary>What a reader must know: the receivers whose own elevation is off the ground under the cells.</summary>
+    public ImmutableArray<string> Warnings { get; internal init; } = [];
+
     /// <summary>All of the values at once. For a map too large for memory, use <see cref="Rows"/>.</summary>
     /// <exception cref="StudyException">A tile is missing from the cache that the map was merged from.</exception>
     public Grid Grid => field ??= map.Whole(valuesOfTile);

@@ -13,7 +13,7 @@ public sealed class TiledMap
     private readonly MapOptions options;
     private readonly NoiseMap map;
 
-    /// <summary>Lays the map out, and calculates nothing.</summary>
+    /// <summary>Lays the map out, and calculates no level.</summary>
     /// <exception cref="TooManyCellsException">It has more cells than <see cref="MapOptions.MostCells"/>.</exception>
     public TiledMap(MapSubject subject, MapOptions? options = null)
     {
@@ -26,10 +26,14 @@ public sealed class TiledMap
         }
 
         map = new NoiseMap(cells, this.options.IsExact);
+        Warnings = GroundGaps.Warnings(subject.Sites.SelectMany(GroundGaps.Of), cells, this.options.WarnsInFeet);
     }
 
     /// <summary>The cells of the whole map.</summary>
     public Lattice Cells => map.Lattice;
+
+    /// <inheritdoc cref="MapResult.Warnings"/>
+    public ImmutableArray<string> Warnings { get; }
 
     /// <summary>The numbers of the tiles in a part of the map.</summary>
     public ImmutableArray<int> Tiles(MapPart part) =>
@@ -79,7 +83,7 @@ public sealed class TiledMap
     public MapResult Merge(ITileCache cache)
     {
         ArgumentNullException.ThrowIfNull(cache);
-        return new MapResult(map, subject.IsDifference, tile => Require(tile, cache));
+        return new MapResult(map, subject.IsDifference, tile => Require(tile, cache)) { Warnings = Warnings };
     }
 
     private float[] Require(int tile, ITileCache cache)

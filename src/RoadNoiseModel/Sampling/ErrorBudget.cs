@@ -50,8 +50,29 @@ internal sealed record ErrorBudget
         ThinningError = 0.0006,
     };
 
+    /// <summary>
+    /// For the cells under a report's contours. It takes a sixth of the usual time, and 95 % of its levels are within
+    /// about 0.6 dB of the usual ones.
+    /// </summary>
+    public static ErrorBudget Rough { get; } =
+        new()
+        {
+            Fineness = 0.5,
+            LeftOut = 0.05,
+            FirstBeams = 30,
+            LaterBeams = 12,
+            ThinningError = 0.3,
+            Negligible = 0.02,
+            Corner = 0.02,
+            Doubt = 0.05,
+            Alone = 0.1,
+            FirstGroup = 0.2,
+            GroupError = 0.2,
+            Surprise = 0.6,
+        };
+
     /// <summary>How many times smaller than usual the first pieces are.</summary>
-    public required int Fineness { get; init; }
+    public required double Fineness { get; init; }
 
     /// <summary>The most that the distant lanes that are left out could add together.</summary>
     public double LeftOut { get; init; }

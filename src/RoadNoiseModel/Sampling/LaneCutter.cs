@@ -11,7 +11,7 @@ internal readonly record struct Cut(double From, double To);
 /// <summary>
 /// Cuts a lane into pieces that look small from a receiver, and again behind the ends of whatever stands between.
 /// </summary>
-internal sealed class LaneCutter(int fineness)
+internal sealed class LaneCutter(double fineness)
 {
     /// <summary>Metres. Shorter pieces are not worth a path.</summary>
     private const double Shortest = 1e-4;

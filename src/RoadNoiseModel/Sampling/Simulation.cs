@@ -40,6 +40,9 @@ internal sealed class Simulation
 
     public ReceiverTracer NewTracer() => NewTracer(lanes);
 
+    /// <summary>A tracer with another budget than that of the options' precision.</summary>
+    public ReceiverTracer NewTracer(ErrorBudget budget) => new(Scene, Site, lanes, budget);
+
     /// <summary>A tracer for other traffic on the same site.</summary>
     public ReceiverTracer NewTracer(SourceLanes sources) =>
         new(Scene, Site, sources, ErrorBudget.Of(options.Precision));

@@ -59,6 +59,7 @@ internal sealed class MapCommand
                 MapResult map = terminal.Watch(progress =>
                     MapStudy.Run(subject, options, progress, terminal.Cancellation)
                 );
+                terminal.Warn(map.Warnings);
                 Write(map, target, scenario);
             }
         }
@@ -78,6 +79,7 @@ internal sealed class MapCommand
     private void RunThroughTiles(TiledMap map, MapOutput target, ParseResult parsed, Scenario scenario)
     {
         TileFolder folder = tiles.Open(parsed, scenario, map.Cells, terminal);
+        terminal.Warn(map.Warnings);
         MapPart? part = tiles.Part(parsed);
         ImmutableArray<int> missing = FindMissing(map, part ?? MapPart.Whole, folder);
         if (tiles.SlurmTasks(parsed) is int mostTasks)
