@@ -21,7 +21,7 @@ internal sealed record MapEffort(ErrorBudget Budget, double Tolerance, double Ce
     /// <summary>A view needs these, however few receivers it has.</summary>
     private const double FewestCells = 2500;
 
-    /// <summary>Some 15 s on one core. It binds in a town, where receivers are many and cells are slow.</summary>
+    /// <summary>Some 20 s on one core. It binds in a town, where receivers are many and cells are slow.</summary>
     private const double MostWork = 700_000;
 
     /// <summary>Decibels; about the scatter of rough levels.</summary>
