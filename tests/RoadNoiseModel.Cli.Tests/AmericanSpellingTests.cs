@@ -24,6 +24,9 @@ public partial class AmericanSpellingTests
         ["PavementResults.cs"] = ["\"test_tyre\""],
         ["SpeedResults.cs"] = ["\"travelled\""],
 
+        ["choosing-a-pavement.rnm"] = ["pavement rubberised"],
+        ["pavement-or-wall.rnm"] = ["pavement rubberised"],
+
         // Where the manual names those.
         ["language.md"] = ["`tyre_noise`", "`test_tyre`", "`tyre_height`", "`ageing`", "`tyres`"],
         ["commands.md"] =

@@ -56,7 +56,7 @@ internal static class Charts
                 SidePoint.Series("Ground, walls", Mark.Ground, ground, unit),
                 SidePoint.Series("Tires", Mark.Line, [tyres, ear], unit),
                 SidePoint.Series("Highest source", Mark.Dashed, [highestSource, ear], unit),
-                SidePoint.Series("Receiver", Mark.Points, [ear], unit),
+                SidePoint.Series("Receptor", Mark.Points, [ear], unit),
             ]
         );
     }

@@ -17,6 +17,9 @@ internal sealed class PlanContours(Grid? map, Grid? unabated, Impact? typical, b
 
     private static readonly Paint Casing = Paint.Pen(Paint.White, 1.9);
 
+    /// <summary>It pales a photograph, whose greens would otherwise muddy the colors of the bands.</summary>
+    private static readonly Paint Veil = new() { Fill = Paint.White, FillOpacity = 0.35 };
+
     private readonly Grid? closed = map is null ? null : BorderedGrid.Of(map);
 
     /// <summary>The level that a reader knows it by, such as "66 dBA", though less is rounded up to it.</summary>
@@ -32,6 +35,11 @@ internal sealed class PlanContours(Grid? map, Grid? unabated, Impact? typical, b
         }
 
         Vec2[][][] edges = [.. LevelBands.All.Select(band => Contours(closed, band.From))];
+        if (isOnPhoto)
+        {
+            yield return new PlanLayer(Name: null, [new PlanItem(Name: null, edges[0])], Veil);
+        }
+
         foreach ((int index, LevelBand band) in LevelBands.All.Index())
         {
             Vec2[][] rings = [.. edges[index], .. edges.ElementAtOrDefault(index + 1) ?? []];

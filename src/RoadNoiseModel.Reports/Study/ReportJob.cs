@@ -13,7 +13,7 @@ internal sealed record ReportStage(string Name, double Weight)
 {
     public static ReportStage Design { get; } = new("designing the barriers", 4);
 
-    public static ReportStage Receivers { get; } = new("predicting the cases", 2);
+    public static ReportStage Receivers { get; } = new("predicting the cases", 1);
 
     public static ReportStage Maps { get; } = new("mapping the cases", 10);
 

@@ -38,6 +38,8 @@ internal sealed class SheetRefiner
     private const int LeastBatch = 64;
     private const double BatchShare = 0.05;
 
+    private const int CellsBetweenReports = 96;
+
     private readonly ContourSheet sheet;
     private readonly MapEffort effort;
     private readonly double? keyLevel;
@@ -70,8 +72,7 @@ internal sealed class SheetRefiner
         List<Doubt> batch = [.. MapNode.First(sheet.Cells).Select(node => new Doubt(node, Unknown, Levels: []))];
         while (batch.Count > 0)
         {
-            Calculate(batch, cancellation);
-            progress.Report(Math.Min(1, Spent / effort.UsualShare));
+            Calculate(batch, progress, cancellation);
             batch = IsDone ? [] : NextBatch();
         }
     }
@@ -100,23 +101,29 @@ internal sealed class SheetRefiner
         return batch;
     }
 
-    private void Calculate(List<Doubt> batch, CancellationToken cancellation)
+    private void Calculate(List<Doubt> batch, IProgress<double> progress, CancellationToken cancellation)
     {
         Simulation simulation = sheet.Field.Simulation;
         int[] cells = [.. batch.Select(doubt => CellOf(doubt.Node)).Distinct().Where(IsWanted)];
-        Finding[] findings = simulation.Each(
-            cells.Length,
-            () => new Tools(simulation.NewTracer(effort.Budget), new CellInterpolator(sheet)),
-            (tools, i) => Find(cells[i], tools),
-            cancellation
-        );
+        List<Finding> findings = [];
+        foreach (int[] some in cells.Chunk(CellsBetweenReports))
+        {
+            Finding[] found = simulation.Each(
+                some.Length,
+                () => new Tools(simulation.NewTracer(effort.Budget), new CellInterpolator(sheet)),
+                (tools, i) => Find(some[i], tools),
+                cancellation
+            );
+            findings.AddRange(found);
+            work += found.Sum(finding => finding.Found?.Work ?? 0);
+            calculated += found.Length;
+            progress.Report(Math.Min(1, Spent / effort.UsualShare));
+        }
 
         Dictionary<int, Finding> byCell = findings.ToDictionary(finding => finding.Cell);
         foreach (Finding finding in findings)
         {
             sheet.Set(finding.Cell, finding.Found?.Levels);
-            work += finding.Found?.Work ?? 0;
-            calculated++;
         }
 
         lastMiss = findings.Select(finding => finding.Miss).DefaultIfEmpty().Average();

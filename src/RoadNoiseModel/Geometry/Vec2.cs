@@ -24,6 +24,9 @@ internal readonly record struct Vec2(double X, double Y)
     public double Cross(Vec2 other) => (X * other.Y) - (Y * other.X);
 
     public Vec2 Turned(double radians) => (this * Math.Cos(radians)) + (Left * Math.Sin(radians));
+
+    /// <summary>A record's own text would list <see cref="Unit"/>, and that one's, without end.</summary>
+    public override string ToString() => FormattableString.Invariant($"({X}, {Y})");
 }
 
 /// <summary>A point in plan with its elevation, in metres.</summary>

@@ -8,7 +8,7 @@ namespace RoadNoiseModel.Cli.Tests.Reporting;
 /// <summary>The figures of a report, as they are laid out for both the page and Word.</summary>
 public sealed class FigureTests : IDisposable
 {
-    private static readonly Box Square = Box.Around(new Vec2(0, 0), new Vec2(10, 10));
+    private static readonly Box Square = new(Centre: new Vec2(5, 5), Half: new Vec2(5, 5));
 
     private readonly TempFolder folder = new();
 
@@ -61,6 +61,7 @@ public sealed class FigureTests : IDisposable
         string Site(double y) =>
             FormattableString.Invariant(
                 $$"""
+                units metric
                 policy { rounding {{rounding}} }
                 roadway main { path (-2000, 0), (2000, 0); auto 3000 at 100; heavy_truck 200 at 90 }
                 receiver near { at (0, {{y}}) }

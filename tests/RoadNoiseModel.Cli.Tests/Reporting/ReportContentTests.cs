@@ -83,7 +83,7 @@ public sealed class ReportContentTests : IDisposable
                 barrier noise { path (-400, 40), (400, 40); height 12 }
                 barrier median { path (-400, -10), (400, -10); height 3.5 }
                 barrier parapet { path (500, 10, 20), (900, 10, 20); height 3; on_structure }
-                barrier shop { path (200, 200), (260, 200), (260, 260), (200, 260), (200, 200); height 20 }
+                barrier shop { path (40, 120), (100, 120), (100, 180), (40, 180), (40, 120); height 20 }
                 barrier garage { path (-200, 260), (-200, 200), (-260, 200), (-260, 260); height 20 }
                 """
         );
@@ -181,13 +181,13 @@ public sealed class ReportContentTests : IDisposable
         Assert.Equal(chosen, StudyReport.UsualCase(Scenario.Parse(Road + cases)).Name);
 
     [Theory]
-    [InlineData("units us")]
+    [InlineData("")]
     [InlineData("roadway r { path (0, 0), (100, 0); auto 100 at 50 }")]
     [InlineData("roadway r { path (0, 0), (100, 0) }\nreceiver a { at (0, 50) }")]
     [InlineData("roadway r { path (0, 0), (100, 0); auto 100 at 50 }\nreceiver a { at (50, 0) }")]
     public void A_site_with_little_in_it_still_gets_a_report_in_each_format(string text)
     {
-        string site = folder.Write("site.rnm", text);
+        string site = folder.Write("site.rnm", $"units metric\n{text}");
 
         Outcome outcome = Outcome.Of(
             "report",

@@ -30,7 +30,7 @@ internal static class GeoTiffReader
         {
             throw new InputException(
                 path,
-                "this is a picture, whose cells are colours and not elevations; ask for the terrain model (DEM) itself"
+                "this is a picture, whose cells are colors and not elevations; ask for the terrain model (DEM) itself"
             );
         }
 
