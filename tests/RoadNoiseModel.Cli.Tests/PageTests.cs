@@ -19,7 +19,9 @@ public sealed class PageTests : IDisposable
         }).map(text => text.textContent)
         """;
 
-    /// <summary>Finds each table that scrolls, or is too wide for an upright page and not printed on its side.</summary>
+    /// <summary>
+    /// Finds each table that scrolls, or is too wide for an upright page and not printed on its side.
+    /// </summary>
     private const string CutTables = """
         () => [...document.querySelectorAll(".table")].filter(box =>
             box.scrollHeight > box.clientHeight + 1 || (box.scrollWidth > box.clientWidth + 1 && !box.closest(".wide"))

@@ -1,4 +1,5 @@
-// The part of the plan that is in sight, and the mouse, keys and buttons that move it. Lengths are in the drawing's units.
+// The part of the plan that is in sight, and the mouse, keys and buttons that move it.
+// Lengths are in the drawing's units.
 const VIEW = {
   leastWidthPerFirst: 0.005,
   mostWidthPerFirst: 50,

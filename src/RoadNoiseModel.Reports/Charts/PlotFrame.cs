@@ -2,7 +2,9 @@ using RoadNoiseModel.Geometry;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>Two axes that fill a part of a drawing, with room for their ticks and titles. Lengths are in points.</summary>
+/// <summary>
+/// Two axes that fill a part of a drawing, with room for their ticks and titles. Lengths are in points.
+/// </summary>
 internal sealed class PlotFrame
 {
     public const double TextSize = 8;

@@ -2,7 +2,9 @@ using RoadNoiseModel.Geometry;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>Lays out a chart with categories: a bar for each, under its name and value. Lengths are in points.</summary>
+/// <summary>
+/// Lays out a chart with categories: a bar for each, under its name and value. Lengths are in points.
+/// </summary>
 internal static class RankingDrawing
 {
     private const double Margin = 14;

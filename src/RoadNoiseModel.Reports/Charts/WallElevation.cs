@@ -4,7 +4,9 @@ using RoadNoiseModel.Studies.Design;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>A wall seen from the side, with the receivers behind it and their lines of sight. Lengths are in points.</summary>
+/// <summary>
+/// A wall seen from the side, with the receivers behind it and their lines of sight. Lengths are in points.
+/// </summary>
 internal sealed class WallElevation
 {
     private const double PlotHeight = 170;

@@ -17,7 +17,9 @@ internal sealed record Document(string Title, string Subtitle)
     /// <summary>Whether it is laid out for US Letter paper, and not for A4.</summary>
     public bool IsLetterSize { get; init; } = true;
 
-    /// <summary>Whether its tables and figures have numbers, and its tables stand whole however long they are.</summary>
+    /// <summary>
+    /// Whether its tables and figures have numbers, and its tables stand whole however long they are.
+    /// </summary>
     public bool IsReport { get; init; } = true;
 
     public void Add(params IEnumerable<Part> parts) => Parts.AddRange(parts);

@@ -1,7 +1,9 @@
 namespace RoadNoiseModel.Reports;
 
 /// <summary>A table for people. Every row has a cell for each column.</summary>
-/// <param name="Sheet">A short name for its sheet in a workbook. It may be a user's text, and need not be unique.</param>
+/// <param name="Sheet">
+/// A short name for its sheet in a workbook. It may be a user's text, and need not be unique.
+/// </param>
 /// <param name="Caption">What it shows. A writer adds its number.</param>
 /// <param name="Columns">Its columns.</param>
 /// <param name="Groups">Its rows. A plain table has one group, with no heading.</param>
@@ -24,7 +26,9 @@ internal sealed record DocumentTable(
     /// <summary>What the headings of its groups are. A workbook makes a column of them.</summary>
     public string GroupName { get; init; } = "Area";
 
-    /// <summary>Whether it is printed on pages that lie on their side. By default it is if it has many columns.</summary>
+    /// <summary>
+    /// Whether it is printed on pages that lie on their side. By default it is if it has many columns.
+    /// </summary>
     public bool IsWide
     {
         get => field || Columns.Count > MostUprightColumns;
@@ -40,7 +44,9 @@ internal sealed record RowGroup(string? Heading, IReadOnlyList<TableRow> Rows, T
 
 internal sealed record TableRow(IReadOnlyList<TableCell> Cells);
 
-/// <summary>How a cell stands out. A marked cell is bold as well as tinted, so that it shows in black and white.</summary>
+/// <summary>
+/// How a cell stands out. A marked cell is bold as well as tinted, so that it shows in black and white.
+/// </summary>
 internal enum CellMark
 {
     None,

@@ -25,7 +25,9 @@ internal sealed record Drawing(double Width, double Height, string Description)
 
 internal abstract record Shape;
 
-/// <summary>Lines that are painted alike. If the paint fills, each is a ring, and a ring within a ring is a hole.</summary>
+/// <summary>
+/// Lines that are painted alike. If the paint fills, each is a ring, and a ring within a ring is a hole.
+/// </summary>
 internal sealed record Outline(IReadOnlyList<Vec2[]> Lines, Paint Paint) : Shape
 {
     public static Outline Line(Paint paint, params Vec2[] points) => new([points], paint);

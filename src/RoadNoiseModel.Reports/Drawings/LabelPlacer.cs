@@ -17,7 +17,9 @@ internal sealed record PlacedLabel(Label Label, Vec2[]? Leader)
         ];
 }
 
-/// <summary>Puts labels beside their points, so that none covers another, covers a marker, or leaves the frame.</summary>
+/// <summary>
+/// Puts labels beside their points, so that none covers another, covers a marker, or leaves the frame.
+/// </summary>
 /// <param name="frame">What they must stay within.</param>
 /// <param name="clearance">Points from the center of a marker to its edge.</param>
 internal sealed class LabelPlacer(Box frame, double clearance)

@@ -2,7 +2,9 @@ using RoadNoiseModel.Geometry;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>The boxes of a drawing that hold something already, sorted into squares so that a search is quick.</summary>
+/// <summary>
+/// The boxes of a drawing that hold something already, sorted into squares so that a search is quick.
+/// </summary>
 internal sealed class TakenRoom
 {
     /// <summary>Points; about the length of a label.</summary>

@@ -8,7 +8,9 @@ internal static class TextWidth
 {
     private const char FirstMeasured = ' ';
 
-    /// <summary>Ems. Chinese, Japanese and Korean letters and emoji are about as wide as they are high, or more.</summary>
+    /// <summary>
+    /// Ems. Chinese, Japanese and Korean letters and emoji are about as wide as they are high, or more.
+    /// </summary>
     private const double FullWidth = 1.25;
     private const int FirstFullWidth = 0x2E80;
 
@@ -18,7 +20,9 @@ internal static class TextWidth
     /// <summary>Bold text is up to this much wider.</summary>
     private const double BoldFactor = 1.1;
 
-    /// <summary>Thousandths of an em for ASCII from the space on, as Helvetica, Arial and Liberation Sans have them.</summary>
+    /// <summary>
+    /// Thousandths of an em for ASCII from the space on, as Helvetica, Arial and Liberation Sans have them.
+    /// </summary>
     // csharpier-ignore
     private static readonly short[] Widths =
     [
@@ -34,7 +38,9 @@ internal static class TextWidth
     public static double Of(string text, double size, bool isBold = false) =>
         text.EnumerateRunes().Sum(Ems) * size * (isBold ? BoldFactor : 1);
 
-    /// <summary>The text, or as much as fits with its middle cut out, since names often differ only at an end.</summary>
+    /// <summary>
+    /// The text, or as much as fits with its middle cut out, since names often differ only at an end.
+    /// </summary>
     public static string Fitted(string text, double size, double room)
     {
         if (Of(text, size) <= room)

@@ -27,13 +27,15 @@ internal static class HtmlTable
 
     /// <summary>The button sorts the table.</summary>
     private static string Heading(TableColumn column) =>
-        $"<th scope=\"col\"{Classes(column, TableCell.Empty)}><button type=\"button\">{Escape(column.Heading)}</button></th>";
+        $"<th scope=\"col\"{Classes(column, TableCell.Empty)}><button "
+        + $"type=\"button\">{Escape(column.Heading)}</button></th>";
 
     private static string Group(RowGroup group, IReadOnlyList<TableColumn> columns)
     {
         string heading = group.Heading is null
             ? ""
-            : $"<tr class=\"group\"><th scope=\"rowgroup\" colspan=\"{columns.Count}\">{Escape(group.Heading)}</th></tr>\n";
+            : "<tr class=\"group\"><th scope=\"rowgroup\" "
+                + $"colspan=\"{columns.Count}\">{Escape(group.Heading)}</th></tr>\n";
         string rows = string.Concat(group.Rows.Select(row => Row(row, columns, kind: null)));
         string subtotal = group.Subtotal is null ? "" : Row(group.Subtotal, columns, "sum");
         return $"<tbody>{heading}{rows}{subtotal}</tbody>";

@@ -17,7 +17,9 @@ internal sealed class PlanLabels
     private const double WallNameSize = 7.5;
     private const double LongestName = 130;
 
-    /// <summary>Between the markers of the floors of one building: room for a label each, or just enough to show.</summary>
+    /// <summary>
+    /// Between the markers of the floors of one building: room for a label each, or just enough to show.
+    /// </summary>
     private const double LabeledFloorPitch = 7.6;
     private const double BareFloorPitch = 2.5;
 

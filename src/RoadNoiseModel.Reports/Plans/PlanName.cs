@@ -7,7 +7,9 @@ namespace RoadNoiseModel.Reports;
 /// <summary>The name of a wall or a road, and the lines in the site's meters beside which it may stand.</summary>
 internal sealed record PlanName(string Text, Vec2[][] Lines, bool IsOfWall)
 {
-    /// <summary>A model with more roadways has one for each lane or block, and their names would bury the plan.</summary>
+    /// <summary>
+    /// A model with more roadways has one for each lane or block, and their names would bury the plan.
+    /// </summary>
     private const int MostRoadsNamed = 10;
 
     /// <summary>Each proposed wall. One that is judged and fails says so.</summary>

@@ -42,7 +42,9 @@ internal sealed class PlanObjects(Site placed, bool isOnPhoto)
             ),
         ];
 
-    /// <summary>What lies over it. There is no level on a lane or in a building, so that contour means nothing there.</summary>
+    /// <summary>
+    /// What lies over it. There is no level on a lane or in a building, so that contour means nothing there.
+    /// </summary>
     public IEnumerable<PlanLayer> Structures()
     {
         RoadLayout[] roads = [.. placed.Roadways.Select(road => new RoadLayout(road))];

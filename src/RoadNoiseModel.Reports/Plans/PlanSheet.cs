@@ -49,7 +49,9 @@ internal sealed class PlanSheet
     /// <summary>How many of its own receivers found no room for a label.</summary>
     public int Unlabeled => labels.Unlabeled;
 
-    /// <summary>The entries for the layers that have something to show, with those of the levels in a row apart.</summary>
+    /// <summary>
+    /// The entries for the layers that have something to show, with those of the levels in a row apart.
+    /// </summary>
     public static IEnumerable<LegendEntry> LegendOf(IEnumerable<PlanLayer> shown, IEnumerable<ReceptorMark> marks)
     {
         ILookup<bool, PlanLayer> layers = shown.Where(layer => layer.Name is not null).ToLookup(layer => layer.IsBand);

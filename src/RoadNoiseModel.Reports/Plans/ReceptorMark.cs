@@ -3,7 +3,9 @@ using RoadNoiseModel.Studies.Impacts;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>How a kind of receiver is marked. Kinds differ in shape as well as color, for black and white print.</summary>
+/// <summary>
+/// How a kind of receiver is marked. Kinds differ in shape as well as color, for black and white print.
+/// </summary>
 internal sealed record MarkKind(string Name, Symbol Symbol, string Color)
 {
     public static MarkKind Impacted { get; } = new("Impacted", Symbol.Triangle, "#e31a1c");

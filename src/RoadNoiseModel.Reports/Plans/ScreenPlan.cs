@@ -6,7 +6,9 @@ using static RoadNoiseModel.Reports.Markup;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>The plan that answers the mouse: its controls, a drawing of each case, and the data that plan.js needs.</summary>
+/// <summary>
+/// The plan that answers the mouse: its controls, a drawing of each case, and the data that plan.js needs.
+/// </summary>
 /// <param name="plan">The site and its cases.</param>
 /// <param name="unit">Of the scale bar and the charts.</param>
 internal sealed class ScreenPlan(SitePlan plan, LengthUnit unit)
@@ -14,7 +16,9 @@ internal sealed class ScreenPlan(SitePlan plan, LengthUnit unit)
     /// <summary>Markers and labels are laid out as if the plan were this many points wide, at any zoom.</summary>
     private const double Points = 680;
 
-    /// <summary>The drawing's units across the first view; enough for tenths of one to stay unseen when zoomed in.</summary>
+    /// <summary>
+    /// The drawing's units across the first view; enough for tenths of one to stay unseen when zoomed in.
+    /// </summary>
     private const double Units = 10 * Points;
 
     /// <summary>Lines keep their width at any zoom, and it is so many pixels for each point.</summary>
@@ -22,7 +26,9 @@ internal sealed class ScreenPlan(SitePlan plan, LengthUnit unit)
 
     private const int PhotoPixels = 3000;
 
-    /// <summary>Labels are placed anew at each zoom by this factor, until all have room or there are too many zooms.</summary>
+    /// <summary>
+    /// Labels are placed anew at each zoom by this factor, until all have room or there are too many zooms.
+    /// </summary>
     private const double ZoomStep = 1.4;
     private const int MostZooms = 8;
 
@@ -178,7 +184,8 @@ internal sealed class ScreenPlan(SitePlan plan, LengthUnit unit)
             IEnumerable<string> figures = ChartDrawing
                 .Figures(Charts.Receiver(impact.Outcome, unit), ChartWidth)
                 .Select(figure => Page.FigureHtml(figure, Escape(figure.Caption)));
-            yield return $"<script type=\"text/html\" data-case=\"{caseIndex}\" data-receiver=\"{Escape(impact.Receiver.Name)}\">{string.Concat(figures)}</script>\n";
+            yield return $"<script type=\"text/html\" data-case=\"{caseIndex}\" "
+                + $"data-receiver=\"{Escape(impact.Receiver.Name)}\">{string.Concat(figures)}</script>\n";
         }
     }
 
@@ -193,7 +200,9 @@ internal sealed class ScreenPlan(SitePlan plan, LengthUnit unit)
         IEnumerable<IEnumerable<IEnumerable<LabelData>>> Labels
     );
 
-    /// <summary>Its place is in the drawing's units, and the rest in points from there. Only bold text has a color.</summary>
+    /// <summary>
+    /// Its place is in the drawing's units, and the rest in points from there. Only bold text has a color.
+    /// </summary>
     private sealed record LabelData(
         string Text,
         double[] Place,

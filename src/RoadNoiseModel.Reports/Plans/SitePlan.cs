@@ -15,7 +15,9 @@ namespace RoadNoiseModel.Reports;
 /// <param name="Names">The names of its walls and roads.</param>
 internal sealed record PlanCase(string Title, PlanLayer[] Layers, ReceptorMark[] Marks, PlanName[] Names);
 
-/// <summary>What all the plans of a report share: the part of the site, its cases, and the photograph beneath.</summary>
+/// <summary>
+/// What all the plans of a report share: the part of the site, its cases, and the photograph beneath.
+/// </summary>
 /// <param name="View">In the site's meters.</param>
 /// <param name="Cases">In the report's order, so that the chosen one, with its walls if it has any, is last.</param>
 /// <param name="Photos">Null if there is no photograph of the view.</param>
@@ -35,7 +37,9 @@ internal sealed record SitePlan(Box View, PlanCase[] Cases, PhotoMosaic? Photos)
     /// <summary>Of the contours, above the ground.</summary>
     public Length Height { get; private init; }
 
-    /// <summary>A receiver with the commonest outdoor criterion, whose impact level has a contour; null if none has one.</summary>
+    /// <summary>
+    /// A receiver with the commonest outdoor criterion, whose impact level has a contour; null if none has one.
+    /// </summary>
     public Impact? Typical { get; private init; }
 
     public ImmutableArray<string> Warnings { get; private init; } = [];
@@ -93,7 +97,7 @@ internal sealed record SitePlan(Box View, PlanCase[] Cases, PhotoMosaic? Photos)
         );
     }
 
-    private static IEnumerable<string> PhotoWarnings(AerialPhoto photo, Box view, ReportCase[] cases) =>
+    private static ImmutableArray<string> PhotoWarnings(AerialPhoto photo, Box view, ReportCase[] cases) =>
         new PhotoMosaic([photo]).Covers(view)
             ? photo.Warnings
             : photo.Warnings.Add(
@@ -106,7 +110,9 @@ internal sealed record SitePlan(Box View, PlanCase[] Cases, PhotoMosaic? Photos)
     private static Impact? Commonest<TKey>(IEnumerable<Impact> impacts, Func<Impact, TKey> key) =>
         impacts.GroupBy(key).MaxBy(same => same.Count())?.First();
 
-    /// <summary>Each receiver, the nearest point of the lane that it hears most, and the proposed walls as built.</summary>
+    /// <summary>
+    /// Each receiver, the nearest point of the lane that it hears most, and the proposed walls as built.
+    /// </summary>
     private static Vec2[] ReceiversRoadsAndWalls(ReportCase[] cases)
     {
         IEnumerable<Impact> impacts = cases.SelectMany(one => one.Impacts);

@@ -16,13 +16,19 @@ internal enum BarrierKind
     Proposed,
 }
 
-/// <summary>Tells what each barrier of a site stands for. Analysts draw medians, parapets and buildings as barriers too.</summary>
+/// <summary>
+/// Tells what each barrier of a site stands for. Analysts draw medians, parapets and buildings as barriers too.
+/// </summary>
 internal sealed class BarrierKinds(Site placed)
 {
-    /// <summary>Meters; just under 6 ft. The tallest concrete safety shapes are 57 in, and few noise walls are lower.</summary>
+    /// <summary>
+    /// Meters; just under 6 ft. The tallest concrete safety shapes are 57 in, and few noise walls are lower.
+    /// </summary>
     private const double LowestNoiseWall = 1.8;
 
-    /// <summary>A building that is drawn with three sides has its ends closer together than this part of its length.</summary>
+    /// <summary>
+    /// A building that is drawn with three sides has its ends closer together than this part of its length.
+    /// </summary>
     private const double WidestOpening = 0.5;
 
     /// <summary>Meters round the three sides of a large building.</summary>

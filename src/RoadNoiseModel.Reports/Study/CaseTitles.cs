@@ -2,7 +2,9 @@ using RoadNoiseModel.Language;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>The names that a report gives to cases. Those that every noise study has get their usual spelling.</summary>
+/// <summary>
+/// The names that a report gives to cases. Those that every noise study has get their usual spelling.
+/// </summary>
 internal static class CaseTitles
 {
     public const string Existing = "Existing";

@@ -5,7 +5,9 @@ using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>The columns of a table of traffic: a volume and a speed for each kind of vehicle that some row has.</summary>
+/// <summary>
+/// The columns of a table of traffic: a volume and a speed for each kind of vehicle that some row has.
+/// </summary>
 internal static class FlowColumns
 {
     public static TableMaker<T> Flows<T>(

@@ -4,7 +4,9 @@ using RoadNoiseModel.Language.Diagnostics;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>The section of a report that lets someone else repeat it: its files, and what is doubtful in them.</summary>
+/// <summary>
+/// The section of a report that lets someone else repeat it: its files, and what is doubtful in them.
+/// </summary>
 internal static class InputSection
 {
     public static void Add(Document document, ReportJob job)

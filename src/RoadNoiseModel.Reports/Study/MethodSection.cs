@@ -70,10 +70,12 @@ internal static class MethodSection
     {
         Policy policy = findings.Policy;
         bool hasOwn = findings.Chosen.Site.Receivers.Any(receiver => receiver.Criterion is not null);
+        string orStated = findings.HasStatedLevels ? ", or over its stated level where it has one" : "";
         string today = findings.Existing is { } existing
-            ? $"the {existing.Title} case{(findings.HasStatedLevels ? ", or over its stated level where it has one" : "")}"
+            ? $"the {existing.Title} case{orStated}"
             : "its stated existing level";
-        yield return $"Each receptor has the criterion of its activity category in 23 CFR 772, Table 1{(hasOwn ? ", unless the model gives it one of its own" : "")}.";
+        yield return "Each receptor has the criterion of its activity category in 23 CFR 772, Table 1"
+            + (hasOwn ? ", unless the model gives it one of its own." : ".");
         yield return Invariant($"It is impacted if its level comes within {policy.Approach} dB of that or exceeds it.");
         bool testsIncrease = findings.HasIncrease || (findings.Existing is not null && findings.Cases.Length > 1);
         yield return testsIncrease
@@ -93,7 +95,8 @@ internal static class MethodSection
         ];
         if (reductions.Length > 0)
         {
-            yield return $"In category D the building takes {string.Join(" or ", reductions)} dB from the level outside.";
+            yield return $"In category D the building takes {string.Join(" or ", reductions)} dB from the "
+                + "level outside.";
         }
     }
 
@@ -102,10 +105,12 @@ internal static class MethodSection
         static string Share(DwellingShare? share) =>
             share is null
                 ? ""
-                : $", and at least {NumberStyle.Brief.Text(Percent * share.Fraction)} % of the {VerdictTables.GroupOf(share)}";
+                : $", and at least {NumberStyle.Brief.Text(Percent * share.Fraction)} % of the "
+                    + $"{VerdictTables.GroupOf(share)}";
 
         yield return Invariant($"A dwelling is benefited if a wall lowers its level by {policy.Benefit} dB or more.");
-        yield return $"A wall is feasible if it benefits at least {WallWords.Dwellings(policy.LeastBenefited)} that would be impacted{Share(policy.FeasibleShare)}.";
+        yield return $"A wall is feasible if it benefits at least {WallWords.Dwellings(policy.LeastBenefited)} "
+            + $"that would be impacted{Share(policy.FeasibleShare)}.";
         yield return Invariant($"To be reasonable it must also reach the design goal of {policy.DesignGoal} dB ")
             + $"for at least {WallWords.Dwellings(policy.LeastAtGoal)}{Share(policy.GoalShare)}.";
         if (policy.CostLimit is double cost)
@@ -115,7 +120,8 @@ internal static class MethodSection
 
         if (policy.AreaLimit is double area)
         {
-            yield return $"It may have no more than {NumberStyle.Whole.Text(job.Unit.FromSquareMetres(area))} {job.Unit.Name}² of face for each benefited dwelling.";
+            yield return $"It may have no more than {NumberStyle.Whole.Text(job.Unit.FromSquareMetres(area))} "
+                + $"{job.Unit.Name}² of face for each benefited dwelling.";
         }
 
         if (policy is { CostLimit: null, AreaLimit: null })
@@ -153,8 +159,8 @@ internal static class MethodSection
         if (options.Margin > 0)
         {
             yield return Invariant(
-                $"A margin of {options.Margin} dB more insertion loss was asked for; the counts and verdicts are by the policy itself."
-            );
+                $"A margin of {options.Margin} dB more insertion loss was asked for; the counts and verdicts "
+            ) + Invariant($"are by the policy itself.");
         }
 
         if (options.ChecksOnly)
@@ -168,7 +174,8 @@ internal static class MethodSection
             ? Shown(most)
             : $"{Shown(Length.FromFeet(4))}, or one interval of its heights if that is more";
         yield return $"Each segment{segments} was given one of its wall's heights, or none.";
-        yield return $"A run at one height is at least {Shown(options.MinRun)} long, and the top steps by no more than {step}.";
+        yield return $"A run at one height is at least {Shown(options.MinRun)} long, and the top steps by no "
+            + $"more than {step}.";
         yield return options.AllowsGaps ? "A wall may have gaps." : "A wall has no gaps.";
         if (options.HidesTruckStacks)
         {
@@ -188,11 +195,13 @@ internal static class MethodSection
 
     private static IEnumerable<string> Contours(SitePlan plan, ReportFindings findings, LengthUnit unit)
     {
-        yield return $"Contours come from a grid of {NumberStyle.Brief.Text(unit.FromMetres(plan.Maps!.Cell))} {unit.Name}.";
+        yield return $"Contours come from a grid of {NumberStyle.Brief.Text(unit.FromMetres(plan.Maps!.Cell))} "
+            + $"{unit.Name}.";
         yield return "They are interpolated from points that are traced more roughly than the receptors.";
         if (plan.Maps.Accuracy is double accuracy)
         {
-            yield return $"In checks near the receptors, 95 % of its levels were within {NumberStyle.Tenths.Text(accuracy)} dB of a direct calculation.";
+            yield return "In checks near the receptors, 95 % of its levels were within "
+                + $"{NumberStyle.Tenths.Text(accuracy)} dB of a direct calculation.";
         }
 
         if (findings.Cases.Any(one => one.Hours.Any(hour => hour is not null)))
@@ -204,7 +213,8 @@ internal static class MethodSection
         {
             string drawn = $"{NumberStyle.Count.Text(threshold)} dBA";
             string name = PlanContours.LevelName(typical);
-            yield return $"The impact level of {name} is that of the commonest criterion, {NumberStyle.Count.Text(typical.Criterion!.Value)} dBA.";
+            yield return $"The impact level of {name} is that of the commonest criterion, "
+                + $"{NumberStyle.Count.Text(typical.Criterion!.Value)} dBA.";
             if (drawn != name)
             {
                 yield return $"Its line is drawn at {drawn}, the least level that rounds to an impact.";

@@ -2,7 +2,9 @@ using RoadNoiseModel.Geometry;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>The section of a report that shows each case from above, and each study area with its receptors named.</summary>
+/// <summary>
+/// The section of a report that shows each case from above, and each study area with its receptors named.
+/// </summary>
 internal static class PlanSection
 {
     /// <summary>The most sheets of study areas, unless there are more areas. More would bury the report.</summary>
@@ -62,7 +64,9 @@ internal static class PlanSection
     private static PlanSheet Whole(PlanCase one, SitePlan plan, ReportJob job) =>
         new(one, plan.View, job.Unit, one.Marks.Select(mark => mark.Name).ToHashSet());
 
-    /// <summary>A sheet for each area. The most crowded is then cut in two, until every receiver has its label.</summary>
+    /// <summary>
+    /// A sheet for each area. The most crowded is then cut in two, until every receiver has its label.
+    /// </summary>
     private static List<Sheet> Sheets(ReportFindings findings, SitePlan plan, ReportJob job)
     {
         Sheet SheetOf(string area, Receptor[] receptors)
@@ -161,7 +165,9 @@ internal static class PlanSection
 
     private sealed record Sheet(string Area, Receptor[] Receptors, PlanSheet Drawn)
     {
-        /// <summary>Meters. A sheet of receivers that are closer together is mostly margin, and so gains nothing.</summary>
+        /// <summary>
+        /// Meters. A sheet of receivers that are closer together is mostly margin, and so gains nothing.
+        /// </summary>
         private const double LeastSpread = 20;
 
         public bool CanImprove =>

@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>The standard table of a noise study: a row for each receptor, with its levels, impact and benefit.</summary>
+/// <summary>
+/// The standard table of a noise study: a row for each receptor, with its levels, impact and benefit.
+/// </summary>
 internal static class ReceptorSection
 {
     public static void Add(Document document, ReportFindings findings)
@@ -172,9 +174,9 @@ internal static class ReceptorSection
 
         if (findings.HasWalls)
         {
-            yield return Invariant(
-                $"A benefit is an insertion loss of {policy.Benefit} dB, and the design goal is {policy.DesignGoal} dB. "
-            ) + "The loss is taken between unrounded levels, and has more decimals where it just misses either.";
+            yield return Invariant($"A benefit is an insertion loss of {policy.Benefit} dB, and the design goal is ")
+                + Invariant($"{policy.DesignGoal} dB. ")
+                + "The loss is taken between unrounded levels, and has more decimals where it just misses either.";
         }
 
         foreach (string note in SummarySection.FailedWalls(findings))

@@ -44,7 +44,9 @@ internal sealed record ReportFindings(
 
     public ImmutableArray<StudyArea> Areas { get; init; } = [];
 
-    /// <summary>Whether some receiver's existing level is stated or measured, and not that of the existing case.</summary>
+    /// <summary>
+    /// Whether some receiver's existing level is stated or measured, and not that of the existing case.
+    /// </summary>
     public bool HasStatedLevels => Chosen.Impacts.Any(impact => StatedLevel(impact) is not null);
 
     /// <summary>Whether the chosen case has other levels to be compared with.</summary>

@@ -67,7 +67,9 @@ internal sealed class ReportStudies(ReportJob job)
         return one == job.Existing ? -1 : 0;
     }
 
-    /// <summary>The base is often only what the cases share, and then it would repeat one of them or be silent.</summary>
+    /// <summary>
+    /// The base is often only what the cases share, and then it would repeat one of them or be silent.
+    /// </summary>
     private bool IsShown(ScenarioCase one)
     {
         if (one.Name != ScenarioCase.Base || one == job.Chosen || one == job.Existing)

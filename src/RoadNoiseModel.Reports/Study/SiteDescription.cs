@@ -24,7 +24,8 @@ internal sealed class SiteDescription(ReportCase shown, UnitSystem units)
     {
         List<string> sentences =
         [
-            "Each vehicle emits by its reference energy mean emission level (REMEL), in 24 one-third-octave bands from two heights.",
+            "Each vehicle emits by its reference energy mean emission level (REMEL), in 24 one-third-octave "
+                + "bands from two heights.",
         ];
         string[] measured = [.. Pavements.Where(pavement => pavement.IsFromObsi).Select(pavement => pavement.Name)];
         if (measured.Length > 0)
@@ -108,7 +109,8 @@ internal sealed class SiteDescription(ReportCase shown, UnitSystem units)
             ),
             new(
                 "Ground",
-                $"{site.Ground.Name?.Replace('_', ' ') ?? "the model's own"}, {NumberStyle.Count.Text(site.Ground.Efr)} cgs rayls{zones}"
+                $"{site.Ground.Name?.Replace('_', ' ') ?? "the model's own"}, "
+                    + $"{NumberStyle.Count.Text(site.Ground.Efr)} cgs rayls{zones}"
             ),
             new("Terrain", Terrain()),
             new("Air", Describe(site.Air)),

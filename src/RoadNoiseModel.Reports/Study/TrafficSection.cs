@@ -5,7 +5,9 @@ using RoadNoiseModel.Tracing;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>The section of a report that gives the traffic of each case, in each hour in which a receptor is judged.</summary>
+/// <summary>
+/// The section of a report that gives the traffic of each case, in each hour in which a receptor is judged.
+/// </summary>
 internal static class TrafficSection
 {
     public static void Add(Document document, ReportJob job, ReportFindings findings)

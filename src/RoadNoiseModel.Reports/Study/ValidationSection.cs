@@ -54,7 +54,9 @@ internal static class ValidationSection
         }
     }
 
-    /// <summary>Today's road, if it has every microphone and every roadway that was counted; otherwise the base.</summary>
+    /// <summary>
+    /// Today's road, if it has every microphone and every roadway that was counted; otherwise the base.
+    /// </summary>
     private static ScenarioCase MeasuredCase(ReportJob job)
     {
         Site today = job.Existing.Site;
@@ -78,13 +80,11 @@ internal static class ValidationSection
             return "No reading can be compared with a prediction.";
         }
 
+        string tolerance = Invariant($"{result.Tolerance} dB");
+        string readings = Words.Count(count, "reading");
         return model.Passes
-            ? Invariant(
-                $"The model is validated: it is within {result.Tolerance} dB of {(count == 1 ? "the one reading" : $"all {count} readings")}."
-            )
-            : Invariant(
-                $"The model is not validated: it is more than {result.Tolerance} dB from {model.Failed} of {Words.Count(count, "reading")}."
-            );
+            ? $"The model is validated: it is within {tolerance} at {count} of {readings}."
+            : $"The model is not validated: it is out by more than {tolerance} at {model.Failed} of {readings}.";
     }
 
     private static string Opening(ValidationResult result, ReportJob job)
@@ -163,7 +163,8 @@ internal static class ValidationSection
         )
         {
             document.Paragraphs(
-                $"With fewer than {ValidationNotes.FewReadings} readings, statistics would mean little, so none are given."
+                $"With fewer than {ValidationNotes.FewReadings} readings, statistics would mean little, so "
+                    + "none are given."
             );
             return;
         }

@@ -3,7 +3,9 @@ using RoadNoiseModel.Studies.Design;
 
 namespace RoadNoiseModel.Reports;
 
-/// <summary>The section of a report on each wall that was designed or checked, and on the noise walls that stand.</summary>
+/// <summary>
+/// The section of a report on each wall that was designed or checked, and on the noise walls that stand.
+/// </summary>
 internal static class WallSection
 {
     /// <summary>A corridor may have hundreds of walls, whose charts would bury the rest of the report.</summary>
@@ -40,8 +42,10 @@ internal static class WallSection
         string inCase = findings.Cases.Length > 1 ? $" in the {findings.Chosen.Title} case" : "";
         string how = options.ChecksOnly
             ? $"Each wall{inCase} is judged as it is drawn."
-            : $"For each wall{inCase}, the design shown is the one that passes the policy and benefits the most impacted dwellings at the least cost.";
-        return $"{how} A wall is judged by its own receptors, against no wall at all, with no other proposed wall built. "
+            : $"For each wall{inCase}, the design shown is the one that passes the policy and benefits the "
+                + "most impacted dwellings at the least cost.";
+        return $"{how} A wall is judged by its own receptors, against no wall at all, with no other proposed "
+            + "wall built. "
             + "23 CFR 772.13(d) also asks that it can be built safely, and for the views of those that it benefits. "
             + "Neither is judged here.";
     }
@@ -68,7 +72,8 @@ internal static class WallSection
         )
         {
             string title =
-                $"Section from {view.Section.Roadway} to {loudest.Without.Receiver.Name}, the loudest receptor behind {wall.Name}";
+                $"Section from {view.Section.Roadway} to {loudest.Without.Receiver.Name}, the loudest receptor "
+                + $"behind {wall.Name}";
             Chart section = Charts.LinesOfSight(view.Section, job.Unit) with { Title = title };
             document.Add(ChartDrawing.Figures([section], Drawing.FullWidth));
         }

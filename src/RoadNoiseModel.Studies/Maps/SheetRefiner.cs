@@ -117,7 +117,10 @@ internal sealed class SheetRefiner
             findings.AddRange(found);
             work += found.Sum(finding => finding.Found?.Work ?? 0);
             calculated += found.Length;
-            progress.Report(Math.Min(1, Spent / effort.UsualShare));
+
+            // A small map runs out of cells before its effort is spent.
+            double ofAllCells = (double)calculated / sheet.Cells.Count;
+            progress.Report(Math.Min(1, Math.Max(Spent / effort.UsualShare, ofAllCells)));
         }
 
         Dictionary<int, Finding> byCell = findings.ToDictionary(finding => finding.Cell);

@@ -32,6 +32,8 @@ public sealed record PredictionOptions
     /// <summary>Told the fraction done, from any thread.</summary>
     public IProgress<double>? Progress { get; init; }
 
-    /// <summary>Whether a study keeps what a page shows of each receiver, so that none is traced again for it.</summary>
+    /// <summary>
+    /// Whether a study keeps what a page shows of each receiver, so that none is traced again for it.
+    /// </summary>
     internal bool KeepsViews { get; init; }
 }

@@ -1,6 +1,8 @@
 namespace RoadNoiseModel.Cli.Tests.Reporting;
 
-/// <summary>A small widening with a study area on each side of the road. Only the north one can afford its wall.</summary>
+/// <summary>
+/// A small widening with a study area on each side of the road. Only the north one can afford its wall.
+/// </summary>
 internal static class TwoAreas
 {
     public const string Text = """
