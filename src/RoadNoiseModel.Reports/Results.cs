@@ -41,5 +41,8 @@ public sealed class Results
     /// <summary>Whether a page shows the tables last to first, because the last sums the others up.</summary>
     internal bool LeadsWithLastTable { get; set; }
 
+    /// <summary>Whether a page shows the first table before all else, because the rest are statistics of it.</summary>
+    internal bool LeadsWithFirstTable { get; init; }
+
     internal ResultPlaces? Places { get; init; }
 }

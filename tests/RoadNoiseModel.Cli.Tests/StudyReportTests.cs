@@ -50,7 +50,7 @@ public sealed partial class StudyReportTests : IDisposable
             ],
             Headings(html)
         );
-        Assert.Contains("<option selected>busy with wall</option>", html, StringComparison.Ordinal);
+        Assert.Contains("<option selected>Busy with wall</option>", html, StringComparison.Ordinal);
     }
 
     [Fact]

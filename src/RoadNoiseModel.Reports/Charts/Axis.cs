@@ -12,6 +12,7 @@ internal sealed record Axis(double Low, double High, double[] Ticks, bool IsLoga
     private const double LogarithmicRoom = 1.2;
 
     private const double Thousand = 1000;
+    private const int MostTicksInFull = 5;
 
     private static readonly double[] RoundDigits = [1, 2, 5, 10];
 
@@ -65,9 +66,9 @@ internal sealed record Axis(double Low, double High, double[] Ticks, bool IsLoga
     public double Fraction(double value) =>
         IsLogarithmic ? Math.Log(value / Low) / Math.Log(High / Low) : (value - Low) / (High - Low);
 
-    /// <summary>On a logarithmic axis 2,000 is written 2k, since its ticks lie close together.</summary>
+    /// <summary>On a logarithmic axis with many ticks 2,000 is written 2k, since they lie close together.</summary>
     public string Text(double tick) =>
-        IsLogarithmic && tick >= Thousand
+        IsLogarithmic && Ticks.Length > MostTicksInFull && tick >= Thousand
             ? Invariant($"{tick / Thousand}k")
             : new NumberStyle(Decimals: 6) { DropsLastZeros = true, Currency = Currency }.Text(tick);
 }

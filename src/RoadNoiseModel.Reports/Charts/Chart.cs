@@ -10,6 +10,9 @@ internal enum Mark
     /// <summary>A pale closed shape, such as an interval.</summary>
     Band,
 
+    /// <summary>Thin walls, each as a pair of points: its foot and its top.</summary>
+    Walls,
+
     /// <summary>Filled down to the axis.</summary>
     Ground,
 }
@@ -49,6 +52,9 @@ internal sealed record Chart(string Title, string X, string Y, IReadOnlyList<Ser
 
     public bool LogX { get; init; }
 
+    /// <summary>Whether it goes on from another, so that even a lone series needs a legend.</summary>
+    public bool IsPart { get; init; }
+
     /// <summary>The sign before the ticks of an axis that is of money.</summary>
     public string XCurrency { get; init; } = "";
 
@@ -67,7 +73,13 @@ internal sealed record Chart(string Title, string X, string Y, IReadOnlyList<Ser
         return parts.Length <= 1
             ? [this]
             : parts.Select(
-                (part, index) => this with { Title = $"{Title} ({index + 1} of {parts.Length})", Series = part }
+                (part, index) =>
+                    this with
+                    {
+                        Title = $"{Title} ({index + 1} of {parts.Length})",
+                        Series = part,
+                        IsPart = true,
+                    }
             );
     }
 

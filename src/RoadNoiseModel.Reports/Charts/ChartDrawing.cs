@@ -70,13 +70,13 @@ internal static class ChartDrawing
         {
             Vec2[] points = Array.ConvertAll(series.Points, frame.At);
             drawing.Add(Shapes(series.Mark, style, points, frame.Inside.High.Y));
-            if (chart.Series.Count > 1 && series.Name.Length > 0)
+            if ((chart.Series.Count > 1 || chart.IsPart) && series.Name.Length > 0)
             {
                 entries.Add(Entry(series, style));
             }
 
-            // Bands and ground have colors of their own, and use none of the palette up.
-            style += series.Mark is Mark.Band or Mark.Ground ? 0 : 1;
+            // Bands, ground and walls have colors of their own, and use none of the palette up.
+            style += series.Mark is Mark.Band or Mark.Ground or Mark.Walls ? 0 : 1;
         }
 
         drawing.Add(Labels(chart, drawn, frame));
@@ -111,6 +111,7 @@ internal static class ChartDrawing
         mark switch
         {
             Mark.Points => SymbolOf(style).At(points, MarkerRadius, PaintOf(mark, style)),
+            Mark.Walls => [new Outline([.. points.Chunk(2)], PaintOf(mark, style))],
             Mark.Ground => [Ground(points, floor)],
             Mark.Bars =>
             [
@@ -136,6 +137,7 @@ internal static class ChartDrawing
             Mark.Bars => Paint.Pen(color, BarWidth),
             Mark.Points => new Paint { Fill = color, FillOpacity = 0.85 },
             Mark.Band => BandPaint,
+            Mark.Walls => Paint.Pen(Paint.Ink, 2 * LineWidth),
             _ => GroundPaint,
         };
     }

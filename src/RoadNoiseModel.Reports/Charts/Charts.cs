@@ -42,6 +42,16 @@ internal static class Charts
             source => 100 * Decibels.ToEnergy(source.Leq - totalLeq)
         );
 
+    /// <summary>A profile goes up a thin wall and down again, with three points at one distance.</summary>
+    private static IEnumerable<SidePoint> ThinWalls(SidePoint[] ground) =>
+        Enumerable
+            .Range(1, Math.Max(0, ground.Length - 2))
+            .Where(top =>
+                ground[top - 1].Distance == ground[top + 1].Distance
+                && ground[top].Elevation > ground[top + 1].Elevation
+            )
+            .SelectMany(top => ground[(top - 1)..(top + 1)]);
+
     public static Chart LinesOfSight(SectionView section, LengthUnit unit)
     {
         var tyres = new SidePoint(0, section.Start.Z + section.SourceHeights[0]);
@@ -53,7 +63,8 @@ internal static class Charts
             $"Distance from the lane ({unit.Name})",
             $"Elevation ({unit.Name})",
             [
-                SidePoint.Series("Ground, walls", Mark.Ground, ground, unit),
+                SidePoint.Series("Ground", Mark.Ground, ground, unit),
+                SidePoint.Series("Barrier", Mark.Walls, ThinWalls([.. ground]), unit),
                 SidePoint.Series("Tires", Mark.Line, [tyres, ear], unit),
                 SidePoint.Series("Highest source", Mark.Dashed, [highestSource, ear], unit),
                 SidePoint.Series("Receptor", Mark.Points, [ear], unit),

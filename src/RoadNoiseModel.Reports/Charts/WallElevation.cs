@@ -149,12 +149,12 @@ internal sealed class WallElevation
                 .Select(one => new[] { At(one.Ear), At(one.Crossing!.Value) }),
         ];
         drawing.Add(new Outline(sightlines, SightPen));
-        drawing.Add(Symbol.Circle.At(sightlines.Select(line => line[1]), CrossingRadius, CrossingPaint));
         foreach (IGrouping<MarkKind, Seen> kind in receivers.GroupBy(one => one.Mark.Kind))
         {
             drawing.Add(kind.Key.Symbol.At(kind.Select(one => At(one.Ear)), ReceptorMark.Radius, kind.Key.Paint));
         }
 
+        drawing.Add(Symbol.Circle.At(sightlines.Select(line => line[1]), CrossingRadius, CrossingPaint));
         return new Figure(caption, Legend.Under(drawing, Entries(hasSightlines: sightlines.Length > 0)));
     }
 

@@ -13,13 +13,21 @@ internal static class ResultsDocument
         ILookup<bool, ResultValue> isTitle = results.Values.ToLookup(value => value.Column.Name == "scenario");
         string? title = isTitle[true].FirstOrDefault()?.Value as string;
         var document = new Document(title ?? "Results", subtitle) { IsReport = false };
-        document.Add(FactsOf(isTitle[false]));
-        document.Warnings(results.Warnings);
-        document.Add(ChartDrawing.Figures(results.Charts, ChartDrawing.HalfWidth));
-        IEnumerable<ResultTable> tables = results.LeadsWithLastTable
-            ? Enumerable.Reverse(results.Tables)
-            : results.Tables;
-        document.Add(tables.Select(TableOf).Where(table => table.Columns.Count > 0));
+        Facts values = FactsOf(isTitle[false]);
+        Figure[] figures = [.. ChartDrawing.Figures(results.Charts, ChartDrawing.HalfWidth)];
+        DocumentTable[] tables = [.. results.Tables.Select(TableOf).Where(table => table.Columns.Count > 0)];
+        if (results.LeadsWithFirstTable)
+        {
+            document.Warnings(results.Warnings);
+            document.Add([.. tables.Take(1), .. figures, values, .. tables.Skip(1)]);
+        }
+        else
+        {
+            document.Add(values);
+            document.Warnings(results.Warnings);
+            document.Add([.. figures, .. results.LeadsWithLastTable ? tables.Reverse() : tables]);
+        }
+
         document.Paragraphs(results.Notes);
         return document;
     }

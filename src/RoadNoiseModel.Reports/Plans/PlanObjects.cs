@@ -17,7 +17,7 @@ internal sealed class PlanObjects(Site placed, bool isOnPhoto)
     private static readonly Paint Tunnel = Paint.Pen(Asphalt, 0.6, new Dashes(2, 2));
     private static readonly Paint Berm = Paint.Pen("#6b4a1f", 2.6, new Dashes(1, 1));
     private static readonly Paint Row = Paint.Pen("#444444", 2.6, new Dashes(5, 2));
-    private static readonly Paint[] Low = [Paint.Pen("#2b2b2b", 1.2), Paint.Pen("#f2f2f2", 0.6)];
+    private static readonly Paint Low = Paint.Pen("#e0a800", 0.8);
     private static readonly Paint[] Standing = [Paint.Pen(Paint.White, 2.8), Paint.Pen("#000000", 1.8)];
     private static readonly Paint[] Unbuilt =
     [

@@ -20,11 +20,13 @@ internal sealed record MarkKind(string Name, Symbol Symbol, string Color)
 
     public static MarkKind Neither { get; } = NotImpacted with { Name = "Neither" };
 
+    public static MarkKind Microphone { get; } = new("Measurement site", Symbol.Circle, "#000000");
+
     public static MarkKind NoLevel { get; } = new("No level", Symbol.Circle, "#8a8a8a");
 
     /// <summary>In the order of a legend, which is also that in which they get their labels.</summary>
     public static ImmutableArray<MarkKind> All { get; } =
-    [Impacted, ImpactedOnly, Both, BenefitedOnly, NotImpacted, Neither, NoLevel];
+    [Impacted, ImpactedOnly, Both, BenefitedOnly, NotImpacted, Neither, Microphone, NoLevel];
 
     public Paint Paint =>
         new()
@@ -93,6 +95,12 @@ internal sealed record ReceptorMark(Impact Impact, MarkKind Kind, string Summary
             $"{Level(abatement.ImpactWith)}; {benefit}. Without the wall: {before}"
         );
     }
+
+    /// <summary>The mark of a place where a reading was taken, and nobody lives.</summary>
+    public ReceptorMark AsMicrophone() =>
+        Impact.Judged is null
+            ? this
+            : new ReceptorMark(Impact, MarkKind.Microphone, $"{Level(Impact)}; a measurement site");
 
     private static string Level(Impact impact) =>
         $"{ReceptorSection.LevelCell(impact, impact.Policy).Text} dBA"

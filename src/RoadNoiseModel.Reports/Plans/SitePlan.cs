@@ -69,7 +69,7 @@ internal sealed record SitePlan(Box View, PlanCase[] Cases, PhotoMosaic? Photos)
             return new PlanCase(
                 one.Title,
                 [.. contours.Bands(), .. objects.Ground(), .. contours.ImpactLines(), .. objects.Structures()],
-                [.. marks],
+                [.. marks.Select(mark => findings.IsMicrophone(mark.Impact.Receiver) ? mark.AsMicrophone() : mark)],
                 [.. PlanName.OfWalls(one.Placed, isAbated ? findings.Design : null), .. PlanName.OfRoads(one.Placed)]
             );
         }

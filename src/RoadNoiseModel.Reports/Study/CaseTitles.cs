@@ -18,14 +18,14 @@ internal static class CaseTitles
         return isTaken ? one.Name : title;
     }
 
-    /// <summary>Any other name stays as the user wrote it.</summary>
+    /// <summary>Any other name gets a capital, and spaces for its underscores.</summary>
     public static string Usual(string name) =>
         string.Concat(name.Where(char.IsLetterOrDigit)).ToUpperInvariant() switch
         {
             "EXISTING" => Existing,
             "NOBUILD" => NoBuild,
             "BUILD" => Build,
-            _ => name,
+            _ => Words.Capitalized(name.Replace('_', ' ')),
         };
 
     /// <summary>A site with no cases may be today's road or a design, unless it says which.</summary>

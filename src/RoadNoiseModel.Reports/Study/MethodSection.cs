@@ -12,6 +12,9 @@ internal static class MethodSection
 {
     private const double Percent = 100;
 
+    /// <summary>Decibels. No map is said to be exact.</summary>
+    private const double LeastStatedError = 0.1;
+
     public static void Add(Document document, ReportJob job, ReportFindings findings, SitePlan plan)
     {
         document.Section("Method");
@@ -61,7 +64,8 @@ internal static class MethodSection
                 .Except(ofChosen)
                 .Select(fact => $"{fact.Name}: {fact.Text}"),
         ];
-        return differing.Length == 0 || other.HasProposedWalls
+        bool isSilent = other.Impacts.All(impact => impact.Judged is null);
+        return differing.Length == 0 || other.HasProposedWalls || isSilent
             ? []
             : [$"The {other.Title} case differs. {string.Join(". ", differing)}."];
     }
@@ -79,10 +83,12 @@ internal static class MethodSection
         yield return Invariant($"It is impacted if its level comes within {policy.Approach} dB of that or exceeds it.");
         bool testsIncrease = findings.HasIncrease || (findings.Existing is not null && findings.Cases.Length > 1);
         yield return testsIncrease
-            ? Invariant($"So it is if its level rises by {policy.SubstantialIncrease} dB or more over {today}.")
+            ? Invariant(
+                $"It is also impacted if its level rises by {policy.SubstantialIncrease} dB or more over {today}."
+            )
             : "There is no other existing level to compare with, so a substantial increase is not tested.";
         yield return ImpactResults.RoundingRule(policy);
-        yield return ImpactResults.HourRule(findings.Cases.SelectMany(one => one.Impacts));
+        yield return ImpactResults.HourRule(findings.Cases.SelectMany(one => one.Impacts), "receptor");
 
         string[] reductions =
         [
@@ -148,7 +154,7 @@ internal static class MethodSection
         ];
         if (prices.Length > 0)
         {
-            yield return $"Walls are priced at {string.Join(" or ", prices)} per {unit.Name}².";
+            yield return $"Walls are priced at {Words.List(prices)} per {unit.Name}².";
         }
 
         if (options.Barrier is { } only)
@@ -201,7 +207,7 @@ internal static class MethodSection
         if (plan.Maps.Accuracy is double accuracy)
         {
             yield return "In checks near the receptors, 95 % of its levels were within "
-                + $"{NumberStyle.Tenths.Text(accuracy)} dB of a direct calculation.";
+                + $"{NumberStyle.Tenths.Text(Math.Max(LeastStatedError, accuracy))} dB of a direct calculation.";
         }
 
         if (findings.Cases.Any(one => one.Hours.Any(hour => hour is not null)))

@@ -56,6 +56,10 @@ internal static class ReceptorSection
     public static TableCell LevelCell(Impact? impact, Policy policy) =>
         LevelCell(impact?.Judged, impact?.Criterion, policy).Marked(CellMark.Adverse, impact is { IsImpacted: true });
 
+    private static TableCell LevelCell(Receptor receptor, ReportCase shown, ReportFindings findings) =>
+        LevelCell(receptor.In(shown), findings.Policy)
+            .Marked(CellMark.None, findings.IsMicrophone(receptor.Receiver) || findings.IsStatedIn(receptor, shown));
+
     private static TableCell LevelCell(double? level, double? criterion, Policy policy) =>
         TableCell.Judged(level, StyleOf(policy), shown => (shown >= criterion - policy.Approach, shown >= criterion));
 
@@ -81,7 +85,7 @@ internal static class ReceptorSection
         {
             table.Add(
                 new TableColumn($"{(findings.IsPlain ? "Leq" : shown.Title)} (dBA)", StyleOf(findings.Policy)),
-                one => LevelCell(one.In(shown), findings.Policy)
+                one => LevelCell(one, shown, findings)
             );
         }
     }
@@ -102,7 +106,7 @@ internal static class ReceptorSection
 
         table.Add(
             new TableColumn("Impact"),
-            one => ImpactCell(one.In(chosen)),
+            one => findings.IsMicrophone(one.Receiver) ? new TableCell("Measurement site") : ImpactCell(one.In(chosen)),
             some => new TableCell($"{Dwellings(some, one => one.ImpactedIn(chosen)).Text} impacted")
         );
     }
@@ -117,7 +121,7 @@ internal static class ReceptorSection
     {
         Policy policy = findings.Policy;
         table
-            .Add(new TableColumn("With wall (dBA)", StyleOf(policy)), one => LevelCell(one.In(walled), policy))
+            .Add(new TableColumn("With wall (dBA)", StyleOf(policy)), one => LevelCell(one, walled, findings))
             .Add(new TableColumn("Insertion loss (dB)", NumberStyle.Tenths), one =>
                 TableCell.Judged(one.Abatement?.InsertionLoss, NumberStyle.Tenths, shown =>
                     (shown >= policy.Benefit, shown >= policy.DesignGoal)
@@ -125,7 +129,7 @@ internal static class ReceptorSection
             )
             .Add(
                 new TableColumn("Benefited"),
-                one => BenefitCell(one.Abatement),
+                one => findings.IsMicrophone(one.Receiver) ? TableCell.Empty : BenefitCell(one.Abatement),
                 some => new TableCell($"{Dwellings(some, one => one.Benefited).Text} benefited")
             );
     }
@@ -135,6 +139,7 @@ internal static class ReceptorSection
         {
             { MeetsGoal: true } => new TableCell("Yes, at goal") { Mark = CellMark.Favorable },
             { IsBenefited: true } => new TableCell("Yes") { Mark = CellMark.Favorable },
+            { InsertionLoss: not null, Without.Criterion: null } => new TableCell("No criterion"),
             { InsertionLoss: not null } => new TableCell("No"),
             _ => TableCell.Empty,
         };
@@ -164,7 +169,8 @@ internal static class ReceptorSection
             + $"or above it{increase}.{ofCase} Totals count dwellings.";
         if (findings.Existing is not null && findings.HasStatedLevels)
         {
-            yield return "Where a receptor has a stated existing level, its increase is measured from that.";
+            yield return "Where a receptor has a stated existing level, that decides its existing impact and "
+                + "its increase.";
         }
 
         if (findings.Chosen.Site.Receivers.Any(receiver => receiver.Category == ActivityCategory.D))
@@ -177,6 +183,11 @@ internal static class ReceptorSection
             yield return Invariant($"A benefit is an insertion loss of {policy.Benefit} dB, and the design goal is ")
                 + Invariant($"{policy.DesignGoal} dB. ")
                 + "The loss is taken between unrounded levels, and has more decimals where it just misses either.";
+        }
+
+        if (findings.Design?.Judged.Count(wall => wall.Verdict.Area > 0) > 1)
+        {
+            yield return "These losses are with all the walls built. Each wall's verdict is on that wall alone.";
         }
 
         foreach (string note in SummarySection.FailedWalls(findings))

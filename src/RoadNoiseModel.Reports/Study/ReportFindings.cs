@@ -55,6 +55,12 @@ internal sealed record ReportFindings(
     /// <summary>Whether it has one set of levels alone, which then needs no title.</summary>
     public bool IsPlain => Cases.Length == 1 && !HasWalls && !HasStatedLevels;
 
+    /// <summary>The names of the receivers at which something was measured.</summary>
+    public ImmutableHashSet<string> Measured { get; init; } = [];
+
+    /// <summary>What the scenario's cases and policy leave in doubt.</summary>
+    public ImmutableArray<string> Doubts { get; init; } = [];
+
     /// <summary>Null if nothing was measured.</summary>
     public ValidationResult? Validation { get; init; }
 
@@ -62,6 +68,7 @@ internal sealed record ReportFindings(
     public IEnumerable<string> Warnings =>
         [
             .. Impacts.Warnings.Union(Result?.Warnings ?? []),
+            .. Doubts,
             .. WithoutLevel(),
             .. ValidationSection.Warnings(Validation),
         ];
@@ -71,6 +78,13 @@ internal sealed record ReportFindings(
         impact is not null && impact.Existing != Existing?.At(impact.Receiver.Name)?.Outcome.Leq
             ? impact.JudgedExisting
             : null;
+
+    /// <summary>Whether a receptor's stated level stands in for its modeled one in this case.</summary>
+    public bool IsStatedIn(Receptor receptor, ReportCase one) =>
+        one == Existing && one != Chosen && StatedLevel(receptor.In(Chosen)) is not null;
+
+    /// <summary>Whether it is there only for a reading, and so is neither impacted nor benefited.</summary>
+    public bool IsMicrophone(Receiver receiver) => receiver.Dwellings == 0 && Measured.Contains(receiver.Name);
 
     private IEnumerable<string> WithoutLevel()
     {

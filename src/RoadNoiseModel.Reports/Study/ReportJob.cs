@@ -90,7 +90,8 @@ internal sealed class ReportJob
     /// <summary>Whether the walls are also designed on each of the pavements that the user named.</summary>
     public bool HasPavementDesigns => HasDesign && !Options.Pavements.IsEmpty;
 
-    public bool HasValidation => !Scenario.Measurements.IsEmpty;
+    /// <summary>Levels that were measured today say nothing of a model of a future road.</summary>
+    public bool HasValidation => !Scenario.Measurements.IsEmpty && Scenario.Cases.Contains(Existing);
 
     public StudyStages.Stage Begin(ReportStage stage)
     {

@@ -52,7 +52,38 @@ internal sealed class ReportStudies(ReportJob job)
         ReportCase? Named(string name) => cases.ElementAtOrDefault(entries.FindIndex(entry => entry.Name == name));
 
         var findings = new ReportFindings(cases, Named(job.Chosen.Name)!, Named(job.Existing.Name), impacts, design);
-        return findings with { Areas = StudyArea.Of(findings), Validation = ValidationSection.Run(job) };
+        return findings with
+        {
+            Areas = StudyArea.Of(findings),
+            Validation = ValidationSection.Run(job),
+            Measured = [.. job.Scenario.Measurements.Select(one => one.Receiver)],
+            Doubts = [.. Doubts()],
+        };
+    }
+
+    private IEnumerable<string> Doubts()
+    {
+        static string[] Proposed(IEnumerable<NoiseBarrier> walls) =>
+            [.. walls.Where(wall => wall.IsProposed).Select(wall => wall.Name)];
+
+        string[] drawnToday = Proposed(job.Existing.Site.Barriers.Where(wall => wall.FaceArea > 0));
+        if (drawnToday.Length > 0 && job.Existing != job.Chosen)
+        {
+            yield return $"The existing levels leave out {ImpactWarnings.Listed(drawnToday)}, as is done with "
+                + "any wall that has 'heights'. "
+                + "If it stands today, give it 'heights' only in the case that raises it.";
+        }
+
+        foreach (ScenarioCase other in job.Scenario.Cases)
+        {
+            string[] unjudged = [.. Proposed(other.Site.Barriers).Except(Proposed(job.Chosen.Site.Barriers))];
+            if (unjudged.Length > 0)
+            {
+                yield return $"This report does not evaluate {ImpactWarnings.Listed(unjudged)} of the "
+                    + $"{CaseTitles.Of(other, job)} case. "
+                    + "That takes a report on that case.";
+            }
+        }
     }
 
     private bool IsDesigned(string caseName) => job.HasDesign && caseName == job.Chosen.Name;

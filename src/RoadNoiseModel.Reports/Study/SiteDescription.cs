@@ -105,7 +105,9 @@ internal sealed class SiteDescription(ReportCase shown, UnitSystem units)
         [
             new(
                 "Pavement",
-                Pavements.Length == 0 ? "None" : Words.List([.. Pavements.Select(pavement => pavement.Name)])
+                Pavements.Length == 0
+                    ? "none, since no road has traffic"
+                    : Words.List([.. Pavements.Select(pavement => pavement.Name)])
             ),
             new(
                 "Ground",

@@ -27,6 +27,12 @@ internal static class SummarySection
         }
 
         document.Warnings(findings.Warnings);
+        if (!job.Scenario.Warnings.IsEmpty)
+        {
+            // Among them is any rule of the policy that 23 CFR 772 does not allow.
+            string count = Words.Count(job.Scenario.Warnings.Length, "warning");
+            document.Warnings([$"The model or its policy drew {count}, listed under Input files."]);
+        }
     }
 
     private static IEnumerable<string> Opening(ReportFindings findings)
@@ -44,10 +50,10 @@ internal static class SummarySection
         double impacted = chosen.Impacts.Where(impact => impact.IsImpacted).Sum(impact => impact.Receiver.Dwellings);
         string all = WallWords.Dwellings(chosen.Impacts.Sum(impact => impact.Receiver.Dwellings));
         string inCase = findings.Cases.Length > 1 ? $"In the {chosen.Title} case, traffic" : "Traffic";
-        string count = impacted > 0 ? NumberStyle.Count.Text(impacted) : "none";
+        string count = NumberStyle.Count.Text(impacted);
         yield return $"{inCase} noise impacts {count} of {all}{(findings.HasWalls ? " before abatement" : "")}.";
 
-        Impact loudest = judged.MaxBy(impact => impact.Judged)!;
+        Impact loudest = judged.MaxBy(impact => (!findings.IsMicrophone(impact.Receiver), impact.Judged))!;
         string level = ReceptorSection.LevelCell(loudest, findings.Policy).Text;
         yield return $"The highest level is {level} dBA, at {loudest.Receiver.Name}.";
 
@@ -73,18 +79,21 @@ internal static class SummarySection
         void Dwellings(string heading, Func<Receptor, double> count) =>
             table.Summed(heading, NumberStyle.Count, area => area.Receptors.Sum(count));
 
-        Dwellings("Receptors", _ => 1);
+        double ImpactedToday(Receptor one) =>
+            one.In(findings.Chosen) is { ApproachesToday: true } ? one.Receiver.Dwellings : 0;
+
+        Dwellings("Receptors", one => findings.IsMicrophone(one.Receiver) ? 0 : 1);
         Dwellings("Dwellings", one => one.Receiver.Dwellings);
         if (findings is { Existing: null, HasStatedLevels: true })
         {
-            Dwellings($"Impacted: {CaseTitles.Existing}", one =>
-                one.In(findings.Chosen) is { ApproachesToday: true } ? one.Receiver.Dwellings : 0
-            );
+            Dwellings($"Impacted: {CaseTitles.Existing}", ImpactedToday);
         }
 
         foreach (ReportCase one in findings.Cases.Append(findings.WithWalls).OfType<ReportCase>())
         {
-            Dwellings(findings.IsPlain ? "Impacted" : $"Impacted: {one.Title}", receptor => receptor.ImpactedIn(one));
+            Dwellings(findings.IsPlain ? "Impacted" : $"Impacted: {one.Title}", receptor =>
+                findings.IsStatedIn(receptor, one) ? ImpactedToday(receptor) : receptor.ImpactedIn(one)
+            );
         }
 
         if (findings.HasWalls)
@@ -94,8 +103,25 @@ internal static class SummarySection
 
         return table.Build("Impacts", "Impacted dwellings in each study area") with
         {
-            Notes = [.. FailedWalls(findings)],
+            Notes = [.. FailedWalls(findings), .. Displaced(findings)],
         };
+    }
+
+    /// <summary>
+    /// The totals have all the receptors of every case, and the opening only those of the chosen one.
+    /// </summary>
+    private static IEnumerable<string> Displaced(ReportFindings findings)
+    {
+        Receptor[] gone =
+        [
+            .. findings.Areas.SelectMany(area => area.Receptors).Where(one => one.In(findings.Chosen) is null),
+        ];
+        if (gone.Length > 0)
+        {
+            string dwellings = WallWords.Dwellings(gone.Sum(one => one.Receiver.Dwellings));
+            yield return $"The {findings.Chosen.Title} case lacks {Words.Count(gone.Length, "receptor")} of "
+                + $"these, with {dwellings}.";
+        }
     }
 
     /// <summary>A reader could take the levels with the walls for what will be built.</summary>

@@ -16,7 +16,7 @@ internal static class TrafficSection
         ItemGroup<Row>[] groups =
         [
             .. cases
-                .SelectMany(one => Groups(one, job, isAlone: cases.Length == 1))
+                .SelectMany(one => Groups(one, HoursOf(one, findings), job, isAlone: cases.Length == 1))
                 .Where(group => group.Items.Count > 0),
         ];
         Row[] rows = [.. groups.SelectMany(group => group.Items)];
@@ -44,9 +44,26 @@ internal static class TrafficSection
         );
     }
 
-    private static IEnumerable<ItemGroup<Row>> Groups(ReportCase one, ReportJob job, bool isAlone)
+    /// <summary>
+    /// Readings are predicted in the design hour of the existing case, which need not be its loudest.
+    /// </summary>
+    private static IEnumerable<int?> HoursOf(ReportCase one, ReportFindings findings)
     {
-        foreach (int? hour in one.Hours.Order())
+        bool hasDesignHour = one.Site.Roadways.SelectMany(road => road.Flows).Any(flow => flow.Hour is null);
+        int? designHour = hasDesignHour ? null : new TrafficHours(one.Site).Busiest;
+        bool isMeasured =
+            one == findings.Existing && findings.Validation is not null && LoudestHours.HasHours(one.Site);
+        return (isMeasured ? one.Hours.Union([designHour]) : one.Hours).Order();
+    }
+
+    private static IEnumerable<ItemGroup<Row>> Groups(
+        ReportCase one,
+        IEnumerable<int?> hours,
+        ReportJob job,
+        bool isAlone
+    )
+    {
+        foreach (int? hour in hours)
         {
             string heading = hour is null ? one.Title : $"{one.Title}, the hour from {Columns.HourName(hour)}";
             Site site = LoudestHours.InHour(one.Placed, hour);

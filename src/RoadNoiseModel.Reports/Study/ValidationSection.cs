@@ -26,7 +26,7 @@ internal static class ValidationSection
 
     public static void Add(Document document, ReportJob job, ValidationResult? result)
     {
-        if (result is null)
+        if (result is null || result.Models[0].Readings.All(reading => reading.Predicted is null))
         {
             return;
         }
@@ -91,8 +91,8 @@ internal static class ValidationSection
     {
         string inCase = job.Scenario.Cases.Length > 1 ? $" in the {CaseTitles.Of(MeasuredCase(job), job)} case" : "";
         string traffic = job.Scenario.Measurements.Any(one => !one.Counts.IsEmpty)
-            ? "the traffic that was counted during it. A roadway that was not counted keeps its modeled traffic"
-            : "the modeled traffic, since none was counted";
+            ? "the traffic that was counted during it. A roadway that was not counted keeps that of its design hour"
+            : "the traffic of the design hour, since none was counted";
         return $"{VerdictOn(result)} Each reading is predicted{inCase} with {traffic}.";
     }
 
@@ -126,7 +126,7 @@ internal static class ValidationSection
                 FlowColumns.SpeedIn(row.Measurement.Wind, units)
             )
             .Text("Remark", row => Words.Capitalized(row.Reading.Remark ?? ""))
-            .Build("Validation", "Measured and predicted Leq, and the weather") with
+            .Build("Validation", "Measured and predicted Leq") with
         {
             Notes = ["The difference is predicted less measured, before rounding."],
         };

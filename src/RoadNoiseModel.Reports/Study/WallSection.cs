@@ -40,10 +40,12 @@ internal static class WallSection
     private static string Opening(DesignOptions options, ReportFindings findings)
     {
         string inCase = findings.Cases.Length > 1 ? $" in the {findings.Chosen.Title} case" : "";
+        string margin = options.Margin > 0 ? " with the margin to spare" : "";
         string how = options.ChecksOnly
             ? $"Each wall{inCase} is judged as it is drawn."
-            : $"For each wall{inCase}, the design shown is the one that passes the policy and benefits the "
-                + "most impacted dwellings at the least cost.";
+            : $"Each wall{inCase} was designed within the limits that the method gives. "
+                + $"Of the designs that pass the policy{margin}, the cheapest that benefits the most impacted "
+                + "dwellings is shown. If none passes, the nearest is shown.";
         return $"{how} A wall is judged by its own receptors, against no wall at all, with no other proposed "
             + "wall built. "
             + "23 CFR 772.13(d) also asks that it can be built safely, and for the views of those that it benefits. "
@@ -53,12 +55,20 @@ internal static class WallSection
     private static void AddJudged(Document document, ReportJob job, ReportFindings findings, JudgedWall wall, Site site)
     {
         document.Subsection(wall.Name);
+        if (wall.Verdict is { Impacted: 0, Area: 0 })
+        {
+            document.Paragraphs($"{WallWords.Sentence(wall)}, since no dwelling behind it is impacted.");
+            return;
+        }
+
         document.Paragraphs(string.Join(' ', Description(wall, job).Concat(DesignNotes.Of(wall))));
         document.Add(WallTables.Tests(wall, job));
 
         Abatement[] own =
         [
-            .. findings.Design!.Receivers.Where(one => one.Wall == wall.Name && one.InsertionLoss is not null),
+            .. findings.Design!.Receivers.Where(one =>
+                one.Wall == wall.Name && one.InsertionLoss is not null && !findings.IsMicrophone(one.Without.Receiver)
+            ),
         ];
         NoiseBarrier[] barriers =
         [
@@ -100,7 +110,10 @@ internal static class WallSection
         yield return $"It is {NumberStyle.Whole.Text(unit.FromMetres(verdict.Length.Metres))} {unit.Name} long "
             + $"and {WallWords.Heights(wall.Barriers, unit)} {unit.Name} high, "
             + $"with a face of {NumberStyle.Whole.Text(unit.FromSquareMetres(verdict.Area))} {unit.Name}²{cost}.";
-        yield return $"It benefits {WallWords.Dwellings(verdict.Benefited)}.";
+        string lessMargin = wall.WithoutMargin is { } less
+            ? $", or {NumberStyle.Count.Text(less.Benefited)} if each loss proves less by the margin"
+            : "";
+        yield return $"It benefits {WallWords.Dwellings(verdict.Benefited)}{lessMargin}.";
         if (verdict.Impacted > 0)
         {
             string helped = NumberStyle.Count.Text(verdict.BenefitedImpacted);
@@ -122,7 +135,9 @@ internal static class WallSection
         document.Paragraphs($"These are part of the site, so every level counts them, and they are not judged.{shown}");
         ReceptorMark[] marks =
         [
-            .. findings.Chosen.Impacts.Where(one => one.Judged is not null).Select(ReceptorMark.Of),
+            .. findings
+                .Chosen.Impacts.Where(one => one.Judged is not null && !findings.IsMicrophone(one.Receiver))
+                .Select(ReceptorMark.Of),
         ];
         foreach (NoiseBarrier wall in walls.OrderByDescending(wall => wall.FaceArea).Take(MostStandingWalls))
         {

@@ -22,7 +22,9 @@ internal static class WallWords
             .Marked(CellMark.Adverse, verdict is { IsReasonable: false, Impacted: > 0 });
 
     /// <summary>Such as "Wall A is feasible and reasonable", with no period.</summary>
-    public static string Sentence(JudgedWall wall) => $"{wall.Name} is {Verdict(wall.Verdict).ToLowerInvariant()}";
+    public static string Sentence(JudgedWall wall) =>
+        $"{(char.IsLower(wall.Name.FirstOrDefault()) ? $"The wall '{wall.Name}'" : wall.Name)} is "
+        + Verdict(wall.Verdict).ToLowerInvariant();
 
     /// <summary>The lowest and the tallest part that is built, such as "12–16"; empty if none is.</summary>
     public static string Heights(IEnumerable<NoiseBarrier> walls, LengthUnit unit)

@@ -30,12 +30,14 @@ internal static class AgreementChart
         };
     }
 
-    /// <summary>A reading goes by its receiver's name, unless that had several.</summary>
+    /// <summary>A reading goes by its receiver's name, and by its own too if that had several.</summary>
     private static ChartLabel LabelOf(Reading reading, ImmutableArray<Reading> all)
     {
         bool isOnlyOne = all.Count(other => other.Receiver == reading.Receiver) == 1 && reading.Receiver.Length > 0;
         return new ChartLabel(
-            isOnlyOne ? reading.Receiver : reading.Name,
+            isOnlyOne || reading.Name == reading.Receiver
+                ? reading.Receiver
+                : $"{reading.Receiver} {reading.Name}".Trim(),
             new ChartPoint(reading.Measured, reading.Predicted!.Value)
         );
     }

@@ -91,13 +91,13 @@ public static class ImpactResults
             Invariant($"Policy: approach within {policy.Approach} dB; ")
             + Invariant($"substantial increase from {policy.SubstantialIncrease} dB over {today}")
             + (someAreStated ? ", or over a receiver's stated or measured level." : ".");
-        return [thresholds, RoundingRule(policy), HourRule(impacts)];
+        return [thresholds, RoundingRule(policy), HourRule(impacts, "receiver")];
     }
 
     private static bool IsFromStatedLevel(Impact impact) =>
         impact.Existing is double level && level == (impact.Receiver.Existing ?? impact.Receiver.Measured);
 
-    internal static string HourRule(IEnumerable<Impact> impacts)
+    internal static string HourRule(IEnumerable<Impact> impacts, string noun)
     {
         int?[] hours =
         [
@@ -108,7 +108,7 @@ public static class ImpactResults
         );
         return hours is [] or [null]
             ? "Levels are judged in the design hour, the loudest that is given."
-            : $"Each receiver is judged in its loudest hour: {string.Join(", or ", names)}.";
+            : $"Each {noun} is judged in its loudest hour: {string.Join(", or ", names)}.";
     }
 
     internal static string RoundingRule(Policy policy)

@@ -40,7 +40,7 @@ public static class ValidationResults
     /// <param name="result">The validation.</param>
     public static Results Of(Scenario? scenario, ValidationResult result)
     {
-        var results = new Results();
+        var results = new Results { LeadsWithFirstTable = true };
         AddValues(results, scenario?.Title, result);
         results.Tables.Add(Readings(result));
         results.Tables.Add(Models(result));

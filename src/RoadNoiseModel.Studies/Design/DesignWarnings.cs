@@ -59,6 +59,11 @@ internal static class DesignWarnings
             yield return Invariant($"{name} benefits {wall.Verdict.Benefited:0.##} dwellings alone, ")
                 + Invariant($"and {wall.Together.Benefited:0.##} with the other walls built.");
         }
+        else if (wall.Together.AtGoal != wall.Verdict.AtGoal)
+        {
+            yield return Invariant($"{name} brings {wall.Verdict.AtGoal:0.##} dwellings to the design goal alone, ")
+                + Invariant($"and {wall.Together.AtGoal:0.##} with the other walls built.");
+        }
     }
 
     private static string Reflected(string wall, HarmfulReflection reflection)

@@ -162,6 +162,53 @@ public sealed class ReportContentTests : IDisposable
     }
 
     [Fact]
+    public void A_stated_level_decides_the_existing_impact()
+    {
+        using var report = new WrittenReport(
+            Road
+                + "receiver far { at (0, 2000); existing 69 dB; dwellings 10 }\nreceiver near "
+                + "{ at (0, 60); existing 45 dB; dwellings 100 }\ncase build { }"
+        );
+
+        // The home that is modeled, and the ten far ones.
+        Assert.Equal("11", report.Rows("in each study area")[0]["Impacted: Existing"]);
+    }
+
+    [Fact]
+    public void A_future_road_is_not_validated_by_todays_quiet()
+    {
+        using var report = new WrittenReport(Road + "future\nreceiver far { at (0, 400); measured 45 dB }");
+
+        Assert.DoesNotContain("Validation", report.Word.Headings);
+        Assert.DoesNotContain("validated", report.Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_microphone_where_nobody_lives_is_no_receptor()
+    {
+        using var report = new WrittenReport(Road + "receiver M1 { at (0, 50); dwellings 0; measured 77 dB }");
+
+        Assert.Equal("Measurement site", report.Rows("at each receptor")[1]["Impact"]);
+        Assert.Equal("1", report.Rows("in each study area")[0]["Receptors"]);
+        Assert.Contains("dBA, at home.", report.Text, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(
+        "case a { @ }\ncase b { barrier v { path (0, 45), (90, 45); height 0; heights 8, 9 } }",
+        "does not evaluate 'w' of the A case"
+    )]
+    [InlineData("@\ncase build { traffic * 2 }", "The existing levels leave out 'w'")]
+    public void A_wall_that_is_left_out_is_named(string cases, string warning)
+    {
+        const string Wall = "barrier w { path (-90, 40), (90, 40); height 8; heights 8, 12 }";
+        using var report = new WrittenReport(Road + cases.Replace("@", Wall, StringComparison.Ordinal));
+
+        Assert.Contains(warning, report.Messages, StringComparison.Ordinal);
+        Assert.Contains(warning, report.Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_receptor_that_the_project_takes_keeps_its_row()
     {
         using var report = new WrittenReport(
