@@ -91,6 +91,8 @@ internal sealed class SharedTracing
     private static bool SoundTravelsAlike(Site one, Site other) =>
         one.Ground == other.Ground
         && one.Air == other.Air
+        && one.Weather == other.Weather
+        && one.TrueNorth == other.TrueNorth
         && one.Propagation == other.Propagation
         && one.Elevation == other.Elevation
         && one.Barriers.SequenceEqual(other.Barriers)

@@ -13,6 +13,12 @@ public sealed record Site
     /// <summary>The air.</summary>
     public Air Air { get; init; } = Air.Standard;
 
+    /// <summary>The wind and the layering of the air; null for still air of one temperature.</summary>
+    public Weather? Weather { get; init; }
+
+    /// <summary>The direction of true north, in degrees clockwise from the y axis. Only a wind needs it.</summary>
+    public double TrueNorth { get; init; }
+
     /// <summary>Limits of the propagation model.</summary>
     public PropagationSettings Propagation { get; init; } = new();
 

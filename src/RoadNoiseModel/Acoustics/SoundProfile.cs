@@ -1,0 +1,16 @@
+namespace RoadNoiseModel.Acoustics;
+
+/// <summary>
+/// The air along one path. The effective speed of sound at a height z is c + B ln(1 + z / 0.1 m) + A z, so positive
+/// gradients bend sound downward. The default is still air.
+/// </summary>
+/// <param name="LogGradient">B, in meters a second.</param>
+/// <param name="LinearGradient">A, in meters a second for each meter.</param>
+/// <param name="Turbulence">The structure parameter of the refractive index, in m^(-2/3).</param>
+public readonly record struct SoundProfile(double LogGradient, double LinearGradient, double Turbulence)
+{
+    /// <summary>Meters; the roughness length in the logarithm.</summary>
+    internal const double Roughness = 0.1;
+
+    internal bool IsStill => this == default;
+}
