@@ -16,7 +16,7 @@ internal sealed class SectionCommand
 
     private readonly Command command = new(
         "section",
-        "Give the level re free field in each band for one cross-section, in still, lossless air.\n"
+        "Give the level re free field in each band for one cross-section, in lossless air.\n"
             + "Example: roadnoise section wall.csv --source-height 0.1 --receiver 30,1.5"
     );
 
@@ -39,6 +39,27 @@ internal sealed class SectionCommand
         ReadReceiver
     );
 
+    private readonly Option<double> logGradient = Flags.Parsed(
+        "--log-gradient",
+        "B",
+        "The speed of sound rises by B ln(1 + z / 0.1 m), in m/s; positive is downwind [default: 0]",
+        text => Flags.Number(text, -SoundProfile.MostLogGradient, SoundProfile.MostLogGradient)
+    );
+
+    private readonly Option<double> linearGradient = Flags.Parsed(
+        "--linear-gradient",
+        "A",
+        "It also rises by A z, in 1/s; positive is an inversion [default: 0]",
+        text => Flags.Number(text, -SoundProfile.MostLinearGradient, SoundProfile.MostLinearGradient)
+    );
+
+    private readonly Option<double> turbulence = Flags.Parsed(
+        "--turbulence",
+        "CN2",
+        "The structure parameter of the refractive index in m^(-2/3), such as 1e-6 [default: 0]",
+        text => Flags.Number(text, 0, SoundProfile.MostTurbulence)
+    );
+
     private readonly Terminal terminal;
     private readonly OutputFlags output;
 
@@ -50,6 +71,9 @@ internal sealed class SectionCommand
         command.Add(file);
         command.Add(sourceHeight);
         command.Add(receiver);
+        command.Add(logGradient);
+        command.Add(linearGradient);
+        command.Add(turbulence);
         output = new OutputFlags(command);
         command.SetAction(Run);
     }
@@ -79,7 +103,12 @@ internal sealed class SectionCommand
             throw new InputException(path, $"the profile ends at x_m = {end}, before the receiver at {place.X}");
         }
 
-        Spectrum gain = section.Gain(parsed.GetValue(sourceHeight), place.X, place.Height);
+        var air = new SoundProfile(
+            parsed.GetValue(logGradient),
+            parsed.GetValue(linearGradient),
+            parsed.GetValue(turbulence)
+        );
+        Spectrum gain = section.Gain(parsed.GetValue(sourceHeight), place.X, place.Height, air);
         return output.Write(SectionResults.Of(gain), parsed, terminal, [path]);
     }
 

@@ -12,5 +12,14 @@ public readonly record struct SoundProfile(double LogGradient, double LinearGrad
     /// <summary>Meters; the roughness length in the logarithm.</summary>
     internal const double Roughness = 0.1;
 
+    /// <summary>The largest size of B that a cross-section takes: that of a wind of 46 m/s at 10 m.</summary>
+    public static double MostLogGradient => 10;
+
+    /// <summary>The same for A: that of air that warms by 3 K for each meter.</summary>
+    public static double MostLinearGradient => 2;
+
+    /// <summary>The most turbulence that it takes, which is far above any that is measured.</summary>
+    public static double MostTurbulence => 1e-3;
+
     internal bool IsStill => this == default;
 }

@@ -36,6 +36,7 @@ internal sealed class PathEvaluator
     private readonly Stage stage;
     private readonly ProfileTracer tracer;
     private readonly Medium medium;
+    private readonly Atmosphere? atmosphere;
     private readonly Kernel kernel;
     private readonly RowScreening rows;
     private readonly PathPlanner planner = new();
@@ -52,6 +53,7 @@ internal sealed class PathEvaluator
     {
         this.stage = stage;
         medium = new Medium(site.Air);
+        atmosphere = SurfaceLayer.Of(site);
         tracer = new ProfileTracer(scene);
         kernel = new Kernel(medium);
         rows = new RowScreening(tracer, planner, kernel);
@@ -94,6 +96,11 @@ internal sealed class PathEvaluator
 
         // A receiver on a deck or a roof stands on it; otherwise the profile ends at its foot.
         double earHeight = Math.Max(0, earZ - profile.Points[^1].Z);
+        if (atmosphere is not null)
+        {
+            planner.Air = atmosphere.Between(source.Plan, listener.Ear.Plan, route.Length);
+        }
+
         kernel.Evaluate(planner.Plan(profile, lane.Heights, earHeight), gains);
         if (tracer.Crossings.Rows.Count > 0)
         {

@@ -18,7 +18,16 @@ internal sealed class BandGroup(Medium medium, int first)
 {
     private readonly Buffer<KnownGround> grounds = new();
 
+    /// <summary>The impedance less one, times the softness, which is nearly the same for every ground.</summary>
+    private readonly ComplexVector hardness = new(
+        new Floats(Hardness.Real, first),
+        new Floats(Hardness.Imaginary, first)
+    );
+
     public int First => first;
+
+    /// <summary>The cube root of the wavenumber, by which scattering grows.</summary>
+    public Floats Scattering { get; } = new(Array.ConvertAll(medium.Wavenumbers, MathF.Cbrt), first);
 
     public Floats Wavenumber { get; } = new(medium.Wavenumbers, first);
 
@@ -42,6 +51,17 @@ internal sealed class BandGroup(Medium medium, int first)
         }
 
         return Learn(efr);
+    }
+
+    /// <summary>
+    /// The plane-wave factor R of equation 2, at a small grazing angle, for a mean softness of ground.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ComplexVector PlaneWave(float angle, float softness)
+    {
+        Floats real = (hardness.Real + All(softness)) * angle;
+        Floats imaginary = hardness.Imaginary * angle;
+        return new ComplexVector(real - All(softness), imaginary) / new ComplexVector(real + All(softness), imaginary);
     }
 
     /// <summary>How far a corner acts as an edge rather than as part of the ground, from 0 to its share.</summary>
@@ -84,6 +104,16 @@ internal sealed class BandGroup(Medium medium, int first)
         var admittance = new ComplexVector(new Floats(real, first), new Floats(imaginary, first));
         grounds.Add(new KnownGround(efr, admittance));
         return admittance;
+    }
+
+    private static class Hardness
+    {
+        public static readonly float[] Real = Bands.Tabulate(band => Of(band).Real);
+        public static readonly float[] Imaginary = Bands.Tabulate(band => Of(band).Imaginary);
+
+        private static Complex Of(int band) =>
+            ((1 / Ground.Admittance(Ground.Lawn.Efr, Bands.Centres[band])) - 1)
+            * Math.Pow(Ground.Lawn.Efr, LegSurveyor.SoftnessExponent);
     }
 
     private readonly record struct KnownGround(double Efr, ComplexVector Admittance);

@@ -48,15 +48,31 @@ public sealed class CrossSection
     public Spectrum Gain(double sourceHeight, double receiverX, double receiverHeight) =>
         Gain(sourceHeight, receiverX, receiverHeight, Medium.ThirdOctave);
 
-    internal Spectrum Gain(double sourceHeight, double receiverX, double receiverHeight, double halfBandwidth)
+    /// <summary>The same in lossless air that bends sound, or is turbulent.</summary>
+    /// <exception cref="ArgumentException">A value of the air is out of its range.</exception>
+    public Spectrum Gain(double sourceHeight, double receiverX, double receiverHeight, SoundProfile air)
+    {
+        Guard.Between(Math.Abs(air.LogGradient), 0, SoundProfile.MostLogGradient, nameof(air));
+        Guard.Between(Math.Abs(air.LinearGradient), 0, SoundProfile.MostLinearGradient, nameof(air));
+        Guard.Between(air.Turbulence, 0, SoundProfile.MostTurbulence, nameof(air));
+        return Gain(sourceHeight, receiverX, receiverHeight, Medium.ThirdOctave, air);
+    }
+
+    internal Spectrum Gain(
+        double sourceHeight,
+        double receiverX,
+        double receiverHeight,
+        double halfBandwidth,
+        SoundProfile air = default
+    )
     {
         var gains = new float[Bands.Padded];
         var kernel = new Kernel(new Medium(Air.Standard, halfBandwidth));
-        kernel.Evaluate(Plan(sourceHeight, receiverX, receiverHeight), gains);
+        kernel.Evaluate(Plan(sourceHeight, receiverX, receiverHeight, air), gains);
         return Spectrum.FromEnergies(band => Math.Max(gains[band], LeastGain));
     }
 
-    internal PathPlan Plan(double sourceHeight, double receiverX, double receiverHeight)
+    internal PathPlan Plan(double sourceHeight, double receiverX, double receiverHeight, SoundProfile air = default)
     {
         Guard.Between(Guard.Positive(receiverX), 0, Points[^1].X, nameof(receiverX));
         var profile = new Profile();
@@ -72,7 +88,11 @@ public sealed class CrossSection
 
         SectionPoint end = PointAt(receiverX, Points.TakeWhile(point => point.X < receiverX).Count() - 1);
         profile.Add(receiverX, end.Z, end.Efr);
-        return new PathPlanner().Plan(profile, [Guard.NotNegative(sourceHeight)], Guard.NotNegative(receiverHeight));
+        return new PathPlanner { Air = air }.Plan(
+            profile,
+            [Guard.NotNegative(sourceHeight)],
+            Guard.NotNegative(receiverHeight)
+        );
     }
 
     private SectionPoint PointAt(double x, int segment)

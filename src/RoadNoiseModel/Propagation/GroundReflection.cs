@@ -32,9 +32,37 @@ internal sealed class GroundReflection
 
     private Mirror floor;
     private Mirror bank;
+    private Bending air;
 
+    /// <summary>What the air does along the leg, if it is not still.</summary>
+    public ref readonly Bending Air => ref air;
+
+    /// <summary>In still air.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Compute(BandGroup bands, ReadOnlySpan<Facet> facets, ReadOnlySpan<FacetPart> parts)
+    public void Compute(BandGroup bands, ReadOnlySpan<Facet> facets, ReadOnlySpan<FacetPart> parts) =>
+        Sum(bands, facets, parts, isBent: false);
+
+    /// <summary>In air that bends rays, or is turbulent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Compute(BandGroup bands, ReadOnlySpan<Facet> facets, ReadOnlySpan<FacetPart> parts, in LegAir leg)
+    {
+        air.Compute(bands, leg);
+        Sum(bands, facets, parts, isBent: true);
+        air.Diffuse += air.Kept * (floor.Blur(air.Coherence) + bank.Blur(air.Coherence));
+    }
+
+    /// <summary>Turns the leg's rays at both ends, as the air bends them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Turn(Span<Ray> rays)
+    {
+        foreach (ref Ray ray in rays)
+        {
+            ray = ray with { Departure = ray.Departure - air.StartTurn, Arrival = ray.Arrival - air.EndTurn };
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Sum(BandGroup bands, ReadOnlySpan<Facet> facets, ReadOnlySpan<FacetPart> parts, bool isBent)
     {
         floor = default;
         bank = default;
@@ -45,23 +73,24 @@ internal sealed class GroundReflection
                 continue;
             }
 
+            Mirroring ray = isBent ? new Mirroring(facet, air.Curvature) : new Mirroring(facet);
             bool isAllTheGround =
                 double.IsInfinity(parts[facet.LastPart].From) && double.IsInfinity(parts[facet.LastPart].To);
-            Floats weight = isAllTheGround ? Floats.One : ZoneShare(bands, facet, parts);
+            Floats weight = isAllTheGround ? Floats.One : ZoneShare(bands, facet, ray, parts);
             if (!Vector.GreaterThanAny(weight, Floats.Zero))
             {
                 continue;
             }
 
-            Reflect(bands, facet, out ComplexVector pressure, out ComplexVector gradient);
+            Reflect(bands, facet.Efr, ray, out ComplexVector pressure, out ComplexVector gradient);
             if (facet.FloorShare > 0)
             {
-                floor.Add(facet, weight * (float)facet.FloorShare, pressure, gradient);
+                floor.Add(ray, weight * (float)facet.FloorShare, pressure, gradient);
             }
 
             if (facet.BankShare > 0)
             {
-                bank.Add(facet, weight * (float)facet.BankShare, pressure, gradient);
+                bank.Add(ray, weight * (float)facet.BankShare, pressure, gradient);
             }
         }
 
@@ -109,18 +138,18 @@ internal sealed class GroundReflection
 
     /// <summary>The part of the Fresnel zone, an ellipse cut by the facet's plane, that lies on the facet.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Floats ZoneShare(BandGroup bands, in Facet facet, ReadOnlySpan<FacetPart> parts)
+    private static Floats ZoneShare(BandGroup bands, in Facet facet, in Mirroring ray, ReadOnlySpan<FacetPart> parts)
     {
-        double start = facet.StartHeight;
-        double end = facet.EndHeight;
+        Floats start = ray.StartHeight;
+        Floats end = ray.EndHeight;
 
         // The zone's ends are where the way by the plane is longer than the reflected ray by this detour.
         Floats detour = bands.Wavelength * (float)FresnelZone.Reflection;
-        Floats slack = detour * (All(2 * facet.Reflected) + detour);
-        Floats scale = All(0.5f) / (slack + All((start + end) * (start + end)));
-        Floats centre = All(facet.Span / 2) + (scale * (float)(facet.Span * ((start * start) - (end * end))));
-        Floats root = Vector.SquareRoot(slack * (slack + All(4 * start * end)));
-        Floats halfLength = (All(facet.Reflected) + detour) * root * scale;
+        Floats slack = detour * ((2 * ray.Reflected) + detour);
+        Floats scale = All(0.5f) / (slack + ((start + end) * (start + end)));
+        Floats centre = All(facet.Span / 2) + (scale * (float)facet.Span * (start - end) * (start + end));
+        Floats root = Vector.SquareRoot(slack * (slack + (4 * start * end)));
+        Floats halfLength = (ray.Reflected + detour) * root * scale;
 
         Floats near = Measure(centre - halfLength, facet);
         Floats far = Measure(centre + halfLength, facet);
@@ -148,20 +177,25 @@ internal sealed class GroundReflection
     /// The gradient is its change per metre of height at the leg's end, dQ/dz = -2 i k F / Z (equation 6).
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Reflect(BandGroup bands, in Facet facet, out ComplexVector pressure, out ComplexVector gradient)
+    private static void Reflect(
+        BandGroup bands,
+        double efr,
+        in Mirroring ray,
+        out ComplexVector pressure,
+        out ComplexVector gradient
+    )
     {
-        ComplexVector admittance = bands.Admittance(facet.Efr);
+        ComplexVector admittance = bands.Admittance(efr);
         Floats k = bands.Wavenumber;
-        double sine = ((facet.StartHeight + facet.EndHeight) / facet.Reflected) + LeastSine;
-        var sum = new ComplexVector(admittance.Real + All(sine), admittance.Imaginary);
+        var sum = new ComplexVector(admittance.Real + ray.Sine + All(LeastSine), admittance.Imaginary);
 
         // The numerical distance is w = sqrt(i k r / 2) (sine + admittance), and the loss factor takes -i w.
-        Floats root = Vector.SquareRoot(Vector.MinNative(k * (float)facet.Reflected, All(MostPhase))) * 0.5f;
+        Floats root = Vector.SquareRoot(Vector.MinNative(k * ray.Reflected, All(MostPhase))) * 0.5f;
         ComplexVector loss = BoundaryLoss(new ComplexVector(sum.Real + sum.Imaginary, sum.Imaginary - sum.Real) * root);
 
         // With the plane-wave factor R = (sine - admittance) / sum, Q is 1 - (1 - R)(1 - F).
         ComplexVector factor = ComplexVector.One - ((admittance + admittance) / sum * (ComplexVector.One - loss));
-        ComplexVector travel = Rotation(k * (float)facet.Delay) * All(1 - (facet.Delay / facet.Reflected));
+        ComplexVector travel = Rotation(k * ray.Delay) * ray.Spreading;
         pressure = factor * travel;
         gradient = new ComplexVector(admittance.Imaginary, -admittance.Real) * (k + k) * loss * travel;
     }
@@ -178,14 +212,14 @@ internal sealed class GroundReflection
         private Floats arrival;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Add(in Facet facet, Floats weight, ComplexVector facetPressure, ComplexVector facetGradient)
+        public void Add(in Mirroring ray, Floats weight, ComplexVector facetPressure, ComplexVector facetGradient)
         {
             Weight += weight;
             pressure += facetPressure * weight;
             gradient += facetGradient * weight;
-            delay += weight * (float)facet.Delay;
-            departure += weight * (float)facet.DepartureTurn;
-            arrival += weight * (float)facet.ArrivalTurn;
+            delay += weight * ray.Delay;
+            departure += weight * ray.DepartureTurn;
+            arrival += weight * ray.ArrivalTurn;
         }
 
         /// <summary>Turns the sums into means. One mirror never reflects more than the whole wave.</summary>
@@ -204,6 +238,16 @@ internal sealed class GroundReflection
                 arrival *= inverse;
                 Weight = Vector.MinNative(Weight, Floats.One);
             }
+        }
+
+        /// <summary>Keeps the part of the pressure that stays in phase, and returns the energy of the rest.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public Floats Blur(Floats coherence)
+        {
+            Floats rest = pressure.Energy * (Floats.One - (coherence * coherence));
+            pressure *= coherence;
+            gradient *= coherence;
+            return rest;
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -33,6 +33,7 @@ internal sealed class Kernel
     private readonly Ray[] sum = new Ray[Rays * Rays];
     private PathPlan plan = new();
     private BandGroup bands;
+    private bool isStill;
 
     public Kernel(Medium medium)
     {
@@ -50,6 +51,7 @@ internal sealed class Kernel
     public void Evaluate(PathPlan path, Span<float> gains)
     {
         plan = path;
+        isStill = path.Airs.Count == 0;
         while (reflections.Count < plan.Legs.Count)
         {
             reflections.Add(new GroundReflection());
@@ -88,11 +90,14 @@ internal sealed class Kernel
 
         if (Vector.GreaterThanAny(unscreened, All(Negligible)))
         {
-            int count = Reflection(route.Leg).Rays(lift: default, sum);
-            gain += Vector.MaxNative(Floats.Zero, unscreened) * bands.Energy(sum.AsSpan(0, count));
+            GroundReflection ground = Reflection(route.Leg);
+            Floats energy = bands.Energy(sum.AsSpan(0, ground.Rays(lift: default, sum)));
+            gain +=
+                Vector.MaxNative(Floats.Zero, unscreened)
+                * (isStill ? energy : (ground.Air.Kept * energy) + ground.Air.Diffuse);
         }
 
-        return gain;
+        return isStill ? gain : gain + (bands.Scattering * route.Scattered);
     }
 
     /// <summary>Bends every ray that comes from the source into every ray that goes to the receiver.</summary>
@@ -118,11 +123,48 @@ internal sealed class Kernel
                 }
 
                 float spreading = (float)(directLength / (before.Length + after.Length));
-                gain += before.Weight * after.Weight * bands.Energy(sum.AsSpan(0, count)) * (spreading * spreading);
+                Floats energy = bands.Energy(sum.AsSpan(0, count));
+                gain +=
+                    before.Weight
+                    * after.Weight
+                    * (isStill ? energy : InWeather(energy, before, after))
+                    * (spreading * spreading);
             }
         }
 
         return gain;
+    }
+
+    /// <summary>
+    /// The energy of the rays that were just bent, with what the air keeps of it. The diffuse energy of either side
+    /// takes the way of its direct ray, and so meets the ground of the other side as that does.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Floats InWeather(Floats energy, Approach before, Approach after)
+    {
+        Floats diffuseBefore = bands.Energy(sum.AsSpan(0, after.Count));
+        for (int i = 0; i < before.Count; i++)
+        {
+            outerRays[i] = sum[i * after.Count];
+        }
+
+        Floats diffuseAfter = bands.Energy(outerRays.AsSpan(0, before.Count));
+        return (before.Kept * ((after.Kept * energy) + (after.Diffuse * diffuseAfter)))
+            + (before.Diffuse * ((after.Kept * diffuseBefore) + (after.Diffuse * sum[0].Pressure.Energy)));
+    }
+
+    /// <summary>Writes the rays of a leg, and returns how many.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int RaysOf(int leg, ComplexVector lift, Ray[] rays)
+    {
+        GroundReflection ground = Reflection(leg);
+        int count = ground.Rays(lift, rays);
+        if (!isStill)
+        {
+            ground.Turn(rays.AsSpan(0, count));
+        }
+
+        return count;
     }
 
     /// <summary>Lists the ways to the main edge from one side, given the leg beyond it. Returns how many.</summary>
@@ -151,7 +193,8 @@ internal sealed class Kernel
             way.Slope = leg.Slope;
             way.Length = leg.Length;
             ComplexVector lift = Diffraction.Lift(bands, leg.Slope + beyond.Slope, leg.Length, beyond.Length);
-            way.Count = Reflection(side.Leg).Rays(lift, way.Rays);
+            way.Count = RaysOf(side.Leg, lift, way.Rays);
+            way.Ground = reflections[side.Leg];
         }
 
         return count;
@@ -167,8 +210,9 @@ internal sealed class Kernel
         way.Slope = inner.Slope;
         way.Length = outer.Length + inner.Length;
         ComplexVector lift = Diffraction.Lift(bands, bend, outer.Length, inner.Length);
-        int outerCount = Reflection(bypass.OuterLeg).Rays(lift, outerRays);
-        way.Count = Reflection(bypass.InnerLeg).Rays(lift: default, way.Rays);
+        int outerCount = RaysOf(bypass.OuterLeg, lift, outerRays);
+        way.Count = RaysOf(bypass.InnerLeg, lift: default, way.Rays);
+        way.Ground = reflections[bypass.InnerLeg];
         var edge = new Diffraction(bands, bypass.Edge, outer.Slope, outer.Length, -inner.Slope, inner.Length);
         Floats coupling = Coupling(outer, inner, beyond);
         for (int i = 0; i < way.Count; i++)
@@ -182,7 +226,14 @@ internal sealed class Kernel
             }
 
             // The merged ray has the energy of the band and the phase of its coherent part.
-            Floats size = Vector.SquareRoot(bands.Energy(sum.AsSpan(0, outerCount)) / (coherent.Energy + All(Tiny)));
+            Floats energy = bands.Energy(sum.AsSpan(0, outerCount));
+            if (!isStill)
+            {
+                GroundReflection ground = reflections[bypass.OuterLeg];
+                energy = (ground.Air.Kept * energy) + (ground.Air.Diffuse * sum[0].Pressure.Energy);
+            }
+
+            Floats size = Vector.SquareRoot(energy / (coherent.Energy + All(Tiny)));
 
             // One reflection mirrors both the coupling and the slant of a ray that clears the second edge.
             float mirrored = GroundReflection.IsMirroredOnce(i) ? -1 : 1;
@@ -237,7 +288,16 @@ internal sealed class Kernel
         if (!computed[leg])
         {
             Run facets = plan.Legs[leg].Facets;
-            reflections[leg].Compute(bands, plan.Facets.Items.Slice(facets.First, facets.Count), plan.FacetParts.Items);
+            Span<Facet> under = plan.Facets.Items.Slice(facets.First, facets.Count);
+            if (isStill)
+            {
+                reflections[leg].Compute(bands, under, plan.FacetParts.Items);
+            }
+            else
+            {
+                reflections[leg].Compute(bands, under, plan.FacetParts.Items, plan.Airs[leg]);
+            }
+
             computed[leg] = true;
         }
 
@@ -252,6 +312,13 @@ internal sealed class Kernel
         public int Count { get; set; }
 
         public Floats Weight { get; set; }
+
+        /// <summary>That of the leg that ends at the main edge.</summary>
+        public GroundReflection Ground { get; set; } = new();
+
+        public Floats Kept => Ground.Air.Kept;
+
+        public Floats Diffuse => Ground.Air.Diffuse;
 
         public double Slope { get; set; }
 

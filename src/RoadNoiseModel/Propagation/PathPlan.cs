@@ -32,7 +32,10 @@ internal readonly record struct Side(int Leg, Run Bypasses);
 internal readonly record struct Crest(Edge Edge, Side Source, Side Receiver);
 
 /// <summary>Everything between one source height and the receiver.</summary>
-internal readonly record struct Route(int Leg, Run Crests);
+/// <param name="Leg">The straight leg.</param>
+/// <param name="Crests">The main edges.</param>
+/// <param name="Scattered">The energy that turbulence scatters to the receiver, at a wavenumber of 1 per meter.</param>
+internal readonly record struct Route(int Leg, Run Crests, float Scattered);
 
 /// <summary>The frequency-independent part of propagation over one profile: which edges and facets count.</summary>
 internal sealed class PathPlan
@@ -50,8 +53,12 @@ internal sealed class PathPlan
 
     public Buffer<FacetPart> FacetParts { get; } = new();
 
+    /// <summary>One for each leg; none in still air.</summary>
+    public Buffer<LegAir> Airs { get; } = new();
+
     public void Clear()
     {
+        Airs.Clear();
         Routes.Clear();
         Crests.Clear();
         Bypasses.Clear();

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using RoadNoiseModel.Acoustics;
 
 namespace RoadNoiseModel.Propagation;
 
@@ -28,7 +29,21 @@ internal sealed class PathPlanner
     private readonly Buffer<PlannedSide> receiverSides = new();
     private readonly FacetPlanner ground;
 
+    private readonly LegSurveyor surveyor = new();
+    private bool isStill = true;
+
     public PathPlanner() => ground = new FacetPlanner(plan);
+
+    /// <summary>The air along the paths that are planned next; still by default.</summary>
+    public SoundProfile Air
+    {
+        get;
+        set
+        {
+            field = value;
+            isStill = value.IsStill;
+        }
+    }
 
     /// <summary>
     /// With these, a tie between two edges is decided by lot, in proportion to their shares. That halves the work in a
@@ -59,7 +74,9 @@ internal sealed class PathPlanner
             }
 
             int straightLeg = PlanLeg(points, source, receiver, needsGround: !TakeWholeWave(mainEdges));
-            plan.Routes.Add(new Route(straightLeg, crests));
+            plan.Routes.Add(
+                new Route(straightLeg, crests, isStill ? 0 : Scattering.Of(plan, straightLeg, crests, Air))
+            );
         }
 
         return plan;
@@ -136,6 +153,11 @@ internal sealed class PathPlanner
 
         Run facets = needsGround ? ground.Add(points, from, to) : default;
         plannedLegs.Add(new PlannedLeg(from.Index, to.Index, from.Z, needsGround));
+        if (!isStill)
+        {
+            plan.Airs.Add(needsGround ? new LegAir(surveyor.Of(points, from, to), Air) : default);
+        }
+
         double rise = to.Z - from.Z;
         double slope = Math.CopySign(FastMath.Angle(Math.Abs(rise), Math.Abs(to.X - from.X)), rise);
         return plan.Legs.Add(new Leg(facets, Math.Max(ShortestLeg, from.DistanceTo(to)), slope));

@@ -12,7 +12,9 @@ public enum TimeOfDay
     Night,
 }
 
-/// <summary>The weather as an airport reports it. With nothing set it is calm, and levels are those of still air.</summary>
+/// <summary>
+/// The weather as an airport reports it. With nothing set it is calm, and levels are those of still air.
+/// </summary>
 public sealed record Weather
 {
     /// <summary>The mean speed of the wind at <see cref="WindHeight"/>.</summary>
