@@ -64,6 +64,14 @@ internal sealed class BandGroup(Medium medium, int first)
         return new ComplexVector(real - All(softness), imaginary) / new ComplexVector(real + All(softness), imaginary);
     }
 
+    /// <summary>
+    /// From 1 for a ground that a grazing wave takes for rigid over a span, to 0 for one that it takes for soft: about
+    /// the size of the loss factor F of equation 2.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Floats Rigidity(float span, float softness) =>
+        hardness.Energy / (hardness.Energy + (Wavenumber * (span * softness * softness / 2)));
+
     /// <summary>How far a corner acts as an edge rather than as part of the ground, from 0 to its share.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Floats Weight(in Edge edge)

@@ -34,7 +34,7 @@ internal readonly record struct Crest(Edge Edge, Side Source, Side Receiver);
 /// <summary>Everything between one source height and the receiver.</summary>
 /// <param name="Leg">The straight leg.</param>
 /// <param name="Crests">The main edges.</param>
-/// <param name="Scattered">The energy that turbulence scatters to the receiver, at a wavenumber of 1 per meter.</param>
+/// <param name="Scattered">The energy that turbulence scatters to the receiver; see <see cref="Scattering"/>.</param>
 internal readonly record struct Route(int Leg, Run Crests, float Scattered);
 
 /// <summary>The frequency-independent part of propagation over one profile: which edges and facets count.</summary>

@@ -93,7 +93,8 @@ internal struct Bending
         Floats upward = Vector.MaxNative(Floats.Zero, -Curvature);
         Floats past = upward * (float)leg.PastHorizon;
         Floats shaded = past * past / (Floats.One + (past * past));
-        Floats loss = Floats.One + (upward * Vector.SquareRoot(bands.Wavenumber * span) * shaded * (span / 4));
+        Floats rate = Floats.One + (bands.Rigidity(span, (float)leg.Ground.Softness) * (float)(Fitted.HardShadow - 1));
+        Floats loss = Floats.One + (upward * Vector.SquareRoot(bands.Wavenumber * span) * shaded * rate * (span / 4));
         loss *= loss;
         return Floats.One / (loss * loss);
     }

@@ -30,8 +30,11 @@ internal static class Fitted
     public const double LeastSeparation = 0.3;
 
     /// <summary>Equation 18: the strength of scattering.</summary>
-    public const double Scattering = 0.15;
+    public const double Scattering = 0.18;
 
     /// <summary>Equation 18: radians. Scattering by less than this angle is no stronger.</summary>
     public const double LeastScatteringAngle = 0.03;
+
+    /// <summary>Equation 16: how fast the shadow deepens over hard ground, where it is 1 over soft.</summary>
+    public const double HardShadow = 1.3;
 }

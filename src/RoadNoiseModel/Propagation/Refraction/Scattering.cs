@@ -6,14 +6,10 @@ namespace RoadNoiseModel.Propagation;
 /// <summary>The sound that turbulence scatters into a shadow; docs/method.md, equation 18.</summary>
 internal static class Scattering
 {
-    /// <summary>
-    /// At a wavenumber of 1 for each meter. Past about this, sound is scattered out again as fast as in.
-    /// </summary>
+    /// <summary>Past about this, sound is scattered out again as fast as in.</summary>
     private const double MostEnergy = 0.05;
 
-    /// <summary>
-    /// The energy re free field at a wavenumber of 1 for each meter. It grows by the wavenumber's cube root.
-    /// </summary>
+    /// <summary>The energy re free field, over the cube root of the wavenumber.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static float Of(PathPlan plan, int straightLeg, Run crests, in SoundProfile profile)
     {
