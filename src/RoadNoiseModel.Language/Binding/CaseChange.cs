@@ -37,6 +37,7 @@ internal sealed class CaseChange
             .On("pavement", Repave)
             .On("ground", a => site = site with { Ground = Definitions.ReadGround(a) ?? site.Ground })
             .On("air", a => site = site with { Air = SettingsBinder.ReadAir(a, site.Air) })
+            .On("weather", a => site = site with { Weather = WeatherBinder.Read(a) })
             .Read();
 
     /// <summary>A feature with holes or parts became several objects, and its name means only the first.</summary>

@@ -1,6 +1,5 @@
 using RoadNoiseModel.Language.Diagnostics;
 using RoadNoiseModel.Language.Schema;
-using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Language.Binding;
@@ -22,6 +21,7 @@ internal sealed class MeasurementBinder(Definitions definitions, Site site)
     {
         var reading = new Measurement(definitions.Declare(arguments, "measurement"), "", 0);
         double seconds = Units.SecondsPerHour;
+        var weather = new WeatherBinder();
         Block block = arguments
             .Block($"measurement '{reading.Name}'")
             .On("receiver", a => reading = reading with { Receiver = definitions.Refer(a, "receiver") ?? "" })
@@ -29,7 +29,8 @@ internal sealed class MeasurementBinder(Definitions definitions, Site site)
             .On("duration", a => seconds = a.Value() ?? seconds)
             .On("roadway", ReadRoadwayCount)
             .On("air", a => reading = reading with { Air = SettingsBinder.ReadAir(a, site.Air) })
-            .On("wind", a => reading = reading with { Wind = Speed.FromMetresPerSecond(a.Value() ?? 0) })
+            .On("weather", weather.ReadBlock)
+            .On("wind", weather.ReadWind)
             .On("background", a => reading = reading with { Background = a.Value() })
             .On("spectrum", a => reading = reading with { Bands = [.. BandTable.Read(a)] })
             .On("site", a => reading = reading with { Site = a.Name() ?? "" })
@@ -51,6 +52,8 @@ internal sealed class MeasurementBinder(Definitions definitions, Site site)
         return reading with
         {
             Counts = Hourly(counts, seconds),
+            Wind = weather.Wind,
+            Weather = weather.OfReading(arguments),
         };
     }
 

@@ -15,6 +15,7 @@ internal sealed class ScenarioBinder
     private readonly CaseBinder cases;
     private readonly AerialBinder aerials;
     private readonly CurrencyBinder currency;
+    private readonly NorthBinder north;
     private readonly List<SiteObject> objects = [];
     private readonly List<Measurement> measurements = [];
     private Site site = new();
@@ -29,6 +30,7 @@ internal sealed class ScenarioBinder
         cases = new CaseBinder(definitions);
         aerials = new AerialBinder(bag);
         currency = new CurrencyBinder(definitions);
+        north = new NorthBinder(bag);
     }
 
     public static ScenarioCheck Bind(SourceText source) => new ScenarioBinder(source).BindFile();
@@ -51,18 +53,26 @@ internal sealed class ScenarioBinder
         CaseInspector.Inspect(cases.Cases, units, bag);
         var where = new Georeference(end.Frame.Frame, localUnit: 1 / units.FromMetres(1));
         ImmutableArray<AerialPhoto> photos = aerials.Open(where, end.Frame.Declared, cases.Cases);
+        double trueNorth = north.Find(
+            end.Frame.Frame,
+            cases.Cases,
+            HasWindDirection() ? new TextSpan(source, 0, 1) : null
+        );
         ImmutableArray<Diagnostic> diagnostics = bag.Sorted();
         if (bag.Failures > 0)
         {
             return new ScenarioCheck(null, diagnostics);
         }
 
-        var scenario = new Scenario(site)
+        var scenario = new Scenario(site with { TrueNorth = trueNorth })
         {
             Source = source,
             Declared = end.Frame.Declared,
             Where = where,
-            Cases = [.. cases.Cases.Select(bound => new ScenarioCase(bound.Name, bound.Site))],
+            Cases =
+            [
+                .. cases.Cases.Select(bound => new ScenarioCase(bound.Name, bound.Site with { TrueNorth = trueNorth })),
+            ],
             Policy = policy,
             LifeCycle = lifeCycle,
             IsFuture = isFuture,
@@ -79,6 +89,10 @@ internal sealed class ScenarioBinder
         return new ScenarioCheck(scenario, diagnostics);
     }
 
+    private bool HasWindDirection() =>
+        cases.Cases.Exists(bound => bound.Site.Weather?.WindFrom is not null)
+        || measurements.Exists(reading => reading.Weather?.WindFrom is not null);
+
     /// <summary>Cases, readings and options refer to the site's objects, so they wait until it is whole.</summary>
     private void BindStatements(List<ScopedStatement> statements)
     {
@@ -88,11 +102,12 @@ internal sealed class ScenarioBinder
         cases.BindAll(site.With(objects), statements.FindAll(IsCase), top);
         site = cases.Base.Site;
 
+        // Such a level was measured in the scenario's own traffic, and so in its weather too.
         foreach (Receiver receiver in site.Receivers)
         {
             if (receiver.Measured is double leq)
             {
-                measurements.Add(new Measurement(receiver.Name, receiver.Name, leq));
+                measurements.Add(new Measurement(receiver.Name, receiver.Name, leq) { Weather = site.Weather });
             }
         }
 
@@ -106,6 +121,8 @@ internal sealed class ScenarioBinder
             .On("scenario", ReadTitle)
             .On("ground", a => site = site with { Ground = Definitions.ReadGround(a) ?? site.Ground })
             .On("air", a => site = site with { Air = SettingsBinder.ReadAir(a, site.Air) })
+            .On("weather", a => site = site with { Weather = WeatherBinder.Read(a) })
+            .On("north", north.Bind)
             .On("propagation", a => site = site with { Propagation = SettingsBinder.ReadPropagation(a) })
             .On("emission", a => site = site with { Emission = SettingsBinder.ReadEmission(a) })
             .On("pavement", a => PavementBinder.Bind(a, definitions))

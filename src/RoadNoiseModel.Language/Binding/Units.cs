@@ -12,6 +12,8 @@ internal static class Units
     public const double MetresPerSecondPerKmh = 1 / 3.6;
 
     private const double FeetPerMile = 5280;
+    private const double MetresPerNauticalMile = 1852;
+    private const double OktasInSky = 8;
     private const char DegreeSign = '\u00B0';
 
     /// <summary>The size of each unit. The usual units of a dimension come first, as messages offer those.</summary>
@@ -35,12 +37,30 @@ internal static class Units
         ["kHz"] = new(1000, Dimension.Frequency),
         ["min"] = new(SecondsPerMinute, Dimension.Time),
         ["h"] = new(SecondsPerHour, Dimension.Time),
+        ["m/s"] = new(1, Dimension.Speed),
+        ["kt"] = new(MetresPerNauticalMile / SecondsPerHour, Dimension.Speed),
+        ["deg"] = new(1, Dimension.Angle),
+        ["oktas"] = new(1 / OktasInSky, Dimension.Percent),
+    };
+
+    /// <summary>The other ways in which weather reports write their units.</summary>
+    private static readonly Dictionary<string, string> Synonyms = new(StringComparer.OrdinalIgnoreCase)
+    {
+        ["kn"] = "kt",
+        ["kts"] = "kt",
+        ["knot"] = "kt",
+        ["knots"] = "kt",
+        ["degree"] = "deg",
+        ["degrees"] = "deg",
+        [$"{DegreeSign}"] = "deg",
+        ["okta"] = "oktas",
     };
 
     /// <summary>The unit of a bare number in each system. A duration has none: it could be minutes or hours.</summary>
     private static readonly Dictionary<Dimension, UsualUnits> Usual = new()
     {
         [Dimension.Percent] = new(Metric: "%", Us: "%"),
+        [Dimension.Angle] = new(Metric: "deg", Us: "deg"),
         [Dimension.Level] = new(Metric: "dB", Us: "dB"),
         [Dimension.Frequency] = new(Metric: "Hz", Us: "Hz"),
         [Dimension.Celsius] = new(Metric: "C", Us: "F"),
@@ -54,7 +74,9 @@ internal static class Units
 
     /// <summary>The size of the unit of this name in any letter case, or null if there is none.</summary>
     public static Quantity? Find(string name) =>
-        All.TryGetValue(name.TrimStart(DegreeSign), out Quantity unit) ? unit : null;
+        All.TryGetValue(Synonyms.GetValueOrDefault(name) ?? name.TrimStart(DegreeSign), out Quantity unit)
+            ? unit
+            : null;
 
     /// <summary>The usual name of a unit that <see cref="Find"/> or <see cref="Implied"/> gave.</summary>
     public static string NameOf(Quantity unit) => All.First(named => named.Value == unit).Key;
@@ -104,7 +126,11 @@ internal static class Units
             "HR" or "HRS" or "HOUR" or "HOURS" => "h",
             "MINS" or "MINUTE" or "MINUTES" => "min",
             "PERCENT" or "PCT" => "%",
-            _ => Spelling.Nearest(word, Names),
+            "MPS" => "m/s",
+            "OCTA" or "OCTAS" or "EIGHTHS" => "oktas",
+
+            // A word that is like a unit is an error after a number, and many short words are like these.
+            _ => Spelling.Nearest(word, Names.Except(["m/s", "kt", "deg", "oktas"])),
         };
 
     private sealed record UsualUnits(string Metric, string Us);

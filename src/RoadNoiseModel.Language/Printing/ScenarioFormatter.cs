@@ -133,7 +133,7 @@ public static class ScenarioFormatter
 
     private static bool NeedsSpaceBefore(List<IToken> tokens, int index)
     {
-        bool clingsToPrevious = tokens[index].Type is RPAREN or COMMA or END or COLON;
+        bool clingsToPrevious = tokens[index].Type is RPAREN or COMMA or END or COLON || tokens[index].Text == "\u00B0";
         bool previousClings = tokens[index - 1].Type is LPAREN or COLON || IsSign(tokens, index - 1);
         return !clingsToPrevious && !previousClings;
     }

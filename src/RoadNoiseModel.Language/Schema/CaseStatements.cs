@@ -34,5 +34,6 @@ internal static class CaseStatements
                 Block = ScenarioStatements.Air,
                 Example = "air { temperature 0 C }",
             },
+            WeatherStatements.Statement("Replaces the whole weather. `weather none` goes back to still air."),
         ]);
 }

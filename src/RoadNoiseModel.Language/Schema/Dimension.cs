@@ -10,6 +10,7 @@ internal enum Scale
     Decibel,
     Celsius,
     Fahrenheit,
+    Angle,
 }
 
 /// <summary>What a value measures, such as a length or a speed. It decides which units may be written.</summary>
@@ -49,6 +50,9 @@ public readonly record struct Dimension
     /// <summary>A temperature, held in degrees Celsius.</summary>
     public static Dimension Celsius => new(scale: Scale.Celsius);
 
+    /// <summary>An angle, held in degrees.</summary>
+    public static Dimension Angle => new(scale: Scale.Angle);
+
     /// <summary>The dimension in words, as a message gives it: "a length".</summary>
     public string Description =>
         this switch
@@ -57,6 +61,7 @@ public readonly record struct Dimension
             { Scale: Scale.Decibel } => "a level in dB",
             { Scale: Scale.Celsius } => "a temperature in C",
             { Scale: Scale.Fahrenheit } => "a temperature in F",
+            { Scale: Scale.Angle } => "an angle",
             { LengthPower: 0, TimePower: 0 } => "a plain number",
             { LengthPower: 1, TimePower: 0 } => "a length",
             { LengthPower: 2, TimePower: 0 } => "an area",

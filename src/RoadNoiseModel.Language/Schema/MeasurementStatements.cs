@@ -59,9 +59,10 @@ internal static class MeasurementStatements
                 Block = ScenarioStatements.Air,
                 Example = "air { temperature 58 F; humidity 65 % }",
             },
-            new("wind", "The speed of the wind.")
+            WeatherStatements.Statement("The weather during the reading. A reading never takes the scenario's."),
+            new("wind", "The wind during the reading. Only with a direction does it change the prediction.")
             {
-                Arguments = [Number("SPEED", Measure.AnySpeed)],
+                Arguments = WeatherStatements.WindArguments(Measure.AnySpeed, needsDirection: false),
                 Example = "wind 4 mph",
             },
             new("background", "The level without the traffic. It is subtracted as energy.")

@@ -104,6 +104,8 @@ internal static class ScenarioStatements
                 Example = "ground efr 450",
             },
             new("air", "The air over the site.") { Block = Air, Example = "air { temperature 68 F; humidity 50 % }" },
+            WeatherStatements.Statement("The wind and the layering of the air. Without it the air is still."),
+            WeatherStatements.North,
             new("propagation", "The limits of the method.")
             {
                 Block = Propagation,

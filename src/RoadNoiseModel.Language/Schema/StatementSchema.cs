@@ -31,7 +31,7 @@ public sealed record StatementSchema
     /// <summary>Its first word. It is empty where the statement starts with a vehicle or a number.</summary>
     public string Keyword { get; internal init; }
 
-    /// <summary>A British spelling of the keyword, which means the same; or null.</summary>
+    /// <summary>Another spelling of the keyword, such as the British one, which means the same; or null.</summary>
     public string? OtherSpelling { get; internal init; }
 
     /// <summary>What it means, in a sentence or two of Markdown.</summary>

@@ -19,8 +19,22 @@ public static class ValueText
     /// <exception cref="ArgumentNullException">The text or the measure is null.</exception>
     public static double? Read(string text, Measure measure, UnitSystem? units, out string problem)
     {
-        ArgumentNullException.ThrowIfNull(text);
         ArgumentNullException.ThrowIfNull(measure);
+        return Read(text, measure.What, units, arguments => arguments.Value(measure), out problem);
+    }
+
+    /// <summary>
+    /// The same for a value that has a reader of its own, and that messages call <paramref name="what"/>.
+    /// </summary>
+    internal static double? Read(
+        string text,
+        string what,
+        UnitSystem? units,
+        Func<Arguments, double?> read,
+        out string problem
+    )
+    {
+        ArgumentNullException.ThrowIfNull(text);
 
         // The parser reads only statements, so the value is given a keyword.
         var bag = new DiagnosticBag();
@@ -28,13 +42,11 @@ public static class ValueText
         if (ScenarioParser.Parse(new SourceText("", $"it {text}"), bag) is [Statement statement])
         {
             var arguments = new Arguments(statement, Scope.Empty(bag) with { Units = units });
-            value = arguments.Value(measure);
+            value = read(arguments);
             arguments.End();
         }
 
-        problem = bag.Sorted() is [{ Code: not UnknownVariable } first, ..]
-            ? first.Message
-            : $"expected {measure.What}";
+        problem = bag.Sorted() is [{ Code: not UnknownVariable } first, ..] ? first.Message : $"expected {what}";
         return bag.Failures == 0 ? value : null;
     }
 }

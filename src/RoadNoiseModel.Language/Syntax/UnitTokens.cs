@@ -53,12 +53,12 @@ internal static class UnitTokens
     }
 
     /// <summary>
-    /// No word is reserved, so a variable may be called "lane" although "remove lane H" has no value. A variable
-    /// called "currency" is older than that statement, and keeps its unit.
+    /// No word is reserved, so a variable may be called "lane" although "remove lane H" has no value. Variables
+    /// called "currency" or "north" are older than those words of the language, and keep their units.
     /// </summary>
     private static bool LeadsToName(string word) =>
-        Schema.Vocabulary.Words.Any(known => known.Text == word)
-        || LanguageSchema.TopLevel.Find(word) is { Keyword: not "currency" };
+        word is not ("currency" or "weather" or "north" or "calm" or "downwind" or "none")
+        && (Schema.Vocabulary.Words.Any(known => known.Text == word) || LanguageSchema.TopLevel.Find(word) is not null);
 
     /// <summary>How many tokens from here on touch each other and spell a unit; zero if none do.</summary>
     private static int PiecesOfUnit(IList<IToken> tokens, int first, HashSet<string> variables)

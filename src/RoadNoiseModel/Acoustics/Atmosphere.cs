@@ -18,7 +18,9 @@ internal sealed record Atmosphere(
     double Turbulence
 )
 {
-    /// <summary>The profile of a path, from the part of the wind that blows along it: 1 downwind, and -1 upwind.</summary>
+    /// <summary>
+    /// The profile of a path, from the part of the wind that blows along it: 1 downwind, and -1 upwind.
+    /// </summary>
     public SoundProfile At(double following) =>
         new(HeatLog + (following * WindLog), HeatLinear + (following * WindLinear), Turbulence);
 

@@ -46,8 +46,11 @@ public sealed record Measurement
     /// <summary>The air during it; null for the site's.</summary>
     public Air? Air { get; init; }
 
-    /// <summary>The speed of the wind, if it was noted. It does not change the prediction.</summary>
+    /// <summary>The speed of the wind, if it was noted. Alone, it does not change the prediction.</summary>
     public Speed? Wind { get; init; }
+
+    /// <summary>The weather during it. With null it is predicted in still air, whatever weather the site has.</summary>
+    public Weather? Weather { get; init; }
 
     /// <summary>The level in dBA of everything but the traffic, if it was measured.</summary>
     public double? Background

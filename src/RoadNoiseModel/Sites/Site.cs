@@ -17,7 +17,11 @@ public sealed record Site
     public Weather? Weather { get; init; }
 
     /// <summary>The direction of true north, in degrees clockwise from the y axis. Only a wind needs it.</summary>
-    public double TrueNorth { get; init; }
+    public double TrueNorth
+    {
+        get;
+        init => field = Guard.Finite(value, nameof(TrueNorth));
+    }
 
     /// <summary>Limits of the propagation model.</summary>
     public PropagationSettings Propagation { get; init; } = new();
