@@ -88,6 +88,7 @@ internal static class App
             DesignCommand.Create(terminal),
             SweepCommand.Create(terminal),
             LifeCycleCommand.Create(terminal),
+            LongTermCommand.Create(terminal),
             PavementsCommand.Create(terminal),
             ValidateCommand.Create(terminal),
             Commands.Fit.FitCommand.Create(terminal),

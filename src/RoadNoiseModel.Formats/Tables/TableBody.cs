@@ -92,7 +92,8 @@ internal static partial class TableBody
         bool IsUnitOfNumbers(int column) =>
             TableUnit.Stated(row[column]) is not null && below.Any(other => WrittenNumber.Is(other[column]));
 
-        if (row.NumberCount > 0 || row.Cells.Any(StartOfPoints().IsMatch))
+        // A weather report with a date may have nothing else but "M", for missing.
+        if (row.NumberCount > 0 || row.Cells.Any(StartOfPoints().IsMatch) || row.Cells.Any(StartOfDate().IsMatch))
         {
             return false;
         }
@@ -103,6 +104,9 @@ internal static partial class TableBody
 
     [GeneratedRegex(@"\(\s*[-+.]*[0-9]")]
     private static partial Regex StartOfPoints();
+
+    [GeneratedRegex("^[0-9]{1,4}[-/][0-9]{1,2}[-/][0-9]")]
+    private static partial Regex StartOfDate();
 
     /// <summary>An error is refused where a number is wanted, but would pass for a name, or fail a filter.</summary>
     private static InputRow WithErrorsDoubted(InputRow row, InputRow header)

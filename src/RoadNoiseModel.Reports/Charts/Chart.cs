@@ -63,7 +63,10 @@ internal sealed record Chart(string Title, string X, string Y, IReadOnlyList<Ser
 
     public IReadOnlyList<ChartLabel> Labels { get; init; } = [];
 
-    /// <summary>With these, it is drawn as horizontal bars, one for each.</summary>
+    /// <summary>The ticks of the x axis from end to end, where round numbers will not do.</summary>
+    public double[]? XTicks { get; init; }
+
+    /// <summary>With these, it is drawn as horizontal bars, one for each; or with several series, as ranges.</summary>
     public IReadOnlyList<string>? Categories { get; init; }
 
     /// <summary>This chart, or several like it if it has more series than there are colours.</summary>

@@ -42,7 +42,12 @@ internal static class ChartDrawing
             .Where(chart => chart.Series.Any(series => series.Points.Length > 0))
             .Select(chart => new Figure(
                 chart.Title,
-                chart.Categories is null ? Plot(chart, width) : RankingDrawing.Of(chart, width)
+                chart switch
+                {
+                    { Categories: null } => Plot(chart, width),
+                    { Series.Count: 1 } => RankingDrawing.Of(chart, width),
+                    _ => RangeDrawing.Of(chart, width),
+                }
             ));
 
     /// <summary>A line that is filled down to a floor.</summary>
@@ -102,6 +107,7 @@ internal static class ChartDrawing
         }
 
         Axis x = chart.LogX ? Axis.Logarithmic(xs) : Axis.Linear(xs, drawing.Width / TickSpacing);
+        x = chart.XTicks is { } ticks ? new Axis(ticks[0], ticks[^1], ticks) : x;
         Axis y = Axis.Linear(ys, MostYIntervals);
         Box whole = Box.Around(new Vec2(0, 0), new Vec2(drawing.Width, drawing.Height));
         return new PlotFrame(x with { Currency = chart.XCurrency }, y with { Currency = chart.YCurrency }, whole);
