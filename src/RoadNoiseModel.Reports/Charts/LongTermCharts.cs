@@ -49,7 +49,7 @@ internal static class LongTermCharts
     private static Chart Directions(List<LongTermLevel> heard)
     {
         // North stands at both ends.
-        int points = Compass.Points.Length;
+        int points = CompassPoints.Names.Length;
         Series LineOf(LongTermLevel level) =>
             Series.Of(
                 level.Receiver.Name,

@@ -72,7 +72,7 @@ public static class LongTermResults
         );
         return new TableOf<DirectionRow>("directions", rows.Where(row => row.Change is not null))
             .Text("receiver", "", row => row.Receiver)
-            .Text("wind_from", "", row => Compass.Points[row.Point])
+            .Text("wind_from", "", row => CompassPoints.Names[row.Point])
             .Level("change_db", "", row => row.Change)
             .Build();
     }

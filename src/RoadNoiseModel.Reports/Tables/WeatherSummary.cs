@@ -47,7 +47,7 @@ internal static class WeatherSummary
         }
 
         ILookup<string, WeatherSpell> byDirection = weather.Spells.ToLookup(DirectionOf);
-        string[] directions = [.. Compass.Points, Variable, Calm];
+        string[] directions = [.. CompassPoints.Names, Variable, Calm];
         var table = new TableOf<string>("rose", directions.Where(byDirection.Contains));
         table.Text("wind_from", "Wind from", direction => direction);
         foreach ((int index, int start) in starts.Index())
@@ -75,7 +75,7 @@ internal static class WeatherSummary
         spell switch
         {
             { IsCalm: true } => Calm,
-            { Weather.WindFrom: double from } => Compass.Points[Compass.Nearest(from)],
+            { Weather.WindFrom: double from } => CompassPoints.Names[CompassPoints.Nearest(from)],
             _ => Variable,
         };
 

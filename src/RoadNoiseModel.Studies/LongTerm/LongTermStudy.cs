@@ -1,4 +1,5 @@
 using RoadNoiseModel.Acoustics;
+using RoadNoiseModel.Emission;
 using RoadNoiseModel.FieldData;
 using RoadNoiseModel.Paths;
 using RoadNoiseModel.Prediction;
@@ -56,6 +57,7 @@ public static class LongTermStudy
         bool byHour = !options.DesignHourOnly && placed.Emitter.Hours.Known.Length == TrafficHours.HoursInADay;
         var situations = new Situations(weather, byHour);
         var profiles = new PathProfiles(placed.Site, situations, cancellation);
+        var classes = new RefractionClasses(profiles.Kinds);
         var simulation = new Simulation(placed, prediction);
 
         // The design hour is listed as hour 0, as it is among the situations.
@@ -63,7 +65,7 @@ public static class LongTermStudy
             ? HourGroup.Of(placed).FindAll(group => group.Emissions.Count > 0)
             : [new HourGroup(placed.Steering, new() { [0] = placed.Emission })];
         List<SourceLanes> lanes = traffic.ConvertAll(group => new SourceLanes(simulation.Scene, group.Steering));
-        Site[] inClasses = [.. profiles.Classes.Profiles.Select(profile => WithProfile(placed.Site, profile))];
+        Site[] inClasses = [.. classes.Profiles.Select(profile => WithProfile(placed.Site, profile))];
         var budget = ErrorBudget.Of(prediction.Precision);
 
         // For each group of hours, a tracer for each class.
@@ -79,7 +81,7 @@ public static class LongTermStudy
             foreach ((HourGroup group, ReceiverTracer[] tracers) in traffic.Zip(tools.Tracers))
             {
                 Transfer[] transfers = Array.ConvertAll(tracers, tracer => tracer.Trace(Listener.At(receiver)));
-                foreach ((int hour, Emission.SiteEmission emission) in group.Emissions)
+                foreach ((int hour, SiteEmission emission) in group.Emissions)
                 {
                     tools.Mixer.Mix(hour, transfers, emission, tools.Levels);
                 }
@@ -89,7 +91,7 @@ public static class LongTermStudy
         }
 
         LongTermLevel[] levels = simulation.Visit(
-            () => new Tools(NewTracers(), new ClassMixer(situations, profiles), new SituationLevels(situations)),
+            () => new Tools(NewTracers(), new ClassMixer(situations, profiles, classes), new SituationLevels(situations)),
             Hear,
             (receiver, reason) => new LongTermLevel(receiver) { Reason = reason },
             cancellation
@@ -98,7 +100,7 @@ public static class LongTermStudy
         return new LongTermResult(weather, [.. levels])
         {
             HasHourlyTraffic = byHour,
-            Classes = [.. profiles.Classes.Profiles],
+            Classes = [.. classes.Profiles],
         };
     }
 

@@ -78,8 +78,8 @@ internal sealed class SituationLevels(Situations situations)
 
     private ImmutableArray<double?> ChangeByDirection()
     {
-        var heard = new double[Compass.Points.Length];
-        var still = new double[Compass.Points.Length];
+        var heard = new double[CompassPoints.Names.Length];
+        var still = new double[CompassPoints.Names.Length];
         for (int i = 0; i < Energies.Length; i++)
         {
             if (situations.All[i] is { Point: int point, Hour: int hour })

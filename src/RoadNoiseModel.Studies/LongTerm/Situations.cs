@@ -27,7 +27,7 @@ internal sealed class Situations
         {
             int[] hours = byHour ? HoursOf(spell) : [0];
             Weather[] weathers = WeathersOf(spell);
-            int? point = spell is { IsCalm: false, Weather.WindFrom: double from } ? Compass.Nearest(from) : null;
+            int? point = spell is { IsCalm: false, Weather.WindFrom: double from } ? CompassPoints.Nearest(from) : null;
             foreach (int hour in hours)
             {
                 shareOfHour[hour] += spell.Share / hours.Length;

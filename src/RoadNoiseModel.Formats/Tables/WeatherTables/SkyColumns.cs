@@ -82,9 +82,19 @@ internal sealed partial class SkyColumns
             _ => 1,
         };
         double metres = height * (unit.Groups["feet"].Success ? Length.MetresPerFoot : 1);
-        return Math.Abs(kelvins / metres) <= SteepestGradient
-            ? kelvins / metres
-            : throw table.Refusal(row, column.Index, "no steeper than 1 C for each meter");
+        double stated = kelvins / metres;
+        if (Math.Abs(stated) > SteepestGradient)
+        {
+            throw table.Refusal(row, column.Index, "no steeper than 1 C for each meter");
+        }
+
+        double usable = Math.Clamp(stated, Weather.SteepestLapse, Weather.SteepestInversion);
+        if (usable != stated)
+        {
+            table.Doubt(column.Index, $"gradients beyond -30 and 50 C per 100 m, as on line {row.Line}, count as those");
+        }
+
+        return usable;
     }
 
     /// <summary>The cover for rows that need one and give none: the mean of the rest. It warns if any does.</summary>

@@ -111,9 +111,14 @@ internal sealed partial class WindColumns
             throw table.Error(row, $"{written} {unit.Name} is not a wind from 0 to 50 m/s (112 mph)");
         }
 
+        if (metresPerSecond > Weather.StrongestWind)
+        {
+            table.Doubt(Direction, $"winds over 30 m/s (67 mph), as on line {row.Line}, count as that");
+        }
+
         return new Weather
         {
-            WindSpeed = Speed.FromMetresPerSecond(metresPerSecond),
+            WindSpeed = Speed.FromMetresPerSecond(Math.Min(metresPerSecond, Weather.StrongestWind)),
             WindFrom = speed > 0 ? from : null,
             WindHeight = options.WindHeight,
         };
@@ -128,7 +133,7 @@ internal sealed partial class WindColumns
             return null;
         }
 
-        if (Compass.Degrees(cell) is double point)
+        if (CompassPoints.Degrees(cell) is double point)
         {
             return point;
         }
