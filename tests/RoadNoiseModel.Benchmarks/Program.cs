@@ -13,6 +13,8 @@ using RoadNoiseModel.Benchmarks;
     ("scaling", EngineBenchmarks.Scaling),
     ("sweep", StudyBenchmarks.Sweep),
     ("design", StudyBenchmarks.Design),
+    ("longterm", LongTermBenchmarks.Cost),
+    ("longterm-accuracy", LongTermBenchmarks.Accuracy),
     ("report", ReportBenchmarks.Run),
 ];
 foreach ((string name, Action run) in benchmarks.Where(benchmark => args.Length == 0 || args.Contains(benchmark.Name)))

@@ -126,6 +126,20 @@ public class FuzzTests
             b,40,70,1
 
             """,
+        ["airport.csv"] = """
+            station,valid,lon,lat,tmpf,relh,drct,sknt,skyc1,gradient (C/100 m)
+            X,2025-06-01 05:53,-93.6,41.5,59.0,70,270,10,BKN,M
+            X,2025-06-01 06:53,-93.6,41.5,M,80,VRB,4,CLR,3
+            X,6/13/2025 7:53 PM,-93.6,41.5,61,60,WSW,12.5,M,-1
+
+            """,
+        ["rose.csv"] = """
+            period,cloud (oktas),direction,speed (mph),share
+            day,2,349-010,4-7,40
+            night,8,E,13+,45
+            night,0,calm,,15
+
+            """,
         ["pairs.csv"] = """
             measured,predicted
             60,61
@@ -154,6 +168,9 @@ public class FuzzTests
     [InlineData("validation-data/herman-spbi.csv", "fit spbi")]
     [InlineData("validation-data/rochat-tables-12-13.csv", "fit efr")]
     [InlineData("pairs.csv", "validate")]
+    [InlineData("airport.csv", "longterm")]
+    [InlineData("rose.csv", "longterm")]
+    [InlineData("scenarios/wind-rose.csv", "longterm")]
     [InlineData("profile.csv", "section --source-height 0.1 --receiver 30,1.5")]
     [InlineData("a.dxf", "import terrain")]
     [InlineData("a.asc", "import elevation")]
@@ -207,6 +224,11 @@ public class FuzzTests
         if (use.StartsWith("import ", StringComparison.Ordinal))
         {
             return ["run", folder.Write("site.rnm", $"{SmallScenario}\n{use} from \"{name}\"")];
+        }
+
+        if (use == "longterm")
+        {
+            return [use, folder.Write("site.rnm", SmallScenario), "--weather", folder[name]];
         }
 
         return [.. use.Split(' '), folder[name]];

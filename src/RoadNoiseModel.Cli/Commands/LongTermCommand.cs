@@ -10,6 +10,13 @@ namespace RoadNoiseModel.Cli.Commands;
 
 internal sealed class LongTermCommand
 {
+    private static readonly Measure AnemometerHeight = Measure.Height with
+    {
+        Low = 0.5,
+        High = 100,
+        Range = "from 0.5 to 100 m (1.7 to 328 ft)",
+    };
+
     private readonly Command command = new(
         "longterm",
         "Give each receiver's long-term level and its range, from hourly weather or a wind rose.\n"
@@ -114,7 +121,7 @@ internal sealed class LongTermCommand
             Clock = parsed.GetValue(times),
             WindUnit = parsed.GetValue(windUnit),
         };
-        return parsed.Length(windHeight, Measure.WindHeight, scenario.Units) is { } height
+        return parsed.Length(windHeight, AnemometerHeight, scenario.Units) is { } height
             ? options with { WindHeight = height }
             : options;
     }
