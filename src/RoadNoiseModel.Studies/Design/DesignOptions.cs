@@ -78,6 +78,35 @@ public sealed record DesignOptions
     /// <summary>Whether what is built must hide the trucks' exhaust stacks from the impacted receivers.</summary>
     public bool HidesTruckStacks { get; init; }
 
+    /// <summary>
+    /// The weather to judge in. With null, the default, the air is still whatever the sites state, as Federal practice
+    /// requires.
+    /// </summary>
+    public WeatherChoice? Weather { get; init; }
+
+    /// <summary>A moderate breeze of 10 mph, or 4.5 m/s, for <see cref="Downwind"/>.</summary>
+    public static Speed UsualDownwind => Speed.FromMilesPerHour(10);
+
+    /// <summary>
+    /// The speed of a wind in which to find each <see cref="JudgedWall.Downwind"/>. It changes no design or verdict.
+    /// </summary>
+    public Speed? Downwind
+    {
+        get;
+        init
+        {
+            if (value is Speed speed)
+            {
+                Guard.Positive(speed.MetresPerSecond, nameof(Downwind));
+            }
+
+            field = value;
+        }
+    }
+
+    /// <summary>The weather in which to try every wall, if there is no <see cref="Downwind"/>.</summary>
+    internal Weather? TrialWeather { get; init; }
+
     /// <summary>The precision and threads of the predictions.</summary>
     public PredictionOptions Prediction
     {

@@ -26,6 +26,8 @@ public sealed record DesignResult
     /// <summary>Sentences that cast doubt on the verdicts.</summary>
     public ImmutableArray<string> Warnings => [.. DesignWarnings.Of(this)];
 
+    internal JudgedWeather Weather { get; init; } = JudgedWeather.None;
+
     internal bool IsPriced => Designs[0].Cost is not null;
 }
 
@@ -51,7 +53,10 @@ public sealed record WallDesign
     /// <summary>The pavement on every roadway, or null where the site keeps its own.</summary>
     public Pavement? Pavement { get; }
 
-    /// <summary>The site with that pavement, and with the chosen heights as its walls' segment heights.</summary>
+    /// <summary>
+    /// The site with that pavement, in the weather that it was judged in, and with the chosen heights as its walls'
+    /// segment heights.
+    /// </summary>
     public Site Site { get; }
 
     /// <summary>The site that the levels without the walls are of: no proposed wall has a height in it.</summary>

@@ -41,11 +41,16 @@ internal sealed class DesignSite
             hours = [.. LoudestOutcomes.Value.Select(outcome => outcome.Hour)];
         }
 
-        foreach (int? hour in hours.Distinct())
-        {
-            Site inHour = LoudestHours.InHour(Bare, hour);
-            inHours.Add(new SiteInHour(hour, inHour, PlacedSite.Of(inHour)));
-        }
+        PlaceEachHour();
+    }
+
+    private DesignSite(DesignSite other, Weather? weather)
+    {
+        options = other.options;
+        cancellation = other.cancellation;
+        hours = other.hours;
+        Bare = other.Bare.InWeather(weather);
+        PlaceEachHour();
     }
 
     /// <summary>The site with no proposed wall built.</summary>
@@ -62,6 +67,9 @@ internal sealed class DesignSite
         {
             Barriers = [.. site.Barriers.Select(old => walls.FirstOrDefault(wall => wall.Name == old.Name) ?? old)],
         };
+
+    /// <summary>The site in other weather. Each receiver is still heard in the same hour.</summary>
+    public DesignSite InWeather(Weather? weather) => new(this, weather);
 
     /// <summary>The outcomes at the receivers with these indexes.</summary>
     public Outcome[] Predict(IReadOnlyList<NoiseBarrier> walls, int[] receivers, IProgress<double>? progress = null)
@@ -125,6 +133,15 @@ internal sealed class DesignSite
         }
 
         return Array.ConvertAll(receivers, receiver => heard[receiver]);
+    }
+
+    private void PlaceEachHour()
+    {
+        foreach (int? hour in hours.Distinct())
+        {
+            Site inHour = LoudestHours.InHour(Bare, hour);
+            inHours.Add(new SiteInHour(hour, inHour, PlacedSite.Of(inHour)));
+        }
     }
 
     private sealed record SiteInHour(int? Hour, Site Site, PlacedSite Placed);

@@ -27,7 +27,8 @@ public static class DesignStudy
     /// A site is not valid, two existing receivers have one name, or the options name a barrier that the site lacks.
     /// </exception>
     /// <exception cref="StudyException">
-    /// No barrier has design heights, there are too many segments, or only some of the walls have a price.
+    /// No barrier has design heights, there are too many segments, only some of the walls have a price, or the
+    /// chosen wind lacks a speed or a direction.
     /// </exception>
     /// <exception cref="OperationCanceledException">The work was cancelled.</exception>
     public static DesignResult Run(
@@ -42,17 +43,20 @@ public static class DesignStudy
         ArgumentNullException.ThrowIfNull(policy);
         options ??= new DesignOptions();
         cancellation.ThrowIfCancellationRequested();
+        var weather = JudgedWeather.Of([site], options.Existing, options.Weather);
+        bool isToday = ReferenceEquals(options.Existing, site);
+        Site? existing = options.Existing?.AsJudged(options.Weather);
+        site = SiteCheck.ThrowIfInvalid(site.AsJudged(options.Weather));
         Site proposed = options.ChecksOnly ? WithCheckedWallsProposed(site, options.Barrier) : site;
         ThrowIfNothingIsProposed(proposed, options.Barrier);
 
         Pavement?[] pavements = options.Pavements.IsEmpty ? [null] : [.. options.Pavements];
         var stages = new StudyStages(progress, totalWeight: ExistingWeight + pavements.Length);
         PredictionOptions forExisting = stages.Begin("predicting today's levels", options.Prediction, ExistingWeight);
-        bool isToday = ReferenceEquals(options.Existing, site);
         ExistingLevels? today = options.Today;
         if (today is null && !(isToday && options.Pavements.IsEmpty))
         {
-            today = ExistingLevels.Predict(isToday ? proposed : options.Existing, forExisting, cancellation);
+            today = ExistingLevels.Predict(isToday ? proposed : existing, forExisting, cancellation);
         }
 
         var designer = new SiteDesigner(policy, options, stages, cancellation);
@@ -63,7 +67,7 @@ public static class DesignStudy
             ),
         ];
         stages.Finish();
-        return new DesignResult(designs, policy, options);
+        return new DesignResult(designs, policy, options) { Weather = weather };
     }
 
     /// <summary>Whether a site has a barrier with heights to choose from, and so can be designed for.</summary>

@@ -14,6 +14,7 @@ internal static class DesignWarnings
         );
         return
         [
+            .. result.Weather.Warnings,
             .. ImpactWarnings.UntestedIncrease(first.Receivers.Select(one => one.Without)),
             .. ImpactWarnings.UnapprovedPavement(result.Designs.Select(design => design.Site)),
             .. first.Judged.SelectMany(wall => EmptyAreas(wall, first)),

@@ -60,11 +60,13 @@ internal sealed class SiteDesigner(
                 (impact, index) => new Abatement(impact, outcomes[index]) { Wall = unabated.OwnerOf(index)?.Name }
             ),
         ];
+        var trials = new WeatherTrials(site, walls, receivers, options);
         JudgedWall AmongOthers(JudgedWall wall, SystemDesigner designer) =>
             wall with
             {
                 Together = designer.VerdictFrom(outcomes, [.. wall.Barriers]),
                 Reflection = wall.Verdict.Area > 0 ? Reflections.Of(site, wall, receivers) : null,
+                Downwind = trials.Of(wall),
             };
 
         HashSet<string> designed = [.. asked.SelectMany(system => system.Designed).Select(wall => wall.Name)];

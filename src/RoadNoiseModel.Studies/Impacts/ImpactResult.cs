@@ -23,6 +23,8 @@ public sealed record ImpactResult
 
     /// <summary>Sentences on where the finding falls short of 23 CFR 772.</summary>
     public ImmutableArray<string> Warnings { get; internal init; } = [];
+
+    internal JudgedWeather Weather { get; init; } = JudgedWeather.None;
 }
 
 /// <summary>The impacts in one case. Totals count the dwellings that the receivers stand for.</summary>

@@ -20,6 +20,7 @@ public static class ImpactStudy
     /// <exception cref="ArgumentException">
     /// There is no case, a site has a fault, or two receivers of a case have one name.
     /// </exception>
+    /// <exception cref="StudyException">The chosen wind lacks a speed or a direction.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static ImpactResult Run(
         IReadOnlyList<ISiteCase> cases,
@@ -44,11 +45,14 @@ public static class ImpactStudy
 
         var stages = new StudyStages(progress);
         PredictionOptions prediction = stages.Begin("predicting the cases", options.Prediction);
-        ImpactResult result = Judge(cases, existing, policy, sites =>
+        ISiteCase AsJudged(ISiteCase one) => new SiteCase(one.Name, Guard.NotNull(one.Site).AsJudged(options.Weather));
+
+        ImpactResult result = Judge([.. cases.Select(AsJudged)], AsJudged(existing), policy, sites =>
             LoudestHours.Outcomes(sites, prediction, cancellation)
         );
+        var weather = JudgedWeather.Of([.. cases.Select(one => one.Site)], existing.Site, options.Weather);
         stages.Finish();
-        return result;
+        return result with { Weather = weather, Warnings = [.. weather.Warnings, .. result.Warnings] };
     }
 
     /// <summary>The same, with the caller's way to predict some sites in their loudest hours.</summary>
@@ -103,6 +107,12 @@ public sealed record ImpactOptions
     /// case named "existing", or else the first. Receivers are matched with its own by name.
     /// </summary>
     public ISiteCase? Existing { get; init; }
+
+    /// <summary>
+    /// The weather to judge in. With null, the default, the air is still whatever the sites state, as Federal practice
+    /// requires.
+    /// </summary>
+    public WeatherChoice? Weather { get; init; }
 
     /// <summary>How each case is predicted.</summary>
     public PredictionOptions Prediction { get; init; } = new();

@@ -24,6 +24,11 @@ public sealed record LifeCycleResult
 
     /// <summary>Sentences on what was assumed.</summary>
     public ImmutableArray<string> Notes { get; internal init; } = [];
+
+    /// <summary>Sentences on where it departs from Federal practice.</summary>
+    public ImmutableArray<string> Warnings => [.. Weather.Warnings];
+
+    internal JudgedWeather Weather { get; init; } = JudgedWeather.None;
 }
 
 /// <summary>One option over the whole period. Counts are of dwellings.</summary>

@@ -36,7 +36,7 @@ public static class LifeCycleStudy
         ArgumentNullException.ThrowIfNull(plan);
         ArgumentNullException.ThrowIfNull(policy);
         options ??= new LifeCycleOptions();
-        Site placed = Placement.Place(SiteCheck.ThrowIfInvalid(Guard.NotNull(site)));
+        Site placed = Placement.Place(SiteCheck.ThrowIfInvalid(Guard.NotNull(site).AsJudged(options.Weather)));
         ReceiverNames.ThrowIfRepeated(placed);
         OptionSites[] courses = [.. BaselineFirst(plan).Select(option => new OptionSites(placed, plan, option))];
         CheckSize(courses.Length, plan.Years, placed.Receivers.Length);
@@ -44,7 +44,8 @@ public static class LifeCycleStudy
         Site[] sites = [.. courses.SelectMany(course => course.ByYear).Distinct()];
         var stages = new StudyStages(progress, totalWeight: 1 + courses.Length);
         PredictionOptions forExisting = stages.Begin("predicting today's levels", options.Prediction);
-        ExistingLevels existing = ExistingLevels.Predict(options.Existing, forExisting, cancellation);
+        Site? today = options.Existing?.AsJudged(options.Weather);
+        ExistingLevels existing = ExistingLevels.Predict(today, forExisting, cancellation);
         PredictionOptions forOptions = stages.Begin("predicting the options", options.Prediction, courses.Length);
         Dictionary<Site, ImmutableArray<Outcome>> outcomes = LoudestHours
             .Outcomes(sites, forOptions, cancellation)
@@ -68,6 +69,7 @@ public static class LifeCycleStudy
         var result = new LifeCycleResult(plan, [.. courses.Select(ResultOf)])
         {
             Notes = [.. Notes(courses), .. ImpactWarnings.UntestedIncrease(baseline[0])],
+            Weather = JudgedWeather.Of([site], options.Existing, options.Weather),
         };
         stages.Finish();
         return result;
@@ -115,6 +117,12 @@ public sealed record LifeCycleOptions
     /// The site today, whose receivers are matched by name. Without it, only their stated levels are known.
     /// </summary>
     public Site? Existing { get; init; }
+
+    /// <summary>
+    /// The weather to judge in. With null, the default, the air is still whatever the sites state, as Federal practice
+    /// requires.
+    /// </summary>
+    public WeatherChoice? Weather { get; init; }
 
     /// <summary>The precision and threads of the predictions.</summary>
     public PredictionOptions Prediction

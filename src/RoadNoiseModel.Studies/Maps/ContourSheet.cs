@@ -29,7 +29,7 @@ internal sealed class ContourSheet
         HasLevel = Each(cell => field.HasLevel(Centre(cell)), cancellation);
         IsCalculated = new bool[cells.Count];
         Levels = Array.ConvertAll(field.SiteIndexes, _ => Enumerable.Repeat(float.NaN, Open.Length).ToArray());
-        Model = earlier.Where(HasRoadsLike).Reverse().MinBy(other => ScreensUnlike(other).Count());
+        Model = earlier.Where(HasWeatherOf).Where(HasRoadsLike).Reverse().MinBy(other => ScreensUnlike(other).Count());
         NewScreens = new PlanLines(Model is null ? field.Screens : ScreensUnlike(Model));
     }
 
@@ -48,7 +48,7 @@ internal sealed class ContourSheet
     public float[][] Levels { get; }
 
     /// <summary>
-    /// The earlier sheet that is most like this one, if any has like roads. The two differ smoothly, except behind the
+    /// The earlier sheet that is most like this one, if any has like roads and the same weather. The two differ smoothly, except behind the
     /// screens that only one has, so this sheet takes its detail from that.
     /// </summary>
     public ContourSheet? Model { get; }
@@ -111,6 +111,9 @@ internal sealed class ContourSheet
 
     private T[] Each<T>(Func<int, T> valueOf, CancellationToken cancellation) =>
         Field.Simulation.Each((int)Cells.Count, () => valueOf, (find, cell) => find(cell), cancellation);
+
+    private bool HasWeatherOf(ContourSheet other) =>
+        Field.Simulation.Site.Weather == other.Field.Simulation.Site.Weather;
 
     private bool HasRoadsLike(ContourSheet other)
     {

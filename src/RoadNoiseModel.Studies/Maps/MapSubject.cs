@@ -3,7 +3,7 @@ using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Studies.Maps;
 
-/// <summary>What a map shows: the levels of a site, the change from another site, or the effect of its walls.</summary>
+/// <summary>What a map shows: the levels of a site, the change from another, or the effect of its walls or weather.</summary>
 public sealed class MapSubject
 {
     private MapSubject(Site site, Site? minus)
@@ -19,6 +19,9 @@ public sealed class MapSubject
 
     /// <summary>Whether the map's values are differences in dB, rather than levels in dBA.</summary>
     public bool IsDifference => Minus is not null;
+
+    /// <summary>The weather of the site that is mapped; null for still air.</summary>
+    public Weather? Weather => Site.Weather;
 
     internal Site Site { get; }
 
@@ -50,6 +53,19 @@ public sealed class MapSubject
         // A wall's foot shapes the ground, so it is lowered and not removed.
         Site lowered = site with { Barriers = [.. site.Barriers.Select(wall => wall.Level(Length.FromMetres(0)))] };
         return new MapSubject(lowered, site);
+    }
+
+    /// <summary>The level in the site's weather less the level in still air, in dB.</summary>
+    /// <exception cref="ArgumentException">The site is not valid.</exception>
+    /// <exception cref="StudyException">The site has no weather, or no traffic.</exception>
+    public static MapSubject WeatherEffect(Site site)
+    {
+        if (Valid(site).Weather is null)
+        {
+            throw new StudyException("the air is still, so the weather has no effect to map");
+        }
+
+        return new MapSubject(site, site.InWeather(null));
     }
 
     private static Site Valid(Site site) => SiteCheck.ThrowIfInvalid(Guard.NotNull(site));

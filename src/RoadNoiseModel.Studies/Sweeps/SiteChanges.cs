@@ -61,7 +61,7 @@ internal sealed class SiteChanges(IReadOnlyCollection<string> roadways, IReadOnl
             site = ChangeBarriers(site, wall => wall.Level(height));
         }
 
-        return site;
+        return settings.Weather.ApplyTo(site);
     }
 
     public Site Pavement(Site site, Pavement pavement) => ChangePavements(site, _ => pavement);

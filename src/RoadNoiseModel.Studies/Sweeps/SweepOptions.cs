@@ -37,13 +37,31 @@ public sealed record SweepOptions
     /// <summary>Heights for the barriers, all along them.</summary>
     public ImmutableArray<Length> BarrierHeights { get; init; } = [];
 
+    /// <summary>Speeds of the wind. Its direction is from <see cref="WindDirections"/>, or else the site's.</summary>
+    public ImmutableArray<Speed> WindSpeeds { get; init; } = [];
+
+    /// <summary>Directions of the wind. Its speed is from <see cref="WindSpeeds"/>, or else the site's.</summary>
+    public ImmutableArray<WindDirection> WindDirections { get; init; } = [];
+
+    /// <summary>Layerings of the air.</summary>
+    public ImmutableArray<Stability> Stabilities { get; init; } = [];
+
+    /// <summary>
+    /// Measured layerings, in kelvins for each meter of height. They are tried after the <see cref="Stabilities"/>, and
+    /// are not crossed with them.
+    /// </summary>
+    public ImmutableArray<double> TemperatureGradients { get; init; } = [];
+
     /// <summary>The names of the roadways whose pavement and traffic change; empty for all.</summary>
     public ImmutableArray<string> Roadways { get; init; } = [];
 
     /// <summary>The names of the barriers whose height changes; empty for all.</summary>
     public ImmutableArray<string> Barriers { get; init; } = [];
 
-    /// <summary>Whether to vary one thing at a time, instead of trying every combination of the lists.</summary>
+    /// <summary>
+    /// Whether to vary one thing at a time, instead of trying every combination of the lists. On a site with no wind,
+    /// the wind's speed and direction are one thing.
+    /// </summary>
     public bool OneAtATime { get; init; }
 
     /// <summary>Whether to find each <see cref="SweepLevel.WallReplaced"/>. It takes up to 66 more tracings.</summary>

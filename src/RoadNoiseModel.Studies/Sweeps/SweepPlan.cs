@@ -23,7 +23,7 @@ internal static class SweepPlan
         CheckValues(options);
         CheckNames(options.Roadways, site.Roadways, "roadway");
         CheckNames(options.Barriers, site.Barriers, "barrier");
-        List<Axis> axes = Axes(options);
+        List<Axis> axes = Axes(options, site);
         if (axes.Count == 0)
         {
             throw new ArgumentException("There is nothing to vary; give at least one list of values.", nameof(options));
@@ -34,7 +34,7 @@ internal static class SweepPlan
     }
 
     /// <summary>An axis for each list that has values.</summary>
-    private static List<Axis> Axes(SweepOptions options)
+    private static List<Axis> Axes(SweepOptions options, Site site)
     {
         List<Axis> axes =
         [
@@ -47,8 +47,25 @@ internal static class SweepPlan
             Axis.Of(options.TruckShares, (settings, share) => settings with { TruckShare = share }),
             Axis.Of(options.Grounds, (settings, ground) => settings with { Ground = ground }),
             Axis.Of(options.BarrierHeights, (settings, height) => settings with { BarrierHeight = height }),
+            .. WeatherAxes(options, site),
         ];
         return axes.FindAll(axis => axis.Count > 0);
+    }
+
+    private static Axis[] WeatherAxes(SweepOptions options, Site site)
+    {
+        static Axis Of<T>(ImmutableArray<T> values, Func<WeatherChoice, T, WeatherChoice> set) =>
+            Axis.Of(values, (settings, value) => settings with { Weather = set(settings.Weather, value) });
+
+        Axis speeds = Of(options.WindSpeeds, (weather, speed) => weather with { WindSpeed = speed });
+        Axis directions = Of(options.WindDirections, (weather, from) => weather with { WindFrom = from });
+        Axis stabilities = Of(options.Stabilities, (weather, stability) => weather with { Stability = stability });
+        Axis gradients = Of(options.TemperatureGradients, (weather, rise) => weather with { TemperatureGradient = rise });
+        Axis layerings = stabilities.FollowedBy(gradients);
+
+        // Where the site has no wind, neither half of one can be varied alone.
+        bool isOneThing = !WeatherChoice.HasWind(site.Weather) && speeds.Count > 0 && directions.Count > 0;
+        return isOneThing ? [speeds.CrossedWith(directions), layerings] : [speeds, directions, layerings];
     }
 
     private static List<SweepSettings> OneAtATime(List<Axis> axes) =>
@@ -84,7 +101,7 @@ internal static class SweepPlan
         }
     }
 
-    /// <summary>Speeds and heights are checked later, with the sites that they are put in.</summary>
+    /// <summary>Speeds, heights and weather are checked later, with the sites that they are put in.</summary>
     private static void CheckValues(SweepOptions options)
     {
         Guard.NoNulls(options.Pavements, nameof(options.Pavements));
@@ -133,9 +150,15 @@ internal static class SweepPlan
     /// <summary>One thing that is varied.</summary>
     /// <param name="Count">The number of its values.</param>
     /// <param name="Vary">Makes a copy of some settings for each of the values.</param>
-    private sealed record Axis(int Count, Func<SweepSettings, IEnumerable<SweepSettings>> Vary)
+    private sealed record Axis(long Count, Func<SweepSettings, IEnumerable<SweepSettings>> Vary)
     {
         public static Axis Of<T>(ImmutableArray<T> values, Func<SweepSettings, T, SweepSettings> set) =>
             new(values.Length, settings => values.Select(value => set(settings, value)));
+
+        public Axis FollowedBy(Axis other) =>
+            new(Count + other.Count, settings => Vary(settings).Concat(other.Vary(settings)));
+
+        public Axis CrossedWith(Axis other) =>
+            new(Count * other.Count, settings => Vary(settings).SelectMany(other.Vary));
     }
 }

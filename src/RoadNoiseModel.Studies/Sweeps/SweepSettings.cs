@@ -34,4 +34,7 @@ public sealed record SweepSettings
 
     /// <summary>The height of the barriers.</summary>
     public Length? BarrierHeight { get; internal init; }
+
+    /// <summary>The wind and the layering of the air.</summary>
+    public WeatherChoice Weather { get; internal init; } = WeatherChoice.AsStated;
 }

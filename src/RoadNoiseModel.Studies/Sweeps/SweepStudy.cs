@@ -4,12 +4,12 @@ using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Studies.Sweeps;
 
-/// <summary>Varies a site's pavement, traffic, ground or barrier height, and ranks the alternatives.</summary>
+/// <summary>Varies a site's pavement, traffic, ground, barrier height or weather, and ranks the alternatives.</summary>
 public static class SweepStudy
 {
     /// <summary>
     /// Predicts the site and each alternative. Those that differ only in emission or traffic share one tracing, so
-    /// they cost little; each flow resistivity, ground and barrier height is traced anew.
+    /// they cost little; each flow resistivity, ground, barrier height and weather is traced anew.
     /// </summary>
     /// <param name="site">The base, from which changes are measured.</param>
     /// <param name="options">What to vary.</param>
@@ -19,8 +19,8 @@ public static class SweepStudy
     /// The site has a fault; or the options vary nothing, hold a value out of range, or name what the site lacks.
     /// </exception>
     /// <exception cref="StudyException">
-    /// There would be over 10,000 alternatives or 2,000,000 levels, no pavement has data for an age or a texture, or
-    /// there is no barrier to change.
+    /// There would be over 10,000 alternatives or 2,000,000 levels, no pavement has data for an age or a texture,
+    /// there is no barrier to change, or a wind lacks a speed or a direction.
     /// </exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static SweepResult Run(
