@@ -16,6 +16,9 @@ public sealed record Site
     /// <summary>The wind and the layering of the air; null for still air of one temperature.</summary>
     public Weather? Weather { get; init; }
 
+    /// <summary>Gradients that take the place of the weather's, for a study that has classes of its own.</summary>
+    internal Atmosphere? Atmosphere { get; init; }
+
     /// <summary>The direction of true north, in degrees clockwise from the y axis. Only a wind needs it.</summary>
     public double TrueNorth
     {

@@ -14,7 +14,7 @@ internal static class SurfaceLayer
 
     /// <summary>Null if the site has no weather.</summary>
     public static Atmosphere? Of(Site site) =>
-        site.Weather is { } weather ? Of(weather, site.Air, site.TrueNorth) : null;
+        site.Atmosphere ?? (site.Weather is { } weather ? Of(weather, site.Air, site.TrueNorth) : null);
 
     public static Atmosphere Of(Weather weather, Air air, double trueNorth = 0)
     {
