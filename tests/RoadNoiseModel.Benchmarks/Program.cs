@@ -13,6 +13,8 @@ using RoadNoiseModel.Benchmarks;
     ("scaling", EngineBenchmarks.Scaling),
     ("sweep", StudyBenchmarks.Sweep),
     ("design", StudyBenchmarks.Design),
+    ("weather", WeatherBenchmarks.Cost),
+    ("weather-accuracy", WeatherBenchmarks.Accuracy),
     ("longterm", LongTermBenchmarks.Cost),
     ("longterm-accuracy", LongTermBenchmarks.Accuracy),
     ("report", ReportBenchmarks.Run),

@@ -66,12 +66,17 @@ internal static class SiteBenchmarks
         (RealSite Site, int Every)[] trials = [(RealSite.Suburb, 1), (RealSite.I10, 1), (RealSite.Lorient, 5)];
         foreach ((RealSite site, int every) in trials.Where(trial => IsAtHand(trial.Site)))
         {
-            double[] errors = RealSite.SamplingErrors(site.Sample(every, folder.Path));
-            double within = 100.0 * errors.Count(error => Math.Abs(error) <= 0.1) / errors.Length;
-            Clock.Report($"{site.Name}: of {errors.Length} levels, within 0.1 dB of exhaustive", within, "%", "99");
-            Clock.Report("The root mean square difference", Math.Sqrt(errors.Average(error => error * error)), "dB");
-            Clock.Report("The worst", errors.Max(Math.Abs), "dB", "0.3");
+            ReportSampling(site.Name, site.Sample(every, folder.Path));
         }
+    }
+
+    public static void ReportSampling(string name, Site site)
+    {
+        double[] errors = RealSite.SamplingErrors(site);
+        double within = 100.0 * errors.Count(error => Math.Abs(error) <= 0.1) / errors.Length;
+        Clock.Report($"{name}: of {errors.Length} levels, within 0.1 dB of exhaustive", within, "%", "99");
+        Clock.Report("The root mean square difference", Math.Sqrt(errors.Average(error => error * error)), "dB");
+        Clock.Report("The worst", errors.Max(Math.Abs), "dB", "0.3");
     }
 
     public static bool IsAtHand(RealSite site)
