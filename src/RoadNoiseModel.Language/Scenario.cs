@@ -14,6 +14,8 @@ public sealed class Scenario
 {
     private const string ExistingCaseName = "existing";
 
+    private ImmutableArray<ScenarioCase> cases = [];
+
     internal Scenario(Site site) => Site = site;
 
     /// <summary>The site, as it stands outside any case, unless <see cref="In"/> has chosen one.</summary>
@@ -23,7 +25,11 @@ public sealed class Scenario
     public string CaseName { get; private set; } = ScenarioCase.Base;
 
     /// <summary>The site outside any case, under the name "base", then each case in order.</summary>
-    public ImmutableArray<ScenarioCase> Cases { get; internal init; } = [];
+    public ImmutableArray<ScenarioCase> Cases
+    {
+        get => cases;
+        internal init => cases = value;
+    }
 
     /// <summary>
     /// The case that stands for today: the one named "existing", or else the base. Where the base is
@@ -143,6 +149,14 @@ public sealed class Scenario
         var copy = (Scenario)MemberwiseClone();
         copy.Site = chosen.Site;
         copy.CaseName = chosen.Name;
+        return copy;
+    }
+
+    /// <summary>A copy in which the site of every case is changed alike.</summary>
+    internal Scenario WithSites(Func<Site, Site> change)
+    {
+        Scenario copy = In(new ScenarioCase(CaseName, change(Site)));
+        copy.cases = [.. Cases.Select(one => one with { Site = change(one.Site) })];
         return copy;
     }
 }

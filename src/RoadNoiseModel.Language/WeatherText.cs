@@ -57,7 +57,7 @@ public static class WeatherText
         double? degrees = ValueText.Read(text, "a direction", units: null, WeatherReader.Direction, out problem);
 
         // A cell may hold "north west", which is two words to a scenario.
-        return degrees ?? Compass.Degrees(text);
+        return degrees ?? CompassPoints.Degrees(text);
     }
 
     /// <summary>
@@ -89,11 +89,18 @@ public static class WeatherText
         return $"wind {speed} {direction}{height}";
     }
 
-    private static string Gradient(double kelvinsPerMetre, UnitSystem units)
+    /// <summary>A gradient in degrees Fahrenheit for each 100 ft, or Celsius for each 100 m.</summary>
+    internal static double PerHundred(double kelvinsPerMetre, UnitSystem units)
     {
         double kelvins = kelvinsPerMetre * GradientHeight / units.FromMetres(1);
-        (double degrees, char scale) =
-            units == UnitSystem.Us ? (kelvins * WeatherReader.FahrenheitPerKelvin, 'F') : (kelvins, 'C');
-        return Invariant($"{Math.Round(degrees, 2) + 0.0:0.##} {scale} per {GradientHeight} {units.LengthUnit()}");
+        return units == UnitSystem.Us ? kelvins * WeatherReader.FahrenheitPerKelvin : kelvins;
+    }
+
+    private static string Gradient(double kelvinsPerMetre, UnitSystem units)
+    {
+        // Adding zero takes the sign from a value that rounds to nothing.
+        double degrees = Math.Round(PerHundred(kelvinsPerMetre, units), 2) + 0.0;
+        char scale = units == UnitSystem.Us ? 'F' : 'C';
+        return Invariant($"{degrees:0.##} {scale} per {GradientHeight} {units.LengthUnit()}");
     }
 }

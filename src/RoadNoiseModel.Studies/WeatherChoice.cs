@@ -22,6 +22,21 @@ public enum Stability
     ClearNight,
 }
 
+/// <summary>The words for each <see cref="Stability"/>.</summary>
+public static class StabilityNames
+{
+    /// <summary>The name by which tables and flags know it, such as "clear_night".</summary>
+    public static string Name(this Stability stability) =>
+        stability switch
+        {
+            Stability.ClearDay => "clear_day",
+            Stability.CloudyDay => "cloudy_day",
+            Stability.CloudyNight => "cloudy_night",
+            Stability.ClearNight => "clear_night",
+            _ => "neutral",
+        };
+}
+
 /// <summary>Where a wind comes from.</summary>
 /// <param name="Degrees">Clockwise from true north; null for <see cref="Downwind"/>.</param>
 public readonly record struct WindDirection(double? Degrees)

@@ -26,6 +26,7 @@ internal sealed class DesignCommand
     private readonly Terminal terminal;
     private readonly CaseFlag chosenCase;
     private readonly CaseFlag existingCase;
+    private readonly WeatherFlags weather;
     private readonly EngineFlags engine;
     private readonly OutputFlags output;
 
@@ -40,6 +41,7 @@ internal sealed class DesignCommand
             description: "The case to design for [default: the only one whose barriers have heights, else base]"
         );
         existingCase = CaseFlag.Existing(command);
+        weather = new WeatherFlags(command, judges: true);
         engine = new EngineFlags(command);
         output = new OutputFlags(
             command,
@@ -62,6 +64,7 @@ internal sealed class DesignCommand
         {
             Existing = today.Site,
             Pavements = [.. parsed.Given(pavements)?.Select(scenario.Pavement) ?? []],
+            Weather = weather.Choice(parsed, scenario),
             Prediction = engine.Options(parsed),
         };
         string? path = output.Path(parsed);

@@ -3,6 +3,7 @@ using RoadNoiseModel.Formats;
 using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Language.Schema;
+using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Reports;
 using RoadNoiseModel.Studies.Design;
 
@@ -61,6 +62,13 @@ internal sealed class DesignFlags
         "What is built must hide truck stacks from the impacted receivers"
     );
 
+    private readonly Option<string> downwind = new("--downwind")
+    {
+        Description = "Also show what each wall gives in a wind that blows across it [default speed: 10 mph]",
+        HelpName = "SPEED",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
+
     private readonly Option<string> wallFile = new("--wall")
     {
         Description =
@@ -71,7 +79,7 @@ internal sealed class DesignFlags
 
     public DesignFlags(Command command)
     {
-        Option[] all = [barrier, check, margin, .. SearchLimits, wallFile];
+        Option[] all = [barrier, check, margin, .. SearchLimits, downwind, wallFile];
         Array.ForEach(all, command.Add);
     }
 
@@ -146,7 +154,21 @@ internal sealed class DesignFlags
             AllowsGaps = parsed.GetValue(allowGaps),
             Budget = Budget(parsed, scenario),
             HidesTruckStacks = parsed.GetValue(lineOfSight),
+            Downwind = Downwind(parsed, scenario.Units),
         };
+    }
+
+    private Speed? Downwind(ParseResult parsed, UnitSystem units)
+    {
+        if (parsed.GetResult(downwind) is null)
+        {
+            return null;
+        }
+
+        Speed speed = parsed.GetValue(downwind) is { Length: > 0 } text
+            ? WeatherValues.Wind(text, units)
+            : DesignOptions.UsualDownwind;
+        return speed.MetresPerSecond > 0 ? speed : throw new UsageException("--downwind needs a speed above zero");
     }
 
     /// <summary>Where walls have no price, the budget is an area in the scenario's unit.</summary>

@@ -22,11 +22,12 @@ internal static class ExplainCommand
         };
         var command = new Command("explain", Description) { file, receiver };
         var chosen = new CaseFlag(command);
+        var weather = new WeatherFlags(command);
         var engine = new EngineFlags(command);
         var output = new OutputFlags(command, hasCharts: true);
         command.SetAction(parsed =>
         {
-            Scenario scenario = chosen.Of(terminal.Load(parsed.GetRequiredValue(file)), parsed);
+            Scenario scenario = weather.Of(chosen.Of(terminal.Load(parsed.GetRequiredValue(file)), parsed), parsed);
             int index = ReceiverFlag.IndexOf(scenario, parsed.GetRequiredValue(receiver));
             PredictionOptions options = engine.Options(parsed);
             Explanation explanation = terminal.During("tracing the receiver", () =>

@@ -23,6 +23,7 @@ internal sealed class ImpactsCommand
 
     private readonly Terminal terminal;
     private readonly CaseFlag existing;
+    private readonly WeatherFlags weather;
     private readonly EngineFlags engine;
     private readonly OutputFlags output;
 
@@ -32,6 +33,7 @@ internal sealed class ImpactsCommand
         command.Add(file);
         command.Add(caseNames);
         existing = CaseFlag.Existing(command);
+        weather = new WeatherFlags(command, judges: true);
         engine = new EngineFlags(command);
         output = new OutputFlags(command);
         command.SetAction(Run);
@@ -46,6 +48,7 @@ internal sealed class ImpactsCommand
         var options = new ImpactOptions
         {
             Existing = existing.Today(scenario, parsed),
+            Weather = weather.Choice(parsed, scenario),
             Prediction = engine.Options(parsed),
         };
         ImmutableArray<ScenarioCase> cases = parsed.Given(caseNames) is { } names

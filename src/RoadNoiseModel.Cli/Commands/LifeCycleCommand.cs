@@ -30,6 +30,7 @@ internal sealed class LifeCycleCommand
     private readonly Terminal terminal;
     private readonly CaseFlag chosenCase;
     private readonly CaseFlag existing;
+    private readonly WeatherFlags weather;
     private readonly EngineFlags engine;
     private readonly OutputFlags output;
 
@@ -40,6 +41,7 @@ internal sealed class LifeCycleCommand
         command.Add(receiver);
         chosenCase = new CaseFlag(command);
         existing = CaseFlag.Existing(command);
+        weather = new WeatherFlags(command, judges: true);
         engine = new EngineFlags(command);
         output = new OutputFlags(command, hasCharts: true);
         command.SetAction(Run);
@@ -56,6 +58,7 @@ internal sealed class LifeCycleCommand
         var options = new LifeCycleOptions
         {
             Existing = existing.Today(scenario, parsed).Site,
+            Weather = weather.Choice(parsed, scenario),
             Prediction = engine.Options(parsed),
         };
 

@@ -41,6 +41,7 @@ internal sealed class RunCommand
 
     private readonly Terminal terminal;
     private readonly CaseFlag chosenCase;
+    private readonly WeatherFlags weather;
     private readonly EngineFlags engine;
     private readonly OutputFlags output;
 
@@ -53,6 +54,7 @@ internal sealed class RunCommand
         command.Add(hourly);
         command.Add(model);
         chosenCase = new CaseFlag(command);
+        weather = new WeatherFlags(command);
         engine = new EngineFlags(command);
         output = new OutputFlags(
             command,
@@ -66,7 +68,7 @@ internal sealed class RunCommand
     private int Run(ParseResult parsed)
     {
         string path = parsed.GetRequiredValue(file);
-        Scenario scenario = chosenCase.Of(terminal.Load(path), parsed);
+        Scenario scenario = weather.Of(chosenCase.Of(terminal.Load(path), parsed), parsed);
         output.Check(parsed, scenario);
         LevelTableOptions table = TableOptions(parsed);
         if (table.Hourly && LevelStudy.StatedHours(scenario.Site).IsEmpty)

@@ -10,7 +10,7 @@ internal sealed class SweepCommand
 {
     private readonly Command command = new(
         "sweep",
-        "Vary pavement, traffic, ground or barrier height, and rank the options. "
+        "Vary pavement, traffic, ground, barrier height or weather, and rank the options. "
             + "A LIST is values or FIRST:LAST:STEP, with commas between.\n"
             + "Example: roadnoise sweep highway.rnm --pavement ogac,obsi_raco --barrier-height 8:16:4"
     );

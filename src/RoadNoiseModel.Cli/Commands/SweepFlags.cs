@@ -21,6 +21,16 @@ internal sealed class SweepFlags
     );
     private readonly Option<string> grounds = List("--ground", "Default grounds, by name or EFR");
     private readonly Option<string> barrierHeights = List("--barrier-height", "Heights of the barriers");
+    private readonly Option<string> winds = List("--wind", "Speeds of the wind");
+    private readonly Option<string> directions = List(
+        "--wind-from",
+        "Directions of the wind: degrees from true north, points such as WSW, or downwind"
+    );
+    private readonly Option<string> stabilities = List(
+        "--stability",
+        $"Layerings of the air: {Spelling.List(WeatherValues.Stabilities)}"
+    );
+    private readonly Option<string> gradients = List("--temperature-gradient", "Measured layerings, such as 3C/100m");
 
     private readonly Option<string[]> roadways = NameList("--roadway", "Change only these roadways [default: all]");
     private readonly Option<string[]> barriers = NameList("--barrier", "Change only these barriers [default: all]");
@@ -43,7 +53,7 @@ internal sealed class SweepFlags
     }
 
     private Option<string>[] Lists =>
-        [pavements, ages, textures, efrs, speeds, volumes, truckShares, grounds, barrierHeights];
+        [pavements, ages, textures, efrs, speeds, volumes, truckShares, grounds, barrierHeights, winds, directions, stabilities, gradients];
 
     public SweepOptions Options(ParseResult parsed, Scenario scenario)
     {
@@ -61,6 +71,10 @@ internal sealed class SweepFlags
             TruckShares = [.. Items(parsed, truckShares).SelectMany(values.TruckShares)],
             Grounds = [.. Items(parsed, grounds).SelectMany(values.Grounds)],
             BarrierHeights = [.. Items(parsed, barrierHeights).SelectMany(values.Heights)],
+            WindSpeeds = [.. Items(parsed, winds).SelectMany(values.Winds)],
+            WindDirections = [.. Items(parsed, directions).SelectMany(SweepValues.Directions)],
+            Stabilities = [.. Items(parsed, stabilities).Select(WeatherValues.Stability)],
+            TemperatureGradients = [.. Items(parsed, gradients).SelectMany(values.Gradients)],
             OneAtATime = parsed.GetValue(each),
             AsWall = parsed.GetValue(asWall),
         };

@@ -2,6 +2,7 @@ using RoadNoiseModel.Formats;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Language.Schema;
 using RoadNoiseModel.Quantities;
+using RoadNoiseModel.Studies;
 using RoadNoiseModel.Studies.Sweeps;
 
 namespace RoadNoiseModel.Cli.Commands;
@@ -52,6 +53,17 @@ internal sealed class SweepValues(Scenario scenario)
 
     public IEnumerable<Length> Heights(string text) => Values(text, Measure.Height).Select(Length.FromMetres);
 
+    public IEnumerable<Speed> Winds(string text) =>
+        Values(text, one => WeatherValues.Wind(one, scenario.Units).MetresPerSecond).Select(Speed.FromMetresPerSecond);
+
+    public static IEnumerable<WindDirection> Directions(string text) =>
+        WeatherValues.IsDownwind(text)
+            ? [WindDirection.Downwind]
+            : Values(text, WeatherValues.Degrees).Select(degrees => new WindDirection(degrees));
+
+    public IEnumerable<double> Gradients(string text) =>
+        Values(text, one => WeatherValues.Gradient(one, scenario.Units));
+
     /// <summary>A number may hold a letter too, as 2e4 does.</summary>
     private static bool IsName(string text) => text.Any(char.IsLetter) && !char.IsDigit(text[0]);
 
@@ -60,12 +72,19 @@ internal sealed class SweepValues(Scenario scenario)
         ?? throw new InputException("roadnoise", Spelling.Unknown(kind, name, choices.Select(choice => choice.Name)));
 
     /// <summary>In metres and seconds.</summary>
-    private IEnumerable<double> Values(string text, Measure measure)
+    private IEnumerable<double> Values(string text, Measure measure) =>
+        Values(
+            text,
+            one => Flags.Value(one, measure, scenario.Units),
+            step => Flags.Value(step, measure with { Low = SmallestStep, Range = "above zero" }, scenario.Units)
+        );
+
+    private static IEnumerable<double> Values(string text, Func<string, double> read, Func<string, double>? readStep = null)
     {
         string[] parts = text.Split(':');
         if (parts.Length == 1)
         {
-            return [Flags.Value(text, measure, scenario.Units)];
+            return [read(text)];
         }
 
         if (parts is not [string firstText, string lastText, string stepText])
@@ -73,11 +92,11 @@ internal sealed class SweepValues(Scenario scenario)
             throw new UsageException($"'{text}' is not a range such as 8:20:2");
         }
 
-        double first = Flags.Value(firstText, measure, scenario.Units);
-        double last = Flags.Value(lastText, measure, scenario.Units);
-        double step = Flags.Value(stepText, measure with { Low = SmallestStep, Range = "above zero" }, scenario.Units);
+        double first = read(firstText);
+        double last = read(lastText);
+        double step = (readStep ?? read)(stepText);
         double count = Math.Floor(((last - first) / step) + RoundingError) + 1;
-        if (count is not (>= 1 and <= MostValues))
+        if (step <= 0 || count is not (>= 1 and <= MostValues))
         {
             throw new UsageException($"'{text}' must rise, and give {MostValues} values at most");
         }

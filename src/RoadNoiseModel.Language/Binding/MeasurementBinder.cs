@@ -53,7 +53,7 @@ internal sealed class MeasurementBinder(Definitions definitions, Site site)
         {
             Counts = Hourly(counts, seconds),
             Wind = weather.Wind,
-            Weather = weather.OfReading(arguments),
+            Weather = weather.OfReading(arguments, site.Weather),
         };
     }
 

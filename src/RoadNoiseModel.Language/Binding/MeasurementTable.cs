@@ -35,7 +35,7 @@ internal sealed class MeasurementTable
     private readonly HashSet<string> receiverNames;
     private readonly Labels sessions = new();
     private readonly Labels fieldSites = new();
-    private readonly SpeedColumns speeds;
+    private readonly WeatherColumns weather;
     private readonly CountColumns counts;
     private readonly BandColumns bands;
     private readonly int receiverColumn;
@@ -49,7 +49,8 @@ internal sealed class MeasurementTable
         this.table = table;
         this.site = site;
         receiverNames = [.. site.Receivers.Select(receiver => receiver.Name)];
-        speeds = new SpeedColumns(table, units);
+        var speeds = new SpeedColumns(table, units);
+        weather = new WeatherColumns(table, speeds);
         counts = new CountColumns(table, site, vehicles, speeds);
         receiverColumn = table.Require("receiver");
         levelColumn = table.Require(LevelNames);
@@ -139,7 +140,8 @@ internal sealed class MeasurementTable
         {
             Counts = traffic,
             Air = AirOf(sessionRows),
-            Wind = StrongestWind(sessionRows),
+            Wind = weather.StrongestWind(sessionRows),
+            Weather = weather.Read([row, .. sessionRows], site.Weather),
             Background = table.OptionalNumber(row, backgroundColumn, Measure.Level.Low, Measure.Level.High),
             Bands = [.. bands.Read(row, MeasurementStatements.BandLevel.Low, MeasurementStatements.BandLevel.High)],
             Site = session.FieldSite,
@@ -161,25 +163,6 @@ internal sealed class MeasurementTable
     }
 
     private bool HasLevel(InputRow row) => row[levelColumn].Length > 0;
-
-    private Speed? StrongestWind(InputRow[] sessionRows)
-    {
-        Speed? strongest = null;
-        foreach (InputRow row in sessionRows)
-        {
-            if (speeds.Read(row, "wind", slowest: 0) is not { } wind)
-            {
-                continue;
-            }
-
-            if (strongest is null || wind.MetresPerSecond > strongest.Value.MetresPerSecond)
-            {
-                strongest = wind;
-            }
-        }
-
-        return strongest;
-    }
 
     /// <summary>Null if the session says nothing of the air. What it leaves out is the site's.</summary>
     private Air? AirOf(InputRow[] sessionRows)

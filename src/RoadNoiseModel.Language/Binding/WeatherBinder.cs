@@ -17,6 +17,7 @@ internal sealed class WeatherBinder
     /// <summary>Whether a block has stated anything.</summary>
     private bool hasBlock;
 
+    private bool isNone;
     private bool hasDirection;
     private TextSpan? windPlace;
 
@@ -41,28 +42,30 @@ internal sealed class WeatherBinder
     }
 
     /// <summary>
-    /// The weather of a measurement, once its block is read. A wind of no known direction leaves none.
+    /// The weather of a measurement, once its block is read. One that says nothing has the scenario's, and a wind of
+    /// no known direction leaves none.
     /// </summary>
-    public Weather? OfReading(Arguments measurement)
+    public Weather? OfReading(Arguments measurement, Weather? ofScenario)
     {
+        if (!hasBlock && !isNone && Wind is null)
+        {
+            return ofScenario;
+        }
+
         if (LacksDirection && hasBlock && !measurement.HasFailed)
         {
             const string Problem = "this wind has no direction, so the reading is predicted in still air";
             measurement.Report(StatementErrors.NoEffect(windPlace!.Value, Problem, DirectionHelp));
         }
 
-        return !LacksDirection && (hasBlock || hasDirection) ? weather : null;
+        return !isNone && !LacksDirection && (hasBlock || hasDirection) ? weather : null;
     }
 
     public void ReadBlock(Arguments arguments)
     {
         const string Help = "write: weather { wind 8 mph from 270 }, or: weather none";
-        if (arguments.TakeWord("none"))
-        {
-            return;
-        }
-
-        if (!arguments.ExpectBlock(Help))
+        isNone = arguments.TakeWord("none");
+        if (isNone || !arguments.ExpectBlock(Help))
         {
             return;
         }

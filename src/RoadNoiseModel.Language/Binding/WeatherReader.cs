@@ -26,7 +26,7 @@ internal static class WeatherReader
         Item? next = arguments.Peek;
         string text = TextOf(next);
         bool isVariable = arguments.Scope.Values.ContainsKey(text);
-        if (Compass.Degrees(text) is not double degrees)
+        if (CompassPoints.Degrees(text) is not double degrees)
         {
             if (next is null or Quoted || (next is Word && !isVariable))
             {

@@ -1,7 +1,7 @@
-using RoadNoiseModel.Language;
 using RoadNoiseModel.Prediction;
 using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
+using RoadNoiseModel.Studies;
 using RoadNoiseModel.Studies.Design;
 using static System.FormattableString;
 
@@ -19,17 +19,16 @@ internal static class MethodSection
     {
         document.Section("Method");
         document.Subsection("Model");
-        var site = new SiteDescription(findings.Chosen, job.Scenario.Units);
+        var site = new SiteDescription(findings.Chosen, job);
         document.Paragraphs(
             $"Levels are A-weighted hourly Leq, predicted with RoadNoiseModel {Document.Version}. {site.Sources()}",
             $"{site.Propagation()} {PrecisionOf(job.Options.Prediction.Precision)}",
-            "The air is taken to be still and of one temperature. Wind and inversions can change distant or screened "
-                + "levels by several decibels. A Federal-aid project must use TNM, or a model that FHWA has found "
+            $"{WeatherOf(job.Weather)} A Federal-aid project must use TNM, or a model that FHWA has found "
                 + "consistent with it, and FHWA has made no such finding for this one."
         );
         Fact[] settings = site.Settings();
         document.Add(new Facts([.. settings, new Fact("Coordinates", job.Scenario.Where.Crs?.Name ?? "Local")]));
-        document.Paragraphs(findings.Cases.SelectMany(other => Differences(other, settings, job.Scenario.Units)));
+        document.Paragraphs(findings.Cases.SelectMany(other => Differences(other, settings, job)));
 
         document.Subsection("Impacts");
         document.Paragraphs(string.Join(' ', Impacts(findings)));
@@ -46,6 +45,19 @@ internal static class MethodSection
         }
     }
 
+    private static string WeatherOf(JudgedWeather weather)
+    {
+        if (weather.IsUsed)
+        {
+            return "Wind and temperature gradients bend the sound, and turbulence scatters it. Federal practice takes "
+                + "the air to be still, so these levels do not follow it.";
+        }
+
+        return "The air is taken to be still and of one temperature. Wind and inversions can change distant or "
+            + "screened levels by several decibels."
+            + (weather.IsLeftOut ? $" {JudgedWeather.LeftOut}" : "");
+    }
+
     private static string PrecisionOf(Precision precision) =>
         precision switch
         {
@@ -55,11 +67,11 @@ internal static class MethodSection
             _ => "The precision is normal: faint paths are sampled, to about 0.1 dB of tracing them all.",
         };
 
-    private static IEnumerable<string> Differences(ReportCase other, Fact[] ofChosen, UnitSystem units)
+    private static IEnumerable<string> Differences(ReportCase other, Fact[] ofChosen, ReportJob job)
     {
         string[] differing =
         [
-            .. new SiteDescription(other, units)
+            .. new SiteDescription(other, job)
                 .Settings()
                 .Except(ofChosen)
                 .Select(fact => $"{fact.Name}: {fact.Text}"),

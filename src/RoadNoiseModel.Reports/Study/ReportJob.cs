@@ -1,5 +1,6 @@
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Prediction;
+using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies;
 using RoadNoiseModel.Studies.Design;
 using RoadNoiseModel.Studies.Impacts;
@@ -29,6 +30,9 @@ internal sealed class ReportJob
 {
     private readonly StudyStages stages;
 
+    /// <summary>The weather that the chosen case states, if it is not judged in it.</summary>
+    private readonly Weather? leftOut;
+
     public ReportJob(
         Scenario scenario,
         ReportOptions options,
@@ -36,17 +40,22 @@ internal sealed class ReportJob
         CancellationToken cancellation
     )
     {
-        Scenario = scenario;
+        Scenario = scenario.WithSites(site => site.AsJudged(options.Weather));
         Options = options;
         Cancellation = cancellation;
         Chosen = options.Case is null
-            ? StudyReport.UsualCase(scenario, options.Design.Barrier)
-            : scenario.Case(options.Case);
-        Existing = options.ExistingCase is null ? scenario.ExistingCase : scenario.Case(options.ExistingCase);
+            ? StudyReport.UsualCase(Scenario, options.Design.Barrier)
+            : Scenario.Case(options.Case);
+        Existing = ExistingOf(Scenario);
+        Weather = JudgedWeather.Of([.. scenario.Cases.Select(one => one.Site)], ExistingOf(scenario).Site, options.Weather);
+        leftOut = options.Weather is null ? scenario.Case(Chosen.Name).Site.Weather : null;
         stages = new StudyStages(progress, Stages().Sum(stage => stage.Weight));
     }
 
+    /// <summary>With each case in the weather that it is judged in.</summary>
     public Scenario Scenario { get; }
+
+    public JudgedWeather Weather { get; }
 
     public ReportOptions Options { get; }
 
@@ -69,6 +78,8 @@ internal sealed class ReportJob
             Existing = Existing.Site,
             Pavements = [],
             ChecksOnly = Options.Design.ChecksOnly || !Options.HasDesign,
+            Weather = WeatherChoice.AsStated,
+            TrialWeather = leftOut,
             Prediction = Options.Prediction,
         };
 
@@ -103,6 +114,9 @@ internal sealed class ReportJob
     public PredictionOptions Prediction(IProgress<double> progress) => Options.Prediction with { Progress = progress };
 
     public void Finish() => stages.Finish();
+
+    private ScenarioCase ExistingOf(Scenario scenario) =>
+        Options.ExistingCase is null ? scenario.ExistingCase : scenario.Case(Options.ExistingCase);
 
     /// <summary>Those that this report has.</summary>
     private IEnumerable<ReportStage> Stages()

@@ -52,8 +52,14 @@ public sealed record ReportOptions
     public bool HasDesign { get; init; } = true;
 
     /// <summary>
-    /// The limits on the walls, as for <see cref="DesignStudy"/>. The report gives it the existing site, the pavements
-    /// and the precision itself.
+    /// The weather to judge in. With null, the default, the air is still, as Federal practice requires; the walls are
+    /// then also shown in any weather that their case states.
+    /// </summary>
+    public WeatherChoice? Weather { get; init; }
+
+    /// <summary>
+    /// The limits on the walls, as for <see cref="DesignStudy"/>. The report gives it the existing site, the pavements,
+    /// the weather and the precision itself.
     /// </summary>
     public DesignOptions Design
     {

@@ -45,6 +45,7 @@ internal sealed class ReportStudies(ReportJob job)
         ImpactResult impacts = ImpactStudy.Judge(entries, today, job.Scenario.Policy, sites =>
             Array.ConvertAll(sites, site => known[site])
         );
+        impacts = impacts with { Warnings = [.. job.Weather.Warnings, .. impacts.Warnings] };
         ImmutableArray<ReportCase> cases =
         [
             .. entries.Zip(impacts.Cases, (entry, judged) => new ReportCase(entry.Title, entry.Drawn, judged.Impacts)),

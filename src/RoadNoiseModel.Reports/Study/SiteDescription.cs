@@ -7,9 +7,10 @@ using static System.FormattableString;
 namespace RoadNoiseModel.Reports;
 
 /// <summary>Puts the settings of one case, and the physics that its objects call on, into words.</summary>
-internal sealed class SiteDescription(ReportCase shown, UnitSystem units)
+internal sealed class SiteDescription(ReportCase shown, ReportJob job)
 {
     private readonly Site site = shown.Site;
+    private readonly UnitSystem units = job.Scenario.Units;
 
     private Pavement[] Pavements =>
         [
@@ -101,6 +102,7 @@ internal sealed class SiteDescription(ReportCase shown, UnitSystem units)
     {
         string zones = site.Zones.IsEmpty ? "" : $", with {Words.Count(site.Zones.Length, "zone")} of other ground";
         int reflections = site.Propagation.Reflections;
+        Fact[] weather = job.Weather.IsUsed ? [new("Weather", WeatherNotes.Describe(site.Weather, units))] : [];
         return
         [
             new(
@@ -116,6 +118,7 @@ internal sealed class SiteDescription(ReportCase shown, UnitSystem units)
             ),
             new("Terrain", Terrain()),
             new("Air", Describe(site.Air)),
+            .. weather,
             new("Reflections from walls", reflections == 0 ? "none" : $"up to {reflections} in a path"),
             new(
                 "Most loss by ground and screening",

@@ -93,7 +93,22 @@ internal static class ValidationSection
         string traffic = job.Scenario.Measurements.Any(one => !one.Counts.IsEmpty)
             ? "the traffic that was counted during it. A roadway that was not counted keeps that of its design hour"
             : "the traffic of the design hour, since none was counted";
-        return $"{VerdictOn(result)} Each reading is predicted{inCase} with {traffic}.";
+        return $"{VerdictOn(result)} Each reading is predicted{inCase} with {traffic}.{InStillAir(result)}";
+    }
+
+    /// <summary>Impacts are judged in still air, so a reviewer needs to know how the model fares there too.</summary>
+    private static string InStillAir(ValidationResult result)
+    {
+        if (result.Models[0].Neutral is not { Count: int count })
+        {
+            return "";
+        }
+
+        int within = result.Models[0].Readings.Count(one =>
+            (one with { Predicted = one.Neutral }).VerdictAt(result.Tolerance) == Verdict.Pass
+        );
+        return " It is predicted in its own weather where that is known. "
+            + Invariant($"In still air the model is within {result.Tolerance} dB at {within} of {count}.");
     }
 
     private static DocumentTable Readings(Row[] rows, double tolerance, ReportJob job)
@@ -118,12 +133,16 @@ internal static class ValidationSection
                 TableCell.Judged(row.Reading.Difference, signed, shown => Math.Round(Math.Abs(shown), 2) <= tolerance)
             )
             .Add(new TableColumn("Result"), row => Result(row.Reading))
+            .Number("In still air (dBA)", NumberStyle.Tenths, row => row.Reading.Weather is null ? null : row.Reading.Neutral)
             .Number(isUs ? "Air (°F)" : "Air (°C)", NumberStyle.Brief, row =>
                 isUs ? row.Measurement.Air?.Temperature.Fahrenheit : row.Measurement.Air?.Temperature.Celsius
             )
             .Number("Humidity (%)", NumberStyle.Whole, row => row.Measurement.Air?.HumidityPercent)
             .Number($"Wind ({FlowColumns.SpeedUnit(units)})", NumberStyle.Brief, row =>
-                FlowColumns.SpeedIn(row.Measurement.Wind, units)
+                row.Reading.Weather is null ? FlowColumns.SpeedIn(row.Measurement.Wind, units) : null
+            )
+            .Text("Weather", row =>
+                row.Reading.Weather is { } weather ? Words.Capitalized(WeatherText.Describe(weather, units)) : null
             )
             .Text("Remark", row => Words.Capitalized(row.Reading.Remark ?? ""))
             .Build("Validation", "Measured and predicted Leq") with

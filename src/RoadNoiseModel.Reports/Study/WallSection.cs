@@ -93,6 +93,16 @@ internal static class WallSection
         {
             document.Add(WallTables.Runs(wall.Name, barriers, job.Unit));
         }
+
+        if (wall.Downwind is { } tried)
+        {
+            document.Paragraphs(
+                DownwindResults.Sentence(wall.Name, tried, job.Scenario.Units)
+                    + " This is for information, and no verdict rests on it."
+            );
+            AbatementInWeather[] rows = [.. tried.Receivers.Where(one => !findings.IsMicrophone(one.Receiver))];
+            document.Add(WallTables.InWeather(wall.Name, rows, findings.Policy, isDownwind: job.Options.Design.Downwind is not null));
+        }
     }
 
     private static IEnumerable<string> Description(JudgedWall wall, ReportJob job)

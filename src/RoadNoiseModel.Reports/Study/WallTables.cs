@@ -42,6 +42,23 @@ internal static class WallTables
             .Build($"{wall.Name} heights", $"{wall.Name} at each uniform height, over its whole length");
     }
 
+    /// <summary>What a wall gives each of its receptors in still air, and in some weather.</summary>
+    public static DocumentTable InWeather(string name, AbatementInWeather[] rows, Policy policy, bool isDownwind)
+    {
+        TableCell Loss(Abatement one) =>
+            TableCell.Judged(one.InsertionLoss, NumberStyle.Tenths, shown => shown >= policy.Benefit);
+
+        string where = isDownwind ? "downwind" : "in the stated weather";
+        return new TableMaker<AbatementInWeather>(rows)
+            .Text("Receptor", row => row.Receiver.Name)
+            .Number("With wall, still air (dBA)", NumberStyle.Tenths, row => row.InStillAir.With.Leq)
+            .Add(new TableColumn("Loss, still air (dB)", NumberStyle.Tenths), row => Loss(row.InStillAir))
+            .Number($"No wall, {where} (dBA)", NumberStyle.Tenths, row => row.InWeather.Without.Outcome.Leq)
+            .Number($"With wall, {where} (dBA)", NumberStyle.Tenths, row => row.InWeather.With.Leq)
+            .Add(new TableColumn($"Loss, {where} (dB)", NumberStyle.Tenths), row => Loss(row.InWeather))
+            .Build($"{name} {(isDownwind ? "downwind" : "in weather")}", $"What {name} still gives {where}");
+    }
+
     /// <summary>The columns that sum a verdict up. Counts are of dwellings.</summary>
     public static TableMaker<T> Verdict<T>(this TableMaker<T> table, Func<T, WallVerdict> verdictOf, ReportJob job)
     {

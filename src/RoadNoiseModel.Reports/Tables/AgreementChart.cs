@@ -23,6 +23,12 @@ internal static class AgreementChart
             series.Add(Series.Of(name, Mark.Points, model.Readings, one => one.Measured, one => one.Predicted));
         }
 
+        Reading[] inWeather = [.. readings.Where(one => one.Weather is not null)];
+        if (inWeather.Length > 0)
+        {
+            series.Add(Series.Of("Neutral", Mark.Points, inWeather, one => one.Measured, one => one.Neutral));
+        }
+
         series.Add(LineOfEquality(low, high));
         return new Chart("Predicted against measured", "Measured Leq (dBA)", "Predicted Leq (dBA)", series)
         {

@@ -12,6 +12,8 @@ public static class ComparisonResults
     {
         Results results = Columns.ResultsOf(scenario);
         results.Tables.Add(Table(result));
+        ScenarioCase[] compared = [.. scenario.Cases.Where(one => result.Cases.Any(known => known.Name == one.Name))];
+        results.Notes.AddRange(WeatherNotes.OfCases(compared, scenario.Units));
         return results;
     }
 

@@ -8,7 +8,8 @@ namespace RoadNoiseModel.Reports;
 public static class DesignResults
 {
     /// <summary>
-    /// For each pavement, the tables "receivers", "segments", "curve", "uniform", "tests", "designs" and "walls".
+    /// For each pavement, the tables "receivers", "segments", "curve", "uniform", "tests", "designs" and "walls";
+    /// and "downwind" if that was asked for.
     /// </summary>
     /// <param name="scenario">The scenario, in the case that was designed for.</param>
     /// <param name="result">The designs.</param>
@@ -27,9 +28,9 @@ public static class DesignResults
             Curve(result, units, currency),
             VerdictTables.Uniform(result, units, currency),
             VerdictTables.Tests(result, units, currency),
-            Summary(result, units, currency),
-            VerdictTables.Walls(result, units, currency),
         ]);
+        DownwindResults.Add(results, result, units);
+        results.Tables.AddRange([Summary(result, units, currency), VerdictTables.Walls(result, units, currency)]);
         results.LeadsWithLastTable = true;
         results.Charts.AddRange(WallCharts.Of(result, units.Shown(), scenario.Currency));
         results.Notes.AddRange(
@@ -39,6 +40,7 @@ public static class DesignResults
                 result.Designs.SelectMany(design => design.Receivers, (_, one) => one.Without)
             )
         );
+        results.Notes.AddRange(WeatherNotes.Of(result.Weather, units));
         results.Notes.AddRange(DesignNotes.Of(result));
         if (result.Options.Budget is double budget)
         {

@@ -16,16 +16,20 @@ public static class ExplanationResults
         "Source is the same traffic on endless lanes 50 ft (15.24 m) away, in a free field. "
         + "Barriers include berms and buildings.";
 
+    private const string WeatherTerm = "Weather is the change from still air, which the other steps are in.";
+
     /// <summary>The steps from each source to the receiver, the loudest paths, and the speeds.</summary>
     public static Results Of(Scenario scenario, Explanation explanation)
     {
         Results results = Columns.ResultsOf(scenario);
+        bool hasWeather = scenario.Site.Weather is not null;
+        results.AddWeather(scenario);
         results.Values.Add(new ResultValue(new Column("receiver", "Receiver"), explanation.Receiver.Name));
         results.Values.Add(new ResultValue(Column.Level("leq_dba", "Leq (dBA)"), explanation.Total?.Leq));
         results.Values.Add(new ResultValue(new Column("reason", "Why no level"), explanation.Reason));
-        results.Tables.Add(Sources(explanation));
+        results.Tables.Add(Sources(explanation, hasWeather));
         results.Tables.Add(Paths(explanation, scenario.Units));
-        results.Tables.Add(Parts(explanation));
+        results.Tables.Add(Parts(explanation, hasWeather));
         results.Tables.Add(SpeedResults.Table(explanation.Speeds, scenario.Units));
         if (explanation.Reason is { } reason)
         {
@@ -33,7 +37,7 @@ public static class ExplanationResults
         }
         else
         {
-            results.Notes.AddRange([Terms, SpeedResults.Note(explanation.Speeds)]);
+            results.Notes.AddRange([hasWeather ? $"{Terms} {WeatherTerm}" : Terms, SpeedResults.Note(explanation.Speeds)]);
         }
 
         return results;
@@ -53,14 +57,14 @@ public static class ExplanationResults
             options ??= new PredictionOptions();
             Outcome outcome = ReceiverViewer.At(scenario.Site, explanation.Receiver.Name, options, cancellation);
             results.Charts.AddRange(Charts.Receiver(outcome, scenario.Units.Shown()));
-            results.Charts.Add(Steps(total));
+            results.Charts.Add(Steps(total, hasWeather: scenario.Site.Weather is not null));
             results.Charts.Add(SpeedResults.Chart(explanation.Speeds, scenario.Units));
         }
 
         return results;
     }
 
-    private static ResultTable Sources(Explanation explanation)
+    private static ResultTable Sources(Explanation explanation, bool hasWeather)
     {
         List<SourceRow> rows = [];
         if (explanation.Total is { } total)
@@ -73,10 +77,10 @@ public static class ExplanationResults
         TableOf<SourceRow> table = new TableOf<SourceRow>("sources", rows)
             .Text("kind", "Kind", row => row.Kind)
             .Text("name", "Name", row => row.Budget.Name);
-        return WithSteps(table, explanation).Build("From source to receiver, in dB");
+        return WithSteps(table, explanation, hasWeather).Build("From source to receiver, in dB");
     }
 
-    private static ResultTable Parts(Explanation explanation)
+    private static ResultTable Parts(Explanation explanation, bool hasWeather)
     {
         // Programs match on this released value, so only people see it respelled.
         const string Tyres = "tyres";
@@ -86,10 +90,10 @@ public static class ExplanationResults
         TableOf<SourceRow> table = new TableOf<SourceRow>("parts", explanation.Parts.Select(RowOf))
             .Text("vehicle", "Vehicle", row => row.Budget.Name)
             .Add(partColumn, row => row.Kind);
-        return WithSteps(table, explanation).Build("The tire and upper parts, in dB");
+        return WithSteps(table, explanation, hasWeather).Build("The tire and upper parts, in dB");
     }
 
-    private static TableOf<SourceRow> WithSteps(TableOf<SourceRow> table, Explanation explanation) =>
+    private static TableOf<SourceRow> WithSteps(TableOf<SourceRow> table, Explanation explanation, bool hasWeather) =>
         table
             .Level("source_dba", "Source", row => row.Budget.Source)
             .Level("distance_db", "Distance", row => row.Budget.Distance)
@@ -98,6 +102,7 @@ public static class ExplanationResults
             .Level("trees_db", "Trees", row => row.Budget.Trees)
             .Level("air_db", "Air", row => row.Budget.Air)
             .Level("reflections_db", "Reflections", row => row.Budget.Reflections)
+            .Level("weather_db", "Weather", row => row.Budget.Weather, when: hasWeather)
             .Leq(row => row.Budget.Leq)
             .Share(row => PercentOfTotal(row.Budget.Leq, explanation));
 
@@ -114,9 +119,9 @@ public static class ExplanationResults
     private static double? PercentOfTotal(double level, Explanation explanation) =>
         explanation.Total is { } total ? 100 * Decibels.ToEnergy(level - total.Leq) : null;
 
-    private static Chart Steps(Budget total)
+    private static Chart Steps(Budget total, bool hasWeather)
     {
-        Step[] steps =
+        List<Step> steps =
         [
             new("Distance", total.Distance),
             new("Ground", total.Ground),
@@ -125,6 +130,11 @@ public static class ExplanationResults
             new("Air", total.Air),
             new("Reflections", total.Reflections),
         ];
+        if (hasWeather)
+        {
+            steps.Add(new Step("Weather", total.Weather));
+        }
+
         return Chart.Ranking("What each step adds", "Change (dB)", steps, step => step.Name, step => step.Change);
     }
 

@@ -16,6 +16,7 @@ public static class ImpactResults
         results.Tables.Add(Receivers(result.Cases));
         results.Tables.Add(Totals(result.Cases));
         results.Notes.AddRange(Notes(result));
+        results.Notes.AddRange(WeatherNotes.Of(result.Weather, scenario.Units));
         results.Warnings.AddRange(result.Warnings);
         return results;
     }

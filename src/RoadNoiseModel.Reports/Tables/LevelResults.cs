@@ -45,6 +45,11 @@ public static class LevelResults
         if (result.Model == NoiseModel.Stamina)
         {
             results.Notes.Add(StaminaLimits);
+            results.Warnings.AddRange(scenario.Site.Weather is null ? [] : ["STAMINA ignores the weather."]);
+        }
+        else
+        {
+            results.AddWeather(scenario);
         }
 
         if (result.Levels.IsEmpty)

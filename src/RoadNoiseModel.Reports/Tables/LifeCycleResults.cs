@@ -30,6 +30,8 @@ public static class LifeCycleResults
                 + "dwellings, and then the fewest benefited. Each year ends just before its resurfacing."
         );
         results.Notes.AddRange(result.Notes);
+        results.Notes.AddRange(WeatherNotes.Of(result.Weather, scenario.Units));
+        results.Warnings.AddRange(result.Warnings);
         return results;
     }
 

@@ -17,6 +17,7 @@ public static class SweepResults
     {
         List<SweepColumn> varied = SweepColumn.Of(result, scenario.Units);
         Results results = Columns.ResultsOf(scenario);
+        results.AddWeather(scenario, "Base weather");
         results.Tables.Add(Levels(result, varied, scenario.Units));
         results.Tables.Add(Ranking(result, varied));
         results.Notes.AddRange(result.Notes);

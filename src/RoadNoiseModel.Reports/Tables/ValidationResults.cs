@@ -42,7 +42,7 @@ public static class ValidationResults
     {
         var results = new Results { LeadsWithFirstTable = true };
         AddValues(results, scenario?.Title, result);
-        results.Tables.Add(Readings(result));
+        results.Tables.Add(Readings(result, scenario?.Units ?? UnitSystem.Metric));
         results.Tables.Add(Models(result));
         results.Tables.Add(Groups(result));
         results.Tables.Add(Bands(result));
@@ -66,6 +66,12 @@ public static class ValidationResults
             results.Values.Add(new ResultValue(column, statistic.Value(first.Overall)));
         }
 
+        if (first.Neutral is { } neutral)
+        {
+            results.Values.Add(new ResultValue(new Column("neutral_bias_db", "Neutral bias (dB)", "0.000"), neutral.Bias));
+            results.Values.Add(new ResultValue(new Column("neutral_rmse_db", "Neutral RMSE (dB)", "0.000"), neutral.Rmse));
+        }
+
         results.Values.Add(new ResultValue(new Column("tolerance_db", "Tolerance (dB)", "0.0#"), result.Tolerance));
         results.Values.Add(new ResultValue(Column.Count("failed", "Outside it"), first.Failed));
     }
@@ -74,7 +80,7 @@ public static class ValidationResults
     private static Column ModelColumn(ValidationResult result) => new("model", result.Models.Length > 1 ? "Model" : "");
 
     /// <summary>The predictions of one measurement stand together.</summary>
-    private static ResultTable Readings(ValidationResult result)
+    private static ResultTable Readings(ValidationResult result, UnitSystem units)
     {
         List<ReadingRow> rows = [];
         for (int index = 0; index < result.Models[0].Readings.Length; index++)
@@ -85,6 +91,7 @@ public static class ValidationResults
             }
         }
 
+        bool hasWeather = result.Models.Any(model => model.Neutral is not null);
         return new TableOf<ReadingRow>("readings", rows)
             .Text("measurement", "Measurement", row => row.Reading.Name)
             .Text("receiver", "Receiver", row => row.Reading.Receiver)
@@ -93,6 +100,9 @@ public static class ValidationResults
             .Level("predicted_dba", "Predicted", row => row.Reading.Predicted)
             .Level("difference_db", "Difference", row => row.Reading.Difference)
             .Text("result", "Result", row => InWords(row.Reading.VerdictAt(result.Tolerance)))
+            .Level("neutral_dba", "Neutral", row => row.Reading.Neutral, when: hasWeather)
+            .Level("neutral_difference_db", "Difference", row => row.Reading.NeutralDifference, when: hasWeather)
+            .Text("weather", "Weather", row => WeatherNotes.Describe(row.Reading.Weather, units), when: hasWeather)
             .Text("remark", "Remark", row => row.Reading.Remark)
             .Build();
     }

@@ -40,6 +40,7 @@ internal static class Calibration
         return reading.WithRemark(Invariant($"calibrated by {-error:+0.00;-0.00} dB")) with
         {
             Predicted = reading.Predicted - error,
+            Neutral = reading.Neutral - simultaneous[0].NeutralDifference,
             Bands = [.. reading.Bands.Select(band => band with { Predicted = band.Predicted - error })],
         };
     }

@@ -6,7 +6,7 @@ using static System.FormattableString;
 
 namespace RoadNoiseModel.Studies.Validation;
 
-/// <summary>Predicts each measurement with the traffic and the air that it had.</summary>
+/// <summary>Predicts each measurement with the traffic, the air and the weather that it had.</summary>
 internal static class FieldStudy
 {
     /// <summary>Decibels. Closer to its background than this, a reading says little about the traffic.</summary>
@@ -34,7 +34,7 @@ internal static class FieldStudy
         // Measurements that were made in the same conditions share one prediction.
         ILookup<Conditions, int> indexesByConditions = Enumerable
             .Range(0, measurements.Count)
-            .ToLookup(index => new Conditions(measurements[index].Counts, measurements[index].Air));
+            .ToLookup(index => Conditions.Of(measurements[index], model));
 
         var readings = new Reading[measurements.Count];
         foreach ((int done, IGrouping<Conditions, int> indexes) in indexesByConditions.Index())
@@ -42,22 +42,26 @@ internal static class FieldStudy
             Site asMeasured = CountedTraffic.Apply(placed, indexes.Key.Counts) with
             {
                 Air = indexes.Key.Air ?? placed.Air,
+                Weather = indexes.Key.Weather,
                 Receivers = [.. indexes.Select(index => receivers[measurements[index].Receiver])],
             };
-            var progress = new PartProgress(options.Progress, done, indexesByConditions.Count);
-            ImmutableArray<ReceiverLevel> levels = model.Predict(
-                asMeasured,
-                options with
-                {
-                    Progress = progress,
-                },
-                cancellation
-            );
+            PredictionOptions part = options with
+            {
+                Progress = new PartProgress(options.Progress, done, indexesByConditions.Count),
+            };
+            ImmutableArray<ReceiverLevel> levels = model.Predict(asMeasured, part, cancellation);
+            ImmutableArray<ReceiverLevel> neutral = asMeasured.Weather is null
+                ? levels
+                : model.Predict(asMeasured.InWeather(null), options with { Progress = null }, cancellation);
 
             var surroundings = new Surroundings(asMeasured, distanceClasses);
-            foreach ((int index, ReceiverLevel level) in indexes.Zip(levels))
+            foreach ((int index, ReceiverLevel level, ReceiverLevel still) in indexes.Zip(levels, neutral))
             {
-                Reading reading = Compare(measurements[index], level, model);
+                Reading reading = Compare(measurements[index], level, model) with
+                {
+                    Weather = asMeasured.Weather,
+                    Neutral = still.Leq,
+                };
                 readings[index] = surroundings.Locate(reading, level.Receiver.Position.Plan);
             }
         }
@@ -112,5 +116,10 @@ internal static class FieldStudy
     }
 
     /// <summary>Counts are equal only if they are the very same array, as those of one session are.</summary>
-    private sealed record Conditions(ImmutableArray<TrafficCount> Counts, Air? Air);
+    private sealed record Conditions(ImmutableArray<TrafficCount> Counts, Air? Air, Weather? Weather)
+    {
+        /// <summary>STAMINA knows no weather.</summary>
+        public static Conditions Of(Measurement measurement, NoiseModel model) =>
+            new(measurement.Counts, measurement.Air, model == NoiseModel.Stamina ? null : measurement.Weather);
+    }
 }

@@ -1,4 +1,5 @@
 using RoadNoiseModel.FieldData;
+using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Studies.Validation;
 
@@ -27,6 +28,7 @@ public sealed record Reading
         Receiver = receiver;
         Measured = measured;
         Predicted = predicted;
+        Neutral = predicted;
     }
 
     /// <summary>The name of the measurement.</summary>
@@ -43,6 +45,15 @@ public sealed record Reading
 
     /// <summary>Predicted minus measured, in decibels.</summary>
     public double? Difference => Predicted - Measured;
+
+    /// <summary>The weather that it was predicted in; null for still air.</summary>
+    public Weather? Weather { get; internal init; }
+
+    /// <summary>The model's Leq in still air, after any calibration. With no weather it is <see cref="Predicted"/>.</summary>
+    public double? Neutral { get; internal init; }
+
+    /// <summary>That less the measured level, in decibels.</summary>
+    public double? NeutralDifference => Neutral - Measured;
 
     /// <summary>Whether it enters the statistics; if not, <see cref="Remark"/> says why.</summary>
     public bool IsCompared => Predicted is not null && !IsSetAside;

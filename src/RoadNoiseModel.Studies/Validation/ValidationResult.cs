@@ -42,6 +42,11 @@ public sealed record ModelValidation
 
         Reading[] compared = [.. readings.Where(reading => reading.IsCompared)];
         Overall = AgreementOf(compared);
+        if (readings.Any(reading => reading.Weather is not null))
+        {
+            Neutral = AgreementOf(compared.Select(reading => reading with { Predicted = reading.Neutral }));
+        }
+
         Groups = [.. options.Groupings.Distinct().SelectMany(grouping => ByGroup(compared, grouping))];
         Bands = [.. ByBand(compared)];
     }
@@ -57,6 +62,9 @@ public sealed record ModelValidation
 
     /// <summary>The statistics of all the readings that are compared.</summary>
     public Agreement Overall { get; }
+
+    /// <summary>The same statistics in still air; null if no reading was predicted in weather.</summary>
+    public Agreement? Neutral { get; }
 
     /// <summary>The number of readings outside the tolerance.</summary>
     public int Failed { get; }

@@ -8,7 +8,7 @@ namespace RoadNoiseModel.Studies.Validation;
 /// <summary>Compares predicted with measured levels.</summary>
 public static class ValidationStudy
 {
-    /// <summary>Predicts each measurement on a site, with the traffic and the air that it had.</summary>
+    /// <summary>Predicts each measurement on a site, with the traffic, the air and the weather that it had.</summary>
     /// <param name="site">The site, with a receiver for each microphone.</param>
     /// <param name="measurements">The field readings. If none can be compared, the result does not pass.</param>
     /// <param name="options">The models, the tolerance and the groups.</param>

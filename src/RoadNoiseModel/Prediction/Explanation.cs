@@ -138,8 +138,11 @@ public sealed record Budget
     /// <summary>Sound from walls and facades.</summary>
     public double Reflections { get; internal init; }
 
+    /// <summary>Wind, the layering of the air, and turbulence. All other steps are those of still air.</summary>
+    public double Weather { get; internal init; }
+
     /// <summary>The level at the receiver in dBA.</summary>
-    public double Leq => Source + Distance + Ground + Barriers + Trees + Air + Reflections;
+    public double Leq => Source + Distance + Ground + Barriers + Trees + Air + Reflections + Weather;
 }
 
 /// <summary>The sound of one roadway that comes by one kind of path.</summary>

@@ -23,17 +23,24 @@ internal sealed class BudgetSteps
     private readonly Dictionary<LaneSource, double> afterTrees;
     private readonly Dictionary<LaneSource, double> afterAir;
     private readonly Dictionary<LaneSource, double> afterReflections;
+    private readonly Dictionary<LaneSource, double> afterWeather;
 
     /// <summary>Takes the transfer's own pieces through each step, and leaves its gains spoilt.</summary>
     public BudgetSteps(Transfer transfer, SiteEmission emission, Simulation simulation)
     {
         Dictionary<LaneSource, double> Direct(Scene scene, Stage stage)
         {
-            RetraceDirect(transfer, new PathEvaluator(scene, simulation.Site, stage));
+            Retrace(transfer, new PathEvaluator(scene, simulation.StillSite, stage), withReflections: false);
             return Energies(transfer, emission);
         }
 
         var bare = new Scene(WithoutObstacles(simulation.Site));
+        afterWeather = Energies(transfer, emission);
+        if (simulation.Site.Weather is not null)
+        {
+            TakeOutWeather(transfer, emission, simulation);
+        }
+
         afterReflections = Energies(transfer, emission);
         afterAir = DirectPart(transfer, emission);
         afterDistance = Direct(bare, Stage.Spreading);
@@ -73,7 +80,7 @@ internal sealed class BudgetSteps
 
     /// <summary>Each kind of vehicle on each lane that is heard, loudest first.</summary>
     public IEnumerable<LaneVehicle> HeardFlows() =>
-        afterReflections
+        afterWeather
             .GroupBy(part => new LaneVehicle(part.Key.Lane, part.Key.Vehicle), part => part.Value)
             .OrderByDescending(energies => energies.Sum())
             .Select(energies => energies.Key);
@@ -106,18 +113,30 @@ internal sealed class BudgetSteps
         return Energies(transfer, emission);
     }
 
-    private static void RetraceDirect(Transfer transfer, PathEvaluator evaluator)
+    /// <summary>Traces the same pieces in still air, and scales them to add up to the level that is predicted there.</summary>
+    private static void TakeOutWeather(Transfer transfer, SiteEmission emission, Simulation simulation)
+    {
+        Retrace(transfer, new PathEvaluator(simulation.Scene, simulation.StillSite), withReflections: true);
+        double? predicted = simulation.NewStillTracer().Trace(transfer.Listener).Total(emission)?.Energy;
+        double factor = predicted / transfer.Total(emission)?.Energy ?? 1;
+        foreach (ref Piece piece in transfer.Pieces.Items)
+        {
+            piece.GainFactor = factor;
+        }
+    }
+
+    private static void Retrace(Transfer transfer, PathEvaluator evaluator, bool withReflections)
     {
         foreach (ref Piece piece in transfer.Pieces.Items)
         {
-            if (piece.Beam == 0)
+            if (withReflections || piece.Beam == 0)
             {
                 Span<float> gains = transfer.NewGains(ref piece);
                 evaluator.Evaluate(
                     transfer.Lanes[piece.Lane],
                     piece.Centre,
                     transfer.Beams.Items,
-                    0,
+                    piece.Beam,
                     transfer.Listener,
                     gains
                 );
@@ -156,6 +175,7 @@ internal sealed class BudgetSteps
             Trees = Level(afterTrees) - Level(afterBarriers),
             Air = Level(afterAir) - Level(afterTrees),
             Reflections = Level(afterReflections) - Level(afterAir),
+            Weather = Level(afterWeather) - Level(afterReflections),
         };
     }
 }

@@ -2,6 +2,7 @@ using System.Runtime.Intrinsics;
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Paths;
+using RoadNoiseModel.Sites;
 using Eight = System.Runtime.Intrinsics.Vector256<float>;
 
 namespace RoadNoiseModel.Sampling;
@@ -25,6 +26,7 @@ internal sealed class LaneSelector
 
     private readonly SourceLanes lanes;
     private readonly bool leavesOut;
+    private readonly GainBound mostGain;
     private readonly Eight[] leftByAir = new Eight[(int)(FarReach / Step) + 1];
     private readonly Buffer<int> found = new();
     private readonly Buffer<int> farParts = new();
@@ -32,13 +34,14 @@ internal sealed class LaneSelector
     private readonly Buffer<LaneRange> ranges = new();
 
     /// <param name="lanes">The lanes.</param>
-    /// <param name="air">What absorbs on the way.</param>
+    /// <param name="site">It gives the air and the weather.</param>
     /// <param name="leavesOut">False makes every lane count as near.</param>
-    public LaneSelector(SourceLanes lanes, Air air, bool leavesOut)
+    public LaneSelector(SourceLanes lanes, Site site, bool leavesOut)
     {
         this.lanes = lanes;
         this.leavesOut = leavesOut;
-        Eight nepers = Octaves.Tabulate(hertz => PathEvaluator.Nepers(air, hertz));
+        mostGain = new GainBound(SurfaceLayer.Of(site));
+        Eight nepers = Octaves.Tabulate(hertz => PathEvaluator.Nepers(site.Air, hertz));
         for (int i = 0; i < leftByAir.Length; i++)
         {
             leftByAir[i] = Vector256.Exp(nepers * (float)(-Step * i));
@@ -105,7 +108,7 @@ internal sealed class LaneSelector
         }
 
         double metres = (range.To - range.From) * lane.Unevenness.Between(range.From, range.To);
-        return PathEstimator.MostGain
+        return mostGain.Within(distance)
             * Vector256.Sum(strengths * leftByAir[(int)(distance / Step)])
             * metres
             / (distance * distance);

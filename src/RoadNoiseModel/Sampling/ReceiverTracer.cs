@@ -36,7 +36,7 @@ internal sealed class ReceiverTracer
         this.budget = budget;
         transfer = new Transfer(lanes.All);
         shelters = new ShelterFinder(scene);
-        selector = new LaneSelector(lanes, site.Air, leavesOut: budget.LeftOut > 0);
+        selector = new LaneSelector(lanes, site, leavesOut: budget.LeftOut > 0);
         survey = new PieceSurvey(scene, site, transfer, budget);
         reflections =
             scene.Reflectors.Length > 0 ? new ReflectionSurvey(scene, site, lanes, transfer, survey, budget) : null;

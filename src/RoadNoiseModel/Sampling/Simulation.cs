@@ -31,6 +31,9 @@ internal sealed class Simulation
     /// <summary>The site with every elevation filled in.</summary>
     public Site Site { get; }
 
+    /// <summary>The same with no weather.</summary>
+    public Site StillSite => Site with { Weather = null };
+
     public Scene Scene { get; }
 
     /// <summary>That of the design hour.</summary>
@@ -39,6 +42,8 @@ internal sealed class Simulation
     public string? WhyNoLevel(Receiver receiver) => check.WhyNoLevel(receiver);
 
     public ReceiverTracer NewTracer() => NewTracer(lanes);
+
+    public ReceiverTracer NewStillTracer() => new(Scene, StillSite, lanes, ErrorBudget.Of(options.Precision));
 
     /// <summary>A tracer with another budget than that of the options' precision.</summary>
     public ReceiverTracer NewTracer(ErrorBudget budget) => new(Scene, Site, lanes, budget);

@@ -49,7 +49,7 @@ public sealed record Measurement
     /// <summary>The speed of the wind, if it was noted. Alone, it does not change the prediction.</summary>
     public Speed? Wind { get; init; }
 
-    /// <summary>The weather during it. With null it is predicted in still air, whatever weather the site has.</summary>
+    /// <summary>The weather during it. With null it is predicted in still air, whatever the site's weather.</summary>
     public Weather? Weather { get; init; }
 
     /// <summary>The level in dBA of everything but the traffic, if it was measured.</summary>

@@ -42,6 +42,11 @@ internal sealed class MapCommand
         MapOutput target = output.Read(parsed, scenario);
         bool keepsTiles = tiles.AreUsed(parsed);
         MapSubject subject = flags.Subject(parsed, scenario);
+        if (subject.Weather is { } weather)
+        {
+            terminal.Error.WriteLine($"Weather: {WeatherText.Describe(weather, scenario.Units)}.");
+        }
+
         MapOptions options = flags.Options(parsed, scenario) with { Prediction = engine.Options(parsed) };
         if (keepsTiles && target.IsWrittenRowByRow)
         {

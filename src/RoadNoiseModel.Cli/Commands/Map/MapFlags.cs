@@ -36,9 +36,14 @@ internal sealed class MapFlags
         "--insertion-loss",
         "Map the level without barriers less the level with them"
     );
+    private readonly Option<bool> weatherEffect = Flags.Switch(
+        "--weather-effect",
+        "Map the level in the weather less the level in still air"
+    );
     private readonly Option<bool> exact = Flags.Switch("--exact", "Calculate every cell, and interpolate none");
     private readonly CaseFlag chosenCase;
     private readonly CaseFlag minusCase;
+    private readonly WeatherFlags weather;
 
     public MapFlags(Command command)
     {
@@ -50,14 +55,16 @@ internal sealed class MapFlags
         command.Add(pavement);
         command.Add(minusPavement);
         command.Add(insertionLoss);
+        weather = new WeatherFlags(command);
+        command.Add(weatherEffect);
         command.Add(exact);
     }
 
     public MapSubject Subject(ParseResult parsed, Scenario scenario)
     {
-        Site given = chosenCase.Of(scenario, parsed).Site;
+        Site given = weather.Of(chosenCase.Of(scenario, parsed), parsed).Site;
         Site site = parsed.GetValue(pavement) is { } name ? given.Paved(scenario.Pavement(name)) : given;
-        Site? minus = minusCase.Given(scenario, parsed)?.Site;
+        Site? minus = minusCase.Given(scenario, parsed) is { } other ? weather.ApplyTo(other.Site, parsed, scenario) : null;
         if (parsed.GetValue(minusPavement) is { } minusName)
         {
             minus = (minus ?? given).Paved(scenario.Pavement(minusName));
@@ -68,8 +75,18 @@ internal sealed class MapFlags
             throw new UsageException("--insertion-loss does not go with --minus-case or --minus-pavement");
         }
 
+        if (parsed.GetValue(weatherEffect) && (minus is not null || parsed.GetValue(insertionLoss)))
+        {
+            throw new UsageException("--weather-effect does not go with --insertion-loss, --minus-case or --minus-pavement");
+        }
+
         try
         {
+            if (parsed.GetValue(weatherEffect))
+            {
+                return MapSubject.WeatherEffect(site);
+            }
+
             if (minus is not null)
             {
                 return MapSubject.Difference(site, minus);

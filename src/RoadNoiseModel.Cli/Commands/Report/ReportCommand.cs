@@ -49,6 +49,7 @@ internal sealed class ReportCommand
     private readonly DesignFlags design;
     private readonly CaseFlag chosenCase;
     private readonly CaseFlag existingCase;
+    private readonly WeatherFlags weather;
     private readonly EngineFlags engine;
 
     private ReportCommand(Terminal terminal)
@@ -63,6 +64,7 @@ internal sealed class ReportCommand
             description: "The case to judge and design for [default: the last with a proposed wall, else the last]"
         );
         existingCase = CaseFlag.Existing(command);
+        weather = new WeatherFlags(command, judges: true);
         engine = new EngineFlags(command);
         command.SetAction(Run);
     }
@@ -116,6 +118,7 @@ internal sealed class ReportCommand
             Aerials = [.. parsed.Given(aerials)?.Select(path => AerialPhoto.Open(path, scenario.Where)) ?? []],
             HasDesign = !parsed.GetValue(noDesign),
             Design = design.Options(parsed, scenario),
+            Weather = weather.Choice(parsed, scenario),
             Prediction = engine.Options(parsed),
         };
     }

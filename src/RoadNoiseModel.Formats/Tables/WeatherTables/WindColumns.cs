@@ -124,10 +124,12 @@ internal sealed partial class WindColumns
         };
     }
 
+    public double? From(InputRow row) => From(table, row, Direction);
+
     /// <summary>Degrees from a number, a point of the compass or a sector such as "349-010"; null if it has none.</summary>
-    public double? From(InputRow row)
+    public static double? From(InputTable table, InputRow row, int column)
     {
-        string cell = table.Cell(row, Direction);
+        string cell = table.Cell(row, column);
         if (WeatherCells.IsMissing(cell) || IsCalm(cell) || IsVariable(cell))
         {
             return null;
@@ -147,12 +149,12 @@ internal sealed partial class WindColumns
         }
 
         bool isAngle = WrittenNumber.Read(cell) is { Unit: null or { Kind: UnitKind.Angle } };
-        return Checked(isAngle ? table.Value(row, Direction).Value : double.NaN) % FullCircle;
+        return Checked(isAngle ? table.Value(row, column).Value : double.NaN) % FullCircle;
 
         double Checked(double degrees) =>
             degrees is >= 0 and <= FullCircle
                 ? degrees
-                : throw table.Refusal(row, Direction, "degrees from 0 to 360, a compass point such as WSW, or VRB");
+                : throw table.Refusal(row, column, "degrees from 0 to 360, a compass point such as WSW, or VRB");
     }
 
     [GeneratedRegex(@"^(?<start>[0-9]{1,3}(\.[0-9]+)?)\s*(-|\u2013|to)\s*(?<end>[0-9]{1,3}(\.[0-9]+)?)$")]
