@@ -22,8 +22,8 @@ internal static class Page
         ),
         new(
             "Against the wave equation",
-            "This tests the propagation in still air, for the ground as it is described.",
-            [WaveChecks.CrossSections(), WaveChecks.TwoMicrophones()]
+            "This tests the propagation, for the ground and the air as they are described.",
+            [WaveChecks.CrossSections(), WaveChecks.TwoMicrophones(), WeatherChecks.CrossSections()]
         ),
         new(
             "Against published arithmetic",

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Geometry;
+using RoadNoiseModel.Propagation;
 using RoadNoiseModel.Sampling;
 using RoadNoiseModel.Sites;
 using RoadNoiseModel.Tracing;
@@ -30,6 +31,10 @@ internal sealed class PathEstimator
     /// <summary>The least that a mirror is guessed to cover, since the ray's height is only roughly known.</summary>
     private const float LeastCover = 0.02f;
 
+    // Meters and radians; they keep a top at an end, or one that just grazes, from dividing by zero.
+    private const double LeastLeg = 0.01;
+    private const double LeastBend = 1e-4;
+
     /// <summary>The root of the Fresnel number of a detour of one metre.</summary>
     private readonly Eight rootFresnelPerMetre = Vector256.Sqrt(Vector256.Create(2f) / Octaves.Wavelengths);
     private readonly Eight rootWavelengths = Vector256.Sqrt(Octaves.Wavelengths);
@@ -37,6 +42,8 @@ internal sealed class PathEstimator
     private readonly float scatteredGain;
     private readonly ScreenFinder finder;
     private readonly GroundGuess ground;
+    private readonly WeatherGuess weather;
+    private readonly Atmosphere? atmosphere;
 
     // Of the path that was last looked along.
     private SourceLane? lane;
@@ -51,6 +58,8 @@ internal sealed class PathEstimator
     {
         finder = new ScreenFinder(scene);
         ground = new GroundGuess(site.Ground.Efr);
+        weather = new WeatherGuess(ground);
+        atmosphere = SurfaceLayer.Of(site);
         absorption = Octaves.Tabulate(hertz => PathEvaluator.Nepers(site.Air, hertz));
         scatteredGain = (float)Decibels.ToEnergy(-site.Propagation.AttenuationLimit);
     }
@@ -75,6 +84,11 @@ internal sealed class PathEstimator
         squaredFromPavement = source.SquaredDistanceTo(beams[beam].Eye);
         Route.Unfold(source, beams, beam, listener);
         screens = finder.Find(Route, pavementZ + ViewHeight);
+        if (atmosphere is not null)
+        {
+            weather.Follow(atmosphere.Between(source.Plan, listener.Ear.Plan, Route.Length));
+        }
+
         Eight nepers = Vector256.MinNative(
             absorption * (float)Route.Length,
             Vector256.Create(PathEvaluator.MostAbsorption)
@@ -103,7 +117,8 @@ internal sealed class PathEstimator
             var source = new RoutePoint(0, pavementZ + lane.Heights[height]);
             TautWay way =
                 withSourceTop || withEarTop ? TautWay.Over(source, first, last, ear) : TautWay.Straight(source, ear);
-            Eight gain = Vector256.MaxNative(Screening(way) * Ground(way), Vector256.Create(leastGain));
+            Eight passed = atmosphere is null ? Screening(way) * Ground(way) : InWeather(way);
+            Eight gain = Vector256.MaxNative(passed, Vector256.Create(leastGain));
             foreach (ref readonly Bounce bounce in Route.Bounces)
             {
                 gain *= Returned(bounce, way.ZAt(bounce.X));
@@ -140,11 +155,41 @@ internal sealed class PathEstimator
         return sourceSide * ground.Gain(earZ - footZ, way.Last.Z - footZ, way.Ear.X - way.Last.X, unpaved: 1);
     }
 
+    /// <summary>The screening and the ground together, on the same legs as in still air.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Eight InWeather(in TautWay way)
+    {
+        bool isDirect = Route.Bounces.Length == 0;
+        double length = way.Ear.X;
+        if (!way.IsBent)
+        {
+            double groundZ = double.MinNative(pavementZ, footZ);
+            Eight open = weather.Ground(way.Source.Z - groundZ, earZ - groundZ, length, Unpaved(length));
+            return isDirect ? open + weather.Scattered(bend: 0, length) : open;
+        }
+
+        var before = new Leg(way.Source.Z - pavementZ, way.First.Z - pavementZ, double.MaxNative(LeastLeg, way.First.X));
+        var after = new Leg(earZ - footZ, way.Last.Z - footZ, double.MaxNative(LeastLeg, length - way.Last.X));
+        double bend = FastMath.Angle(Math.Abs(way.First.Z - way.Source.Z), before.Span) * Math.Sign(way.First.Z - way.Source.Z)
+            + FastMath.Angle(Math.Abs(way.Last.Z - earZ), after.Span) * Math.Sign(way.Last.Z - earZ);
+        double turn = weather.TurnAtTop(before.End, before.Top, before.Span) + weather.TurnAtTop(after.End, after.Top, after.Span);
+
+        // A detour goes with the square of its bend. Rays that clear the top lose less than the 6 dB of grazing.
+        double left = double.MaxNative(0, bend - turn) / (Math.Abs(bend) + LeastBend);
+        double cleared = double.MaxNative(0, turn - bend) / (Math.Abs(turn) + LeastBend);
+        Eight screened =
+            Screening(way, left * left)
+            * (float)(1 + cleared)
+            * weather.Ground(before.End, before.Top, before.Span, Unpaved(before.Span))
+            * weather.Ground(after.End, after.Top, after.Span, unpaved: 1);
+        return isDirect ? screened + weather.Scattered(double.MaxNative(0, bend), length) : screened;
+    }
+
     /// <summary>The part of a leg from the source that has left the road.</summary>
     private static double Unpaved(double metres) => metres / (metres + PavedReach);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Eight Screening(in TautWay way)
+    private Eight Screening(in TautWay way, double detourScale = 1)
     {
         if (!way.IsBent)
         {
@@ -152,14 +197,14 @@ internal sealed class PathEstimator
         }
 
         (double mainDetour, double otherDetour) = way.Detours();
-        Eight main = Loss(mainDetour);
+        Eight main = Loss(mainDetour * detourScale);
         if (way.First.X == way.Last.X)
         {
             return Eight.One / main;
         }
 
         // Equation 7: two edges at grazing pass more than each alone would suggest, the closer together they are.
-        Eight other = Loss(otherDetour);
+        Eight other = Loss(otherDetour * detourScale);
         double closeness = Math.Sqrt(way.First.X * (way.Ear.X - way.Last.X) / (way.Last.X * (way.Ear.X - way.First.X)));
         float coupling = (float)(2 - Math.Sqrt(1 - closeness));
         return Vector256.Create(coupling * coupling) / (main * other);
@@ -184,4 +229,7 @@ internal sealed class PathEstimator
         Eight covered = Vector256.MaxNative((top - bottom) / (radius + radius), Vector256.Create(LeastCover));
         return covered * covered * (float)bounce.Face.MeanReflectance;
     }
+
+    /// <summary>From an end to a top: the heights of both above the ground, and the meters between them in plan.</summary>
+    private readonly record struct Leg(double End, double Top, double Span);
 }

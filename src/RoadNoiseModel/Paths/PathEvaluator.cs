@@ -99,6 +99,7 @@ internal sealed class PathEvaluator
         if (atmosphere is not null)
         {
             planner.Air = atmosphere.Between(source.Plan, listener.Ear.Plan, route.Length);
+            planner.IsReflected = route.Bounces.Length > 0;
         }
 
         kernel.Evaluate(planner.Plan(profile, lane.Heights, earHeight), gains);

@@ -45,6 +45,9 @@ internal sealed class PathPlanner
         }
     }
 
+    /// <summary>Scattered sound arrives once from each source, so a reflected path gets none.</summary>
+    public bool IsReflected { get; set; }
+
     /// <summary>
     /// With these, a tie between two edges is decided by lot, in proportion to their shares. That halves the work in a
     /// town, and is right on average over many paths.
@@ -75,7 +78,7 @@ internal sealed class PathPlanner
 
             int straightLeg = PlanLeg(points, source, receiver, needsGround: !TakeWholeWave(mainEdges));
             plan.Routes.Add(
-                new Route(straightLeg, crests, isStill ? 0 : Scattering.Of(plan, straightLeg, crests, Air))
+                new Route(straightLeg, crests, isStill || IsReflected ? 0 : Scattering.Of(plan, straightLeg, crests, Air))
             );
         }
 

@@ -23,15 +23,19 @@ internal readonly struct Arc
 
     /// <summary>The arc of a span in meters, between the lower and the higher end of a leg.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Arc(Gradients air, double span, in LegEnd lowEnd, in LegEnd highEnd)
+    public Arc(Gradients air, double span, in LegEnd lowEnd, in LegEnd highEnd, double middleSoftness)
     {
         double top = air.Top(span);
         double atGround = AngleAt(air, top, height: 0);
         double atLow = AngleAt(air, top, lowEnd.Height);
         double atHigh = AngleAt(air, top, highEnd.Height);
         angle = (float)atGround;
-        low = new ArcEnd((float)lowEnd.Softness, (float)(lowEnd.Height * (atGround + atLow)));
-        high = new ArcEnd((float)highEnd.Softness, (float)(highEnd.Height * (atGround + atHigh)));
+
+        // The flatter a wave runs, the further from an end it feels the ground.
+        double steepness = atGround * atGround / (Fitted.FlatAngle * Fitted.FlatAngle);
+        double fromMiddle = 1 / (1 + (steepness * steepness));
+        low = new ArcEnd((float)double.Lerp(lowEnd.Softness, middleSoftness, fromMiddle), (float)(lowEnd.Height * (atGround + atLow)));
+        high = new ArcEnd((float)double.Lerp(highEnd.Softness, middleSoftness, fromMiddle), (float)(highEnd.Height * (atGround + atHigh)));
         Focus = (float)Math.Clamp((air.Log + (2 * air.Linear * top)) / (atLow * atHigh), 0, MostFocus);
     }
 

@@ -26,6 +26,9 @@ internal static class Fitted
     /// <summary>Equation 15: the part of the phase at an arc's end by which that phase is in doubt.</summary>
     public const double PhaseDoubt = 0.3;
 
+    /// <summary>Equation 15: radians. At this angle an arc's end feels the ground near it and that far off alike.</summary>
+    public const double FlatAngle = 0.03;
+
     /// <summary>Equation 17: meters. Two rays are never taken to run closer together than this.</summary>
     public const double LeastSeparation = 0.3;
 

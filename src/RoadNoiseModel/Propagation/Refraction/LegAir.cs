@@ -67,12 +67,12 @@ internal readonly struct LegAir
         BouncingCount = Math.Sqrt(arcsSquared) * Onset(arcsSquared / 4);
         if (SingleWeight > 0)
         {
-            Single = new Arc(Air, span, low, high);
+            Single = new Arc(Air, span, low, high, ground.Softness);
         }
 
         if (BouncingCount > 0)
         {
-            Bouncing = new Arc(Air, span / 2, low, high);
+            Bouncing = new Arc(Air, span / 2, low, high, ground.Softness);
         }
     }
 

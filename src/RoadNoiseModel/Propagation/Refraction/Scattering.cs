@@ -18,15 +18,22 @@ internal static class Scattering
             return 0;
         }
 
-        double length = plan.Legs[straightLeg].Length;
-        double angle = UpwardTurn(Gradients.Of(profile), length);
+        double bend = 0;
         for (int i = crests.First; i < crests.End; i++)
         {
             ref Crest crest = ref plan.Crests[i];
-            angle +=
+            bend +=
                 crest.Edge.Share * Math.Max(0, plan.Legs[crest.Source.Leg].Slope + plan.Legs[crest.Receiver.Leg].Slope);
         }
 
+        return Of(bend, plan.Legs[straightLeg].Length, profile);
+    }
+
+    /// <summary>The same for a path that its screens bend by some radians.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static float Of(double bend, double length, in SoundProfile profile)
+    {
+        double angle = bend + UpwardTurn(Gradients.Of(profile), length);
         double squared = (angle * angle) + (Fitted.LeastScatteringAngle * Fitted.LeastScatteringAngle);
         double energy = Fitted.Scattering * profile.Turbulence * length * MathF.Pow((float)squared, -5f / 6);
         return (float)(energy / (1 + (energy / MostEnergy)));
