@@ -67,7 +67,9 @@ public sealed record WeatherChoice
     public double? TemperatureGradient { get; init; }
 
     /// <summary>The site in this weather. It is the same object if nothing changes.</summary>
-    /// <exception cref="ArgumentException">Both a stability and a gradient are set, or a value is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// Both a stability and a gradient are set, or a value is out of range.
+    /// </exception>
     /// <exception cref="StudyException">Neither this nor the site gives a wind its direction, or its speed.</exception>
     public Site ApplyTo(Site site)
     {
@@ -108,7 +110,11 @@ public sealed record WeatherChoice
             );
         }
 
-        return stated with { WindSpeed = speed, WindFrom = WindFrom is { } chosen ? chosen.Degrees : stated.WindFrom };
+        return stated with
+        {
+            WindSpeed = speed,
+            WindFrom = WindFrom is { } chosen ? chosen.Degrees : stated.WindFrom,
+        };
     }
 
     private Weather WithLayering(Weather stated)

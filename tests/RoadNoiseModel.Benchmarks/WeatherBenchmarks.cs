@@ -10,14 +10,30 @@ internal static class WeatherBenchmarks
     /// <summary>Some paths run with each wind and some against it, and the night bends them all down.</summary>
     private static readonly (string Name, Weather Weather)[] Weathers =
     [
-        ("a windy day", new() { WindSpeed = Speed.FromMilesPerHour(15), WindFrom = 200, Time = TimeOfDay.Day }),
-        ("a breezy night", new() { WindSpeed = Speed.FromMilesPerHour(6), WindFrom = 20, Time = TimeOfDay.Night }),
+        (
+            "a windy day",
+            new()
+            {
+                WindSpeed = Speed.FromMilesPerHour(15),
+                WindFrom = 200,
+                Time = TimeOfDay.Day,
+            }
+        ),
+        (
+            "a breezy night",
+            new()
+            {
+                WindSpeed = Speed.FromMilesPerHour(6),
+                WindFrom = 20,
+                Time = TimeOfDay.Night,
+            }
+        ),
     ];
 
     public static void Cost()
     {
         var options = new PredictionOptions { Threads = 1 };
-        foreach ((string name, Site site) in Sites(lorientEvery: 20))
+        foreach ((string name, Site site) in Sites(i10Every: 3, lorientEvery: 40))
         {
             foreach ((string weatherName, Weather weather) in Weathers)
             {
@@ -32,7 +48,7 @@ internal static class WeatherBenchmarks
 
     public static void Accuracy()
     {
-        foreach ((string name, Site site) in Sites(lorientEvery: 40))
+        foreach ((string name, Site site) in Sites(i10Every: 6, lorientEvery: 80))
         {
             foreach ((string weatherName, Weather weather) in Weathers)
             {
@@ -41,12 +57,17 @@ internal static class WeatherBenchmarks
         }
     }
 
-    private static IEnumerable<(string Name, Site Site)> Sites(int lorientEvery)
+    private static IEnumerable<(string Name, Site Site)> Sites(int i10Every, int lorientEvery)
     {
         yield return ("The open field", Scenes.Baseline);
 
         using var folder = new TempFolder();
-        (RealSite Site, int Every)[] trials = [(RealSite.Suburb, 1), (RealSite.I10, 1), (RealSite.Lorient, lorientEvery)];
+        (RealSite Site, int Every)[] trials =
+        [
+            (RealSite.Suburb, 1),
+            (RealSite.I10, i10Every),
+            (RealSite.Lorient, lorientEvery),
+        ];
         foreach ((RealSite site, int every) in trials.Where(trial => SiteBenchmarks.IsAtHand(trial.Site)))
         {
             yield return (site.Name, site.Sample(every, folder.Path));

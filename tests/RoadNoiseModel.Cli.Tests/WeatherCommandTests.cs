@@ -15,7 +15,8 @@ public class WeatherCommandTests
         """;
 
     private const string Breeze = "weather { wind 10 mph from 180 }\n";
-    private const string Proposed = "barrier w { path (-900, 40), (0, 40), (900, 40); height 14; heights 10 to 18 step 4 }\n";
+    private const string Proposed =
+        "barrier w { path (-900, 40), (0, 40), (900, 40); height 14; heights 10 to 18 step 4 }\n";
 
     private static double[] Levels(Outcome outcome, string table = "receivers", string column = "leq_dba") =>
         [.. outcome.Table(table).Select(row => row.Number(column))];
@@ -55,10 +56,24 @@ public class WeatherCommandTests
     [Fact]
     public void A_sweep_gives_the_levels_of_a_run_in_each_weather()
     {
-        JsonElement[] rows = Json(Still, "sweep", "--wind", "0:10:10", "--wind-from", "N,180", "--stability", "neutral,clear_night").Table("levels");
+        JsonElement[] rows = Json(
+                Still,
+                "sweep",
+                "--wind",
+                "0:10:10",
+                "--wind-from",
+                "N,180",
+                "--stability",
+                "neutral,clear_night"
+            )
+            .Table("levels");
         double[] In(double mph, double from, string stability) =>
             [
-                .. rows.Where(row => row.Number("wind_mph") == mph && row.Number("wind_from") == from && row.Text("stability") == stability)
+                .. rows.Where(row =>
+                        row.Number("wind_mph") == mph
+                        && row.Number("wind_from") == from
+                        && row.Text("stability") == stability
+                    )
                     .Select(row => row.Number("leq_dba")),
             ];
 
@@ -74,11 +89,15 @@ public class WeatherCommandTests
         using var folder = new TempFolder();
         string[] flags = ["--wind", "10", "--wind-from", "180", "--weather-effect", "--exact", "--spacing", "20"];
 
-        Outcome outcome = Outcome.On(Still, "map", [.. flags, "--area=-10,390,10,410", "--height", "1.5m", "-o", folder["map.csv"]]);
+        Outcome outcome = Outcome.On(
+            Still,
+            "map",
+            [.. flags, "--area=-10,390,10,410", "--height", "1.5m", "-o", folder["map.asc"]]
+        );
 
         Assert.Contains("wind 10 mph from 180", outcome.Error, StringComparison.Ordinal);
-        Row cell = Row.Parse(File.ReadAllText(folder["map.csv"]))[0];
-        Assert.Equal(Run(Still + Breeze)[1] - Run(Still)[1], cell[cell.Columns[^1]], 0.3);
+        string cell = File.ReadAllLines(folder["map.asc"])[^1].Split(' ')[0];
+        Assert.Equal(Run(Still + Breeze)[1] - Run(Still)[1], WrittenReport.Number(cell), 0.3);
     }
 
     [Fact]
@@ -102,7 +121,11 @@ public class WeatherCommandTests
 
         Assert.Equal([Run(Still + Breeze)[1], Run(Still)[1]], Levels(outcome, "readings", "predicted_dba"));
         Assert.Equal([Run(Still)[1], Run(Still)[1]], Levels(outcome, "readings", "neutral_dba"));
-        Assert.Equal(Run(Still)[1] - 66, JsonDocument.Parse(outcome.Output).RootElement.Number("neutral_bias_db"), 0.01);
+        Assert.Equal(
+            Run(Still)[1] - 66,
+            JsonDocument.Parse(outcome.Output).RootElement.Number("neutral_bias_db"),
+            0.01
+        );
     }
 
     [Theory]
@@ -115,7 +138,11 @@ public class WeatherCommandTests
 
         Assert.Equal(Levels(Json(Still + Proposed, command)), Levels(neutral));
         Assert.Contains("The stated weather is left out", neutral.Output, StringComparison.Ordinal);
-        Assert.Equal(Run(Still + Breeze), Levels(windy, column: command == "design" ? "no_barrier_dba" : "leq_dba"), (a, b) => Math.Abs(a - b) < 0.05);
+        Assert.Equal(
+            Run(Still + Breeze),
+            Levels(windy, column: command == "design" ? "no_barrier_dba" : "leq_dba"),
+            (a, b) => Math.Abs(a - b) < 0.05
+        );
         Assert.Contains("not Federal practice", windy.Error, StringComparison.Ordinal);
     }
 
@@ -154,7 +181,19 @@ public class WeatherCommandTests
     {
         string profile = Repository.File("validation-data", "weather", "tune", "lawn.profile.csv");
         double At630(params string[] flags) =>
-            Outcome.Of(["section", profile, "--source", "0.1", "--receiver", "200,1.5", "--format", "csv", .. flags]).Rows[0]["630"];
+            Outcome
+                .Of([
+                    "section",
+                    profile,
+                    "--source-height",
+                    "0.1",
+                    "--receiver",
+                    "200,1.5",
+                    "--format",
+                    "csv",
+                    .. flags,
+                ])
+                .Rows[0]["630"];
 
         Assert.Equal(At630(), At630("--log-gradient", "0", "--linear-gradient", "0", "--turbulence", "0"));
         Assert.True(At630("--log-gradient", "1") > At630() + 10);

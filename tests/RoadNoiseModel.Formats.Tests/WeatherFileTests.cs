@@ -73,7 +73,9 @@ public class WeatherFileTests
         Assert.Contains(record.Notes, note => note.Contains("--wind-unit", StringComparison.Ordinal));
     }
 
-    /// <summary>At noon of a solstice the sun stands 90 degrees less the latitude high, and 23.44 more or less.</summary>
+    /// <summary>
+    /// At noon of a solstice the sun stands 90 degrees less the latitude high, and 23.44 more or less.
+    /// </summary>
     [Theory]
     [InlineData("2025-06-21 18:02", 40, 73.44)]
     [InlineData("2025-12-21 17:58", 40, 26.56)]
@@ -109,7 +111,11 @@ public class WeatherFileTests
             $"2025-03-{1 + (hour / 24):00} {hour % 24:00}:53,{60 - Math.Abs((hour % 24) - 15)},90,5,CLR";
         string table = "valid,tmpf,drct,sknt,skyc1\n" + string.Join('\n', Enumerable.Range(0, 240).Select(Row));
 
-        Assert.Contains("warmest at 09:00", Read(table, new() { UtcOffset = -6 }).Warnings.Single(), StringComparison.Ordinal);
+        Assert.Contains(
+            "warmest at 09:00",
+            Read(table, new() { UtcOffset = -6 }).Warnings.Single(),
+            StringComparison.Ordinal
+        );
         Assert.Empty(Read(table, new() { Clock = TableClock.Local }).Warnings);
     }
 

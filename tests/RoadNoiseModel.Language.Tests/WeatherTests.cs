@@ -12,7 +12,8 @@ public class WeatherTests
 
         """;
 
-    private static Weather Of(string statements) => Scenario.Parse($"units us; weather {{ {statements} }}").Site.Weather!;
+    private static Weather Of(string statements) =>
+        Scenario.Parse($"units us; weather {{ {statements} }}").Site.Weather!;
 
     private static Scenario WithTable(string table, string more = "")
     {
@@ -58,7 +59,8 @@ public class WeatherTests
     public void A_case_keeps_the_weather_unless_it_replaces_the_whole()
     {
         Scenario scenario = Scenario.Parse(
-            Site + "weather { wind 8 from 270 }; case a { }; case b { weather { day; cloud few } }; case c { weather none }"
+            Site
+                + "weather { wind 8 from 270 }; case a { }; case b { weather { day; cloud few } }; case c { weather none }"
         );
 
         Assert.Equal(scenario.Site.Weather, scenario.Case("a").Site.Weather);
@@ -95,7 +97,10 @@ public class WeatherTests
         Weather?[] weathers = [.. scenario.Measurements.Select(reading => reading.Weather)];
 
         Assert.Empty(scenario.Warnings);
-        Assert.Equal("wind 11.5 mph from 247.5° at 5 ft, night, 25 % cloud", WeatherText.Describe(weathers[0]!, UnitSystem.Us));
+        Assert.Equal(
+            "wind 11.5 mph from 247.5° at 5 ft, night, 25 % cloud",
+            WeatherText.Describe(weathers[0]!, UnitSystem.Us)
+        );
         Assert.Equal([null, new Weather { Time = TimeOfDay.Night }, scenario.Site.Weather], weathers[1..]);
     }
 
@@ -117,7 +122,9 @@ public class WeatherTests
     [Fact]
     public void A_coordinate_system_tells_where_true_north_is()
     {
-        Scenario scenario = Scenario.Parse("units metric; crs EPSG:26917; receiver r { at (756100, 4432069) }; case c { }");
+        Scenario scenario = Scenario.Parse(
+            "units metric; crs EPSG:26917; receiver r { at (756100, 4432069) }; case c { }"
+        );
 
         Assert.Equal(-1.929, scenario.Site.TrueNorth, 0.005);
         Assert.Equal(scenario.Site.TrueNorth, scenario.Case("c").Site.TrueNorth);

@@ -105,7 +105,9 @@ public class LongTermTests
 
         LevelRange range = result.Levels[0].All!;
         Assert.Single(result.Classes);
-        Assert.All([range.Leq, range.Least, range.High, range.Most], one => Assert.Equal(Levels(Open)[0], one!.Value, 0.001));
+        Assert.All([range.Leq, range.Least, range.High, range.Most], one =>
+            Assert.Equal(Levels(Open)[0], one!.Value, 0.001)
+        );
     }
 
     [Fact]
@@ -128,7 +130,9 @@ public class LongTermTests
     [Fact]
     public void A_variable_wind_blows_from_every_side_and_not_toward_every_receiver()
     {
-        double around = EnergyMean(Enumerable.Range(0, 18).Select(turn => Levels(Open with { Weather = Wind(20 * turn) })[0]));
+        double around = EnergyMean(
+            Enumerable.Range(0, 18).Select(turn => Levels(Open with { Weather = Wind(20 * turn) })[0])
+        );
 
         LongTermLevel level = LongTermStudy.Run(Open, new WeatherRecord([new(Wind(from: null))])).Levels[0];
 

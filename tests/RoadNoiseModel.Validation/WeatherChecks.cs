@@ -37,9 +37,9 @@ internal static class WeatherChecks
             "a wide-angle parabolic equation; see [validation-data](../validation-data/README.md#the-weather-results)";
         const string Method = """
             The error is in the change from still air of the traffic-weighted level from 100 Hz to 2 kHz, with each band
-            held at -25 dB or more. Sources are 0.1 and 3.66 m high, and receivers 100 to 400 m away. Ten constants were
-            fitted to the tuning sections. The standard paths are three of those sections in five kinds of air. The blind
-            sections played no part in the fit.
+            held at -25 dB or more. Sources are 0.1 and 3.66 m high, and receivers 100 to 400 m away. Eleven constants
+            were fitted to the tuning sections and the far ones. The standard paths are three of the tuning sections in
+            five kinds of air. The blind sections played no part in the fit.
             """;
         const string Comment = """
             On the standard paths, CSTB's reference code for Harmonoise (P2P 2.022) has a mean error of 1.3 dB, with 95 %
@@ -56,7 +56,13 @@ internal static class WeatherChecks
         string[] headings = ["Paths", "Mean", "95 % within", "Lowest", "Highest", "Mean with no weather"];
         IEnumerable<string[]> byAir = blind
             .GroupBy(path => path.Air)
-            .Select(air => Cells(Invariant($"{air.Key.LogGradient}, {air.Key.LinearGradient}, {air.Key.Turbulence:0.#e0}").Replace("0e0", "0", StringComparison.Ordinal), [.. air]));
+            .Select(air =>
+                Cells(
+                    Invariant($"{air.Key.LogGradient}, {air.Key.LinearGradient}, {air.Key.Turbulence:0.#e0}")
+                        .Replace("0e0", "0", StringComparison.Ordinal),
+                    [.. air]
+                )
+            );
         return new Section("Cross-sections in weather", Source, Method)
         {
             Checks = [.. sets.SelectMany(set => Checks(set.Name, set.Paths))],
@@ -116,7 +122,12 @@ internal static class WeatherChecks
             Row still = rows.Single(row => AirOf(row) == default);
             foreach (Row row in rows.Where(row => row != still))
             {
-                yield return new Change(name, AirOf(row), Solved(row) - Solved(still), Ours(section, row) - Ours(section, still));
+                yield return new Change(
+                    name,
+                    AirOf(row),
+                    Solved(row) - Solved(still),
+                    Ours(section, row) - Ours(section, still)
+                );
             }
         }
     }

@@ -12,7 +12,9 @@ internal static class InventedWeather
 
     private static readonly double[] Skies = [0, 0, 1.5 / 8, 3.5 / 8, 6 / 8.0, 1, 1];
 
-    /// <summary>Winds of about 7 kt that favor one side and drop at night, in whole knots and tens of degrees.</summary>
+    /// <summary>
+    /// Winds of about 7 kt that favor one side and drop at night, in whole knots and tens of degrees.
+    /// </summary>
     public static WeatherRecord Hours(int count, int seed, double prevailing = 330)
     {
         var random = new Random(seed);

@@ -122,7 +122,10 @@ internal sealed class LongTermCommand
             WindUnit = parsed.GetValue(windUnit),
         };
         return parsed.Length(windHeight, AnemometerHeight, scenario.Units) is { } height
-            ? options with { WindHeight = height }
+            ? options with
+            {
+                WindHeight = height,
+            }
             : options;
     }
 }

@@ -53,7 +53,21 @@ internal sealed class SweepFlags
     }
 
     private Option<string>[] Lists =>
-        [pavements, ages, textures, efrs, speeds, volumes, truckShares, grounds, barrierHeights, winds, directions, stabilities, gradients];
+        [
+            pavements,
+            ages,
+            textures,
+            efrs,
+            speeds,
+            volumes,
+            truckShares,
+            grounds,
+            barrierHeights,
+            winds,
+            directions,
+            stabilities,
+            gradients,
+        ];
 
     public SweepOptions Options(ParseResult parsed, Scenario scenario)
     {

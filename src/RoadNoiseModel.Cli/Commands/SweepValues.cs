@@ -79,7 +79,11 @@ internal sealed class SweepValues(Scenario scenario)
             step => Flags.Value(step, measure with { Low = SmallestStep, Range = "above zero" }, scenario.Units)
         );
 
-    private static IEnumerable<double> Values(string text, Func<string, double> read, Func<string, double>? readStep = null)
+    private static IEnumerable<double> Values(
+        string text,
+        Func<string, double> read,
+        Func<string, double>? readStep = null
+    )
     {
         string[] parts = text.Split(':');
         if (parts.Length == 1)

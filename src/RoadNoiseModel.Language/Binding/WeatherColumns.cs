@@ -68,7 +68,8 @@ internal sealed class WeatherColumns(InputTable table, SpeedColumns speeds)
     }
 
     private bool IsNoNumber(InputRow row) =>
-        table.FindMeasured(["wind_speed"], UnitKind.Speed) is int column && (WeatherCells.IsMissing(row[column]) || !WrittenNumber.Is(row[column]));
+        table.FindMeasured(["wind_speed"], UnitKind.Speed) is int column
+        && (WeatherCells.IsMissing(row[column]) || !WrittenNumber.Is(row[column]));
 
     /// <summary>Null for a wind of no one direction.</summary>
     private Weather? WindOf(Speed? speed, InputRow? directed, int column)
@@ -122,7 +123,12 @@ internal sealed class WeatherColumns(InputTable table, SpeedColumns speeds)
 
     private Length? HeightIn(InputRow row)
     {
-        double? metres = table.OptionalNumber(row, table.Find("wind_height_m"), Weather.LowestAnemometer, Weather.HighestAnemometer);
+        double? metres = table.OptionalNumber(
+            row,
+            table.Find("wind_height_m"),
+            Weather.LowestAnemometer,
+            Weather.HighestAnemometer
+        );
         double? feet = table.OptionalNumber(row, table.Find("wind_height_ft"), low: 1.7, high: 328);
         return (metres ?? (feet * Length.MetresPerFoot)) is double height ? Length.FromMetres(height) : null;
     }

@@ -59,7 +59,9 @@ internal static class MeasurementStatements
                 Block = ScenarioStatements.Air,
                 Example = "air { temperature 58 F; humidity 65 % }",
             },
-            WeatherStatements.Statement("The weather during the reading. With neither this nor `wind`, it is the scenario's."),
+            WeatherStatements.Statement(
+                "The weather during the reading. With neither this nor `wind`, it is the scenario's."
+            ),
             new("wind", "The wind during the reading. Only with a direction does it change the prediction.")
             {
                 Arguments = WeatherStatements.WindArguments(Measure.AnySpeed, needsDirection: false),

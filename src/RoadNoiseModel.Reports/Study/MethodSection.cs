@@ -71,10 +71,7 @@ internal static class MethodSection
     {
         string[] differing =
         [
-            .. new SiteDescription(other, job)
-                .Settings()
-                .Except(ofChosen)
-                .Select(fact => $"{fact.Name}: {fact.Text}"),
+            .. new SiteDescription(other, job).Settings().Except(ofChosen).Select(fact => $"{fact.Name}: {fact.Text}"),
         ];
         bool isSilent = other.Impacts.All(impact => impact.Judged is null);
         return differing.Length == 0 || other.HasProposedWalls || isSilent

@@ -70,7 +70,12 @@ internal static class PavementSection
     /// <summary>What the design command finds for these pavements.</summary>
     private static DocumentTable WallsOnEach(ReportJob job)
     {
-        DesignOptions options = job.DesignOptions with { Pavements = job.Options.Pavements, Downwind = null, TrialWeather = null };
+        DesignOptions options = job.DesignOptions with
+        {
+            Pavements = job.Options.Pavements,
+            Downwind = null,
+            TrialWeather = null,
+        };
         IProgress<StudyProgress> stage = job.Begin(ReportStage.PavementDesigns);
         DesignResult result = DesignStudy.Run(job.Chosen.Site, job.Scenario.Policy, options, stage, job.Cancellation);
         ItemGroup<JudgedWall>[] groups =

@@ -47,7 +47,11 @@ internal sealed class ReportJob
             ? StudyReport.UsualCase(Scenario, options.Design.Barrier)
             : Scenario.Case(options.Case);
         Existing = ExistingOf(Scenario);
-        Weather = JudgedWeather.Of([.. scenario.Cases.Select(one => one.Site)], ExistingOf(scenario).Site, options.Weather);
+        Weather = JudgedWeather.Of(
+            [.. scenario.Cases.Select(one => one.Site)],
+            ExistingOf(scenario).Site,
+            options.Weather
+        );
         leftOut = options.Weather is null ? scenario.Case(Chosen.Name).Site.Weather : null;
         stages = new StudyStages(progress, Stages().Sum(stage => stage.Weight));
     }

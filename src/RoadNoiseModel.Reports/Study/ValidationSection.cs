@@ -104,9 +104,9 @@ internal static class ValidationSection
             return "";
         }
 
-        int within = result.Models[0].Readings.Count(one =>
-            (one with { Predicted = one.Neutral }).VerdictAt(result.Tolerance) == Verdict.Pass
-        );
+        int within = result
+            .Models[0]
+            .Readings.Count(one => (one with { Predicted = one.Neutral }).VerdictAt(result.Tolerance) == Verdict.Pass);
         return " It is predicted in its own weather where that is known. "
             + Invariant($"In still air the model is within {result.Tolerance} dB at {within} of {count}.");
     }
@@ -133,7 +133,9 @@ internal static class ValidationSection
                 TableCell.Judged(row.Reading.Difference, signed, shown => Math.Round(Math.Abs(shown), 2) <= tolerance)
             )
             .Add(new TableColumn("Result"), row => Result(row.Reading))
-            .Number("In still air (dBA)", NumberStyle.Tenths, row => row.Reading.Weather is null ? null : row.Reading.Neutral)
+            .Number("In still air (dBA)", NumberStyle.Tenths, row =>
+                row.Reading.Weather is null ? null : row.Reading.Neutral
+            )
             .Number(isUs ? "Air (°F)" : "Air (°C)", NumberStyle.Brief, row =>
                 isUs ? row.Measurement.Air?.Temperature.Fahrenheit : row.Measurement.Air?.Temperature.Celsius
             )

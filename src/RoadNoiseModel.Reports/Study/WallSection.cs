@@ -101,7 +101,14 @@ internal static class WallSection
                     + " This is for information, and no verdict rests on it."
             );
             AbatementInWeather[] rows = [.. tried.Receivers.Where(one => !findings.IsMicrophone(one.Receiver))];
-            document.Add(WallTables.InWeather(wall.Name, rows, findings.Policy, isDownwind: job.Options.Design.Downwind is not null));
+            document.Add(
+                WallTables.InWeather(
+                    wall.Name,
+                    rows,
+                    findings.Policy,
+                    isDownwind: job.Options.Design.Downwind is not null
+                )
+            );
         }
     }
 

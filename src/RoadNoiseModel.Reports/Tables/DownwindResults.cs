@@ -11,9 +11,7 @@ internal static class DownwindResults
     public static void Add(Results results, DesignResult result, UnitSystem units)
     {
         ResultTable table = DesignResults
-            .ByPavement("downwind", result, design =>
-                design.Judged.SelectMany(wall => wall.Downwind?.Receivers ?? [])
-            )
+            .ByPavement("downwind", result, design => design.Judged.SelectMany(wall => wall.Downwind?.Receivers ?? []))
             .Text("receiver", "Receiver", row => row.Item.Receiver.Name)
             .Text("barrier", "Barrier", row => row.Item.InStillAir.Wall)
             .Level("no_barrier_dba", "No wall (dBA)", row => row.Item.InWeather.Without.Outcome.Leq)

@@ -37,7 +37,10 @@ public static class ExplanationResults
         }
         else
         {
-            results.Notes.AddRange([hasWeather ? $"{Terms} {WeatherTerm}" : Terms, SpeedResults.Note(explanation.Speeds)]);
+            results.Notes.AddRange([
+                hasWeather ? $"{Terms} {WeatherTerm}" : Terms,
+                SpeedResults.Note(explanation.Speeds),
+            ]);
         }
 
         return results;

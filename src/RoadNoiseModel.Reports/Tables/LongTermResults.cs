@@ -9,7 +9,9 @@ namespace RoadNoiseModel.Reports;
 /// <summary>Lays out the result of <see cref="LongTermStudy"/>.</summary>
 public static class LongTermResults
 {
-    /// <summary>The tables "receivers", "periods" if day and night are known, "directions" and "rose", with charts.</summary>
+    /// <summary>
+    /// The tables "receivers", "periods" if day and night are known, "directions" and "rose", with charts.
+    /// </summary>
     public static Results Of(Scenario scenario, LongTermResult result)
     {
         ArgumentNullException.ThrowIfNull(scenario);

@@ -24,7 +24,9 @@ internal static class ValidationNotes
         List<string> notes = [PassOrFail(result.Models[0], result.Tolerance), Significance(overall)];
         if (result.Models[0].Neutral is not null)
         {
-            notes.Add("Each reading is judged in its own weather. Neutral is the prediction in still air, as TNM makes it.");
+            notes.Add(
+                "Each reading is judged in its own weather. Neutral is the prediction in still air, as TNM makes it."
+            );
         }
 
         if (overall.Line is null)

@@ -68,8 +68,12 @@ public static class ValidationResults
 
         if (first.Neutral is { } neutral)
         {
-            results.Values.Add(new ResultValue(new Column("neutral_bias_db", "Neutral bias (dB)", "0.000"), neutral.Bias));
-            results.Values.Add(new ResultValue(new Column("neutral_rmse_db", "Neutral RMSE (dB)", "0.000"), neutral.Rmse));
+            results.Values.Add(
+                new ResultValue(new Column("neutral_bias_db", "Neutral bias (dB)", "0.000"), neutral.Bias)
+            );
+            results.Values.Add(
+                new ResultValue(new Column("neutral_rmse_db", "Neutral RMSE (dB)", "0.000"), neutral.Rmse)
+            );
         }
 
         results.Values.Add(new ResultValue(new Column("tolerance_db", "Tolerance (dB)", "0.0#"), result.Tolerance));

@@ -41,7 +41,9 @@ public sealed record JudgedWall
     /// <summary>The impacts that it makes or worsens by reflection; null if there are none.</summary>
     public HarmfulReflection? Reflection { get; internal init; }
 
-    /// <summary>What it still gives in a wind; null unless that was asked for, and it has a height and receivers.</summary>
+    /// <summary>
+    /// What it still gives in a wind; null unless that was asked for, and it has a height and receivers.
+    /// </summary>
     public WallInWeather? Downwind { get; internal init; }
 
     /// <summary>The cheapest wall found for each benefit, by rising cost.</summary>

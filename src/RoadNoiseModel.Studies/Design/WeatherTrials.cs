@@ -4,7 +4,9 @@ using RoadNoiseModel.Studies.Impacts;
 
 namespace RoadNoiseModel.Studies.Design;
 
-/// <summary>Tries finished walls in the weather that the options ask for. Only their own receivers are traced.</summary>
+/// <summary>
+/// Tries finished walls in the weather that the options ask for. Only their own receivers are traced.
+/// </summary>
 /// <param name="site">The site as it was judged.</param>
 /// <param name="built">All the walls, at their chosen heights.</param>
 /// <param name="judged">Each of the site's receivers, as it was judged.</param>

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace RoadNoiseModel.Studies.LongTerm;
 
-/// <summary>Chooses the few profiles that are traced, so that every profile of the record is near one of them.</summary>
+/// <summary>
+/// Chooses the few profiles that are traced, so that every profile of the record is near one of them.
+/// </summary>
 internal static class ClassChoice
 {
     /// <summary>With still air. Each costs one run.</summary>

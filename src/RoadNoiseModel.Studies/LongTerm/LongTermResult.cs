@@ -68,7 +68,9 @@ public sealed record LongTermLevel
     public ImmutableArray<double?> ChangeByDirection { get; internal init; } = [];
 }
 
-/// <summary>The mean and the spread of some hours' Leq, in dBA. A level is null where its hour has no traffic.</summary>
+/// <summary>
+/// The mean and the spread of some hours' Leq, in dBA. A level is null where its hour has no traffic.
+/// </summary>
 public sealed record LevelRange
 {
     internal LevelRange() { }

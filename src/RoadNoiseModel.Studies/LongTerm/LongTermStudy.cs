@@ -72,7 +72,12 @@ public static class LongTermStudy
         ReceiverTracer[][] NewTracers() =>
             [
                 .. lanes.Select(sources =>
-                    Array.ConvertAll(inClasses, inClass => new ReceiverTracer(simulation.Scene, inClass, sources, budget))
+                    Array.ConvertAll(inClasses, inClass => new ReceiverTracer(
+                        simulation.Scene,
+                        inClass,
+                        sources,
+                        budget
+                    ))
                 ),
             ];
 
@@ -91,17 +96,14 @@ public static class LongTermStudy
         }
 
         LongTermLevel[] levels = simulation.Visit(
-            () => new Tools(NewTracers(), new ClassMixer(situations, profiles, classes), new SituationLevels(situations)),
+            () =>
+                new Tools(NewTracers(), new ClassMixer(situations, profiles, classes), new SituationLevels(situations)),
             Hear,
             (receiver, reason) => new LongTermLevel(receiver) { Reason = reason },
             cancellation
         );
         stages.Finish();
-        return new LongTermResult(weather, [.. levels])
-        {
-            HasHourlyTraffic = byHour,
-            Classes = [.. classes.Profiles],
-        };
+        return new LongTermResult(weather, [.. levels]) { HasHourlyTraffic = byHour, Classes = [.. classes.Profiles] };
     }
 
     /// <summary>The site with one profile for all paths, whichever way they run.</summary>

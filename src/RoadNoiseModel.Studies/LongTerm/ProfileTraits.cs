@@ -4,7 +4,8 @@ namespace RoadNoiseModel.Studies.LongTerm;
 
 internal static class Tune
 {
-    public static double V(string name, double usual) => Environment.GetEnvironmentVariable("TUNE_" + name) is { } s ? double.Parse(s) : usual;
+    public static double V(string name, double usual) =>
+        Environment.GetEnvironmentVariable("TUNE_" + name) is { } s ? double.Parse(s) : usual;
 }
 
 /// <summary>

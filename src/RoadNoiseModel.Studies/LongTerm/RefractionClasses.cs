@@ -12,7 +12,9 @@ internal readonly record struct Bracket(int Lower, float Part);
 /// <summary>The profiles that are traced, and how each kind of profile is made up from them.</summary>
 internal sealed class RefractionClasses
 {
-    /// <summary>The power of distance in the spline. With 1 it has corners, and with 3 it swings beyond its points.</summary>
+    /// <summary>
+    /// The power of distance in the spline. With 1 it has corners, and with 3 it swings beyond its points.
+    /// </summary>
     private static readonly double Smoothness = Tune.V("P", 1.5);
 
     public RefractionClasses(IReadOnlyList<ProfileKind> kinds)
@@ -46,7 +48,10 @@ internal sealed class RefractionClasses
         int lower = Array.FindLastIndex(classes, one => one.Traits.Bend <= kind.Traits.Bend);
         int below = classes[lower].Traits.Bend;
         bool isLast = lower == classes.Length - 1;
-        return new Bracket(lower, isLast ? 0 : (kind.Traits.Bend - below) / (float)(classes[lower + 1].Traits.Bend - below));
+        return new Bracket(
+            lower,
+            isLast ? 0 : (kind.Traits.Bend - below) / (float)(classes[lower + 1].Traits.Bend - below)
+        );
     }
 
     /// <summary>A spline of distances and a constant, which passes through every class (ordinary kriging).</summary>
@@ -56,10 +61,8 @@ internal sealed class RefractionClasses
         double Term(int row, ProfileKind kind) =>
             row == count ? 1 : Math.Pow((classes[row].Traits.Place - kind.Traits.Place).Length(), Smoothness);
 
-        Matrix<double> system = Matrix<double>.Build.Dense(
-            count + 1,
-            count + 1,
-            (row, column) => column < count ? Term(row, classes[column]) : (row < count ? 1 : 0)
+        Matrix<double> system = Matrix<double>.Build.Dense(count + 1, count + 1, (row, column) =>
+            column < count ? Term(row, classes[column]) : (row < count ? 1 : 0)
         );
         Matrix<double> weights = system
             .LU()

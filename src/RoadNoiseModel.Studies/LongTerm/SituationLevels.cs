@@ -7,13 +7,17 @@ namespace RoadNoiseModel.Studies.LongTerm;
 /// <summary>One receiver's energy in every situation, and its statistics. Reused from receiver to receiver.</summary>
 internal sealed class SituationLevels(Situations situations)
 {
-    /// <summary>Levels are counted in this many steps from the least to the most, which is faster than sorting.</summary>
+    /// <summary>
+    /// Levels are counted in this many steps from the least to the most, which is faster than sorting.
+    /// </summary>
     private const int Steps = 2000;
 
     /// <summary>The part of the hours that lies beyond each end of the range.</summary>
     private const double Tail = 0.1;
 
-    /// <summary>Of the whole share; so that rounding does not decide on which side of a percentile an hour lies.</summary>
+    /// <summary>
+    /// Of the whole share; so that rounding does not decide on which side of a percentile an hour lies.
+    /// </summary>
     private const double Slack = 1e-9;
 
     private readonly float[] levels = new float[situations.All.Length];
@@ -153,7 +157,9 @@ internal sealed class SituationLevels(Situations situations)
         return ((double)most - least) / Steps;
     }
 
-    /// <summary>The first step by which the shares add up to one that is wanted; null if none is needed for that.</summary>
+    /// <summary>
+    /// The first step by which the shares add up to one that is wanted; null if none is needed for that.
+    /// </summary>
     private int? StepThatReaches(double share)
     {
         if (share <= 0)

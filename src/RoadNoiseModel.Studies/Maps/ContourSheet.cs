@@ -48,8 +48,8 @@ internal sealed class ContourSheet
     public float[][] Levels { get; }
 
     /// <summary>
-    /// The earlier sheet that is most like this one, if any has like roads and the same weather. The two differ smoothly, except behind the
-    /// screens that only one has, so this sheet takes its detail from that.
+    /// The earlier sheet that is most like this one, if any has like roads and the same weather. The two differ
+    /// smoothly, except behind the screens that only one has, so this sheet takes its detail from that.
     /// </summary>
     public ContourSheet? Model { get; }
 

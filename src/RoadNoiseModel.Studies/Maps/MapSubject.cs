@@ -3,7 +3,9 @@ using RoadNoiseModel.Sites;
 
 namespace RoadNoiseModel.Studies.Maps;
 
-/// <summary>What a map shows: the levels of a site, the change from another, or the effect of its walls or weather.</summary>
+/// <summary>
+/// What a map shows: the levels of a site, the change from another, or the effect of its walls or weather.
+/// </summary>
 public sealed class MapSubject
 {
     private MapSubject(Site site, Site? minus)

@@ -60,7 +60,12 @@ internal static class SweepPlan
         Axis speeds = Of(options.WindSpeeds, (weather, speed) => weather with { WindSpeed = speed });
         Axis directions = Of(options.WindDirections, (weather, from) => weather with { WindFrom = from });
         Axis stabilities = Of(options.Stabilities, (weather, stability) => weather with { Stability = stability });
-        Axis gradients = Of(options.TemperatureGradients, (weather, rise) => weather with { TemperatureGradient = rise });
+        Axis gradients = Of(options.TemperatureGradients, (weather, rise) =>
+            weather with
+            {
+                TemperatureGradient = rise,
+            }
+        );
         Axis layerings = stabilities.FollowedBy(gradients);
 
         // Where the site has no wind, neither half of one can be varied alone.

@@ -49,7 +49,9 @@ public sealed record Reading
     /// <summary>The weather that it was predicted in; null for still air.</summary>
     public Weather? Weather { get; internal init; }
 
-    /// <summary>The model's Leq in still air, after any calibration. With no weather it is <see cref="Predicted"/>.</summary>
+    /// <summary>
+    /// The model's Leq in still air, after any calibration. With no weather it is <see cref="Predicted"/>.
+    /// </summary>
     public double? Neutral { get; internal init; }
 
     /// <summary>That less the measured level, in decibels.</summary>

@@ -18,6 +18,8 @@ internal sealed record Atmosphere(
     double Turbulence
 )
 {
+    public bool IsStill => At(following: 1).IsStill && At(following: -1).IsStill;
+
     /// <summary>
     /// The profile of a path, from the part of the wind that blows along it: 1 downwind, and -1 upwind.
     /// </summary>

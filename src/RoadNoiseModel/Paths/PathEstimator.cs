@@ -168,11 +168,18 @@ internal sealed class PathEstimator
             return isDirect ? open + weather.Scattered(bend: 0, length) : open;
         }
 
-        var before = new Leg(way.Source.Z - pavementZ, way.First.Z - pavementZ, double.MaxNative(LeastLeg, way.First.X));
+        var before = new Leg(
+            way.Source.Z - pavementZ,
+            way.First.Z - pavementZ,
+            double.MaxNative(LeastLeg, way.First.X)
+        );
         var after = new Leg(earZ - footZ, way.Last.Z - footZ, double.MaxNative(LeastLeg, length - way.Last.X));
-        double bend = FastMath.Angle(Math.Abs(way.First.Z - way.Source.Z), before.Span) * Math.Sign(way.First.Z - way.Source.Z)
+        double bend =
+            FastMath.Angle(Math.Abs(way.First.Z - way.Source.Z), before.Span) * Math.Sign(way.First.Z - way.Source.Z)
             + FastMath.Angle(Math.Abs(way.Last.Z - earZ), after.Span) * Math.Sign(way.Last.Z - earZ);
-        double turn = weather.TurnAtTop(before.End, before.Top, before.Span) + weather.TurnAtTop(after.End, after.Top, after.Span);
+        double turn =
+            weather.TurnAtTop(before.End, before.Top, before.Span)
+            + weather.TurnAtTop(after.End, after.Top, after.Span);
 
         // A detour goes with the square of its bend. Rays that clear the top lose less than the 6 dB of grazing.
         double left = double.MaxNative(0, bend - turn) / (Math.Abs(bend) + LeastBend);
@@ -230,6 +237,8 @@ internal sealed class PathEstimator
         return covered * covered * (float)bounce.Face.MeanReflectance;
     }
 
-    /// <summary>From an end to a top: the heights of both above the ground, and the meters between them in plan.</summary>
+    /// <summary>
+    /// From an end to a top: the heights of both above the ground, and the meters between them in plan.
+    /// </summary>
     private readonly record struct Leg(double End, double Top, double Span);
 }

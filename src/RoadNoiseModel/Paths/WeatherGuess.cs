@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Propagation;
 using Eight = System.Runtime.Intrinsics.Vector256<float>;

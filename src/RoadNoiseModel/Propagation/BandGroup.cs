@@ -83,19 +83,22 @@ internal sealed class BandGroup(Medium medium, int first)
     }
 
     /// <summary>The energy of a sum of rays, averaged over each band; docs/method.md, equation 9.</summary>
+    /// <param name="rays">The rays.</param>
+    /// <param name="every">Only the first of so many counts.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Floats Energy(ReadOnlySpan<Ray> rays)
+    public Floats Energy(ReadOnlySpan<Ray> rays, int every = 1)
     {
         ComplexVector sum = default;
         Floats averagedOut = Floats.Zero;
         Floats spread = Spread;
-        for (int i = 0; i < rays.Length; i++)
+        for (int i = 0; i < rays.Length; i += every)
         {
             ComplexVector pressure = rays[i].Pressure;
             Floats delay = rays[i].Delay;
             sum += pressure;
-            foreach (ref readonly Ray other in rays[..i])
+            for (int earlier = 0; earlier < i; earlier += every)
             {
+                ref readonly Ray other = ref rays[earlier];
                 Floats interference =
                     (pressure.Real * other.Pressure.Real) + (pressure.Imaginary * other.Pressure.Imaginary);
                 averagedOut += interference * Incoherence(spread * (delay - other.Delay));

@@ -39,8 +39,11 @@ internal sealed class GroundReflection
 
     /// <summary>In still air.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Compute(BandGroup bands, ReadOnlySpan<Facet> facets, ReadOnlySpan<FacetPart> parts) =>
+    public void Compute(BandGroup bands, ReadOnlySpan<Facet> facets, ReadOnlySpan<FacetPart> parts)
+    {
+        air.StartTurn = air.EndTurn = Floats.Zero;
         Sum(bands, facets, parts, isBent: false);
+    }
 
     /// <summary>In air that bends rays, or is turbulent.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -49,16 +52,6 @@ internal sealed class GroundReflection
         air.Compute(bands, leg);
         Sum(bands, facets, parts, isBent: true);
         air.Diffuse += air.Kept * (floor.Blur(air.Coherence) + bank.Blur(air.Coherence));
-    }
-
-    /// <summary>Turns the leg's rays at both ends, as the air bends them.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Turn(Span<Ray> rays)
-    {
-        foreach (ref Ray ray in rays)
-        {
-            ray = ray with { Departure = ray.Departure - air.StartTurn, Arrival = ray.Arrival - air.EndTurn };
-        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -98,22 +91,22 @@ internal sealed class GroundReflection
         bank.Normalise();
     }
 
-    /// <summary>Writes the direct ray, then the reflected ones, and returns how many.</summary>
+    /// <summary>Writes the direct ray, then the reflected ones, as the air turns them. Returns how many.</summary>
     /// <param name="lift">Complex height in metres above the leg's end at which the field is wanted.</param>
     /// <param name="rays">Room for <see cref="MostRays"/>.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Rays(ComplexVector lift, Span<Ray> rays)
     {
         int count = 0;
-        rays[count++] = new Ray(ComplexVector.One, default, default, default);
+        rays[count++] = new Ray(ComplexVector.One, default, -air.StartTurn, -air.EndTurn);
         if (floor.Reflects)
         {
-            rays[count++] = floor.Ray(lift);
+            rays[count++] = floor.Ray(lift, air);
         }
 
         if (bank.Reflects)
         {
-            rays[count++] = bank.Ray(lift);
+            rays[count++] = bank.Ray(lift, air);
         }
 
         // The zones of the two mirrors overlap as far as their shares exceed one; that much of the wave strikes both.
@@ -125,8 +118,8 @@ internal sealed class GroundReflection
             rays[count++] = new Ray(
                 byFloor.Pressure * byBank.Pressure * (overlap / ((floor.Weight * bank.Weight) + All(Tiny))),
                 byFloor.Delay + byBank.Delay,
-                Vector.Abs(byFloor.Departure - byBank.Departure),
-                Vector.Abs(byFloor.Arrival - byBank.Arrival)
+                Vector.Abs(byFloor.Departure - byBank.Departure) - air.StartTurn,
+                Vector.Abs(byFloor.Arrival - byBank.Arrival) - air.EndTurn
             );
         }
 
@@ -251,6 +244,7 @@ internal sealed class GroundReflection
         }
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public readonly Ray Ray(ComplexVector lift) => new(pressure + (gradient * lift), delay, departure, arrival);
+        public readonly Ray Ray(ComplexVector lift, in Bending air) =>
+            new(pressure + (gradient * lift), delay, departure - air.StartTurn, arrival - air.EndTurn);
     }
 }

@@ -143,28 +143,9 @@ internal sealed class Kernel
     private Floats InWeather(Floats energy, Approach before, Approach after)
     {
         Floats diffuseBefore = bands.Energy(sum.AsSpan(0, after.Count));
-        for (int i = 0; i < before.Count; i++)
-        {
-            outerRays[i] = sum[i * after.Count];
-        }
-
-        Floats diffuseAfter = bands.Energy(outerRays.AsSpan(0, before.Count));
+        Floats diffuseAfter = bands.Energy(sum.AsSpan(0, before.Count * after.Count), every: after.Count);
         return (before.Kept * ((after.Kept * energy) + (after.Diffuse * diffuseAfter)))
             + (before.Diffuse * ((after.Kept * diffuseBefore) + (after.Diffuse * sum[0].Pressure.Energy)));
-    }
-
-    /// <summary>Writes the rays of a leg, and returns how many.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int RaysOf(int leg, ComplexVector lift, Ray[] rays)
-    {
-        GroundReflection ground = Reflection(leg);
-        int count = ground.Rays(lift, rays);
-        if (!isStill)
-        {
-            ground.Turn(rays.AsSpan(0, count));
-        }
-
-        return count;
     }
 
     /// <summary>Lists the ways to the main edge from one side, given the leg beyond it. Returns how many.</summary>
@@ -193,7 +174,7 @@ internal sealed class Kernel
             way.Slope = leg.Slope;
             way.Length = leg.Length;
             ComplexVector lift = Diffraction.Lift(bands, leg.Slope + beyond.Slope, leg.Length, beyond.Length);
-            way.Count = RaysOf(side.Leg, lift, way.Rays);
+            way.Count = Reflection(side.Leg).Rays(lift, way.Rays);
             way.Ground = reflections[side.Leg];
         }
 
@@ -210,8 +191,8 @@ internal sealed class Kernel
         way.Slope = inner.Slope;
         way.Length = outer.Length + inner.Length;
         ComplexVector lift = Diffraction.Lift(bands, bend, outer.Length, inner.Length);
-        int outerCount = RaysOf(bypass.OuterLeg, lift, outerRays);
-        way.Count = RaysOf(bypass.InnerLeg, lift: default, way.Rays);
+        int outerCount = Reflection(bypass.OuterLeg).Rays(lift, outerRays);
+        way.Count = Reflection(bypass.InnerLeg).Rays(lift: default, way.Rays);
         way.Ground = reflections[bypass.InnerLeg];
         var edge = new Diffraction(bands, bypass.Edge, outer.Slope, outer.Length, -inner.Slope, inner.Length);
         Floats coupling = Coupling(outer, inner, beyond);

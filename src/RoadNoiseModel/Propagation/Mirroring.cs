@@ -13,11 +13,6 @@ internal readonly struct Mirroring
     /// <summary>Meters; keeps a ray along the ground from dividing by zero.</summary>
     private const float Hair = 1e-6f;
 
-    /// <summary>
-    /// The point of reflection moves toward the lower end in each round, and two bring it near enough.
-    /// </summary>
-    private const int Rounds = 2;
-
     public readonly Floats StartHeight;
     public readonly Floats EndHeight;
     public readonly Floats Reflected;
@@ -55,15 +50,15 @@ internal readonly struct Mirroring
         Floats trueStart = All(facet.StartHeight);
         Floats trueEnd = All(facet.EndHeight);
         Floats sag = curvature * (float)(facet.Span * facet.Span / 2);
-        Floats start = trueStart;
-        Floats end = trueEnd;
-        for (int round = 0; round < Rounds; round++)
-        {
-            Floats before = (start + All(Hair)) / (start + end + All(2 * Hair));
-            Floats after = Floats.One - before;
-            start = Apparent(trueStart, sag * before * before);
-            end = Apparent(trueEnd, sag * after * after);
-        }
+
+        // The part of the span before the point of reflection: first for straight rays, and then once more.
+        float straight = (float)((facet.StartHeight + Hair) / (facet.StartHeight + facet.EndHeight + (2 * Hair)));
+        Floats start = Apparent(trueStart, sag * (straight * straight));
+        Floats end = Apparent(trueEnd, sag * ((1 - straight) * (1 - straight)));
+        Floats before = (start + All(Hair)) / (start + end + All(2 * Hair));
+        Floats after = Floats.One - before;
+        start = Apparent(trueStart, sag * before * before);
+        end = Apparent(trueEnd, sag * after * after);
 
         Floats spanSquared = All((facet.Span * facet.Span) + Hair);
         Floats direct = Vector.SquareRoot(spanSquared + ((start - end) * (start - end)));

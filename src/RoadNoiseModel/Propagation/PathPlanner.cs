@@ -78,7 +78,11 @@ internal sealed class PathPlanner
 
             int straightLeg = PlanLeg(points, source, receiver, needsGround: !TakeWholeWave(mainEdges));
             plan.Routes.Add(
-                new Route(straightLeg, crests, isStill || IsReflected ? 0 : Scattering.Of(plan, straightLeg, crests, Air))
+                new Route(
+                    straightLeg,
+                    crests,
+                    isStill || IsReflected ? 0 : Scattering.Of(plan, straightLeg, crests, Air)
+                )
             );
         }
 
@@ -158,7 +162,12 @@ internal sealed class PathPlanner
         plannedLegs.Add(new PlannedLeg(from.Index, to.Index, from.Z, needsGround));
         if (!isStill)
         {
-            plan.Airs.Add(needsGround ? new LegAir(surveyor.Of(points, from, to), Air) : default);
+            // A leg with no ground is never worked out, so its place may hold anything.
+            ref LegAir air = ref plan.Airs.Extend(1)[0];
+            if (needsGround)
+            {
+                air = new LegAir(surveyor.Of(points, from, to), Air);
+            }
         }
 
         double rise = to.Z - from.Z;

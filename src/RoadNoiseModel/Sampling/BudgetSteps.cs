@@ -113,7 +113,9 @@ internal sealed class BudgetSteps
         return Energies(transfer, emission);
     }
 
-    /// <summary>Traces the same pieces in still air, and scales them to add up to the level that is predicted there.</summary>
+    /// <summary>
+    /// Traces the same pieces in still air, and scales them to add up to the level that is predicted there.
+    /// </summary>
     private static void TakeOutWeather(Transfer transfer, SiteEmission emission, Simulation simulation)
     {
         Retrace(transfer, new PathEvaluator(simulation.Scene, simulation.StillSite), withReflections: true);

@@ -109,6 +109,19 @@ internal sealed record ErrorBudget
     /// </summary>
     public double Surprise { get; init; }
 
+    /// <summary>
+    /// In weather the guesses are further off, so the same error takes smaller groups and larger samples.
+    /// </summary>
+    public ErrorBudget InWeather() =>
+        this with
+        {
+            FirstBeams = 2 * FirstBeams,
+            ThinningError = ThinningError / 2,
+            Alone = Alone / 2,
+            FirstGroup = FirstGroup / 2,
+            GroupError = 2 * GroupError / 3,
+        };
+
     public static ErrorBudget Of(Precision precision) =>
         precision switch
         {

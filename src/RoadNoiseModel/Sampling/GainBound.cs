@@ -27,7 +27,10 @@ internal sealed class GainBound(Atmosphere? atmosphere)
         int exponent = Math.ILogB(metres) + 1;
         if (!known.TryGetValue(exponent, out double gain))
         {
-            gain = Math.Max(PathEstimator.MostGain, AlongHardGround(Math.ScaleB(1, exponent), atmosphere.At(following: 1)));
+            gain = Math.Max(
+                PathEstimator.MostGain,
+                AlongHardGround(Math.ScaleB(1, exponent), atmosphere.At(following: 1))
+            );
             known.Add(exponent, gain);
         }
 

@@ -12,9 +12,13 @@ internal static class SurfaceLayer
     /// <summary>Meters; the height at which turbulence is taken, which is about that of a path over a wall.</summary>
     private const double TurbulenceHeight = 5;
 
-    /// <summary>Null if the site has no weather.</summary>
-    public static Atmosphere? Of(Site site) =>
-        site.Atmosphere ?? (site.Weather is { } weather ? Of(weather, site.Air, site.TrueNorth) : null);
+    /// <summary>Null if the site's air is still.</summary>
+    public static Atmosphere? Of(Site site)
+    {
+        Atmosphere? air = site.Atmosphere
+            ?? (site.Weather is { } weather ? Of(weather, site.Air, site.TrueNorth) : null);
+        return air is { IsStill: false } ? air : null;
+    }
 
     public static Atmosphere Of(Weather weather, Air air, double trueNorth = 0)
     {

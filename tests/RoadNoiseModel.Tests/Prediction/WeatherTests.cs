@@ -32,7 +32,9 @@ public class WeatherTests
     {
         Site turned = TwoSides with { TrueNorth = 90, Weather = Wind(3, from: 90) };
 
-        Assert.Equal(Levels(TwoSides with { Weather = Wind(3, from: 180) }), Levels(turned), (a, b) => Math.Abs(a - b) < 1e-4);
+        Assert.Equal(Levels(TwoSides with { Weather = Wind(3, from: 180) }), Levels(turned), (a, b) =>
+            Math.Abs(a - b) < 1e-4
+        );
     }
 
     [Fact]
@@ -52,7 +54,13 @@ public class WeatherTests
     public void Levels_pass_through_calm_without_a_jump(int seed)
     {
         Site site = RandomSites.Make(seed);
-        Weather[] faint = [Wind(1e-4, 0), Wind(1e-4, 180), new() { TemperatureGradient = 1e-6 }, new() { TemperatureGradient = -1e-6 }];
+        Weather[] faint =
+        [
+            Wind(1e-4, 0),
+            Wind(1e-4, 180),
+            new() { TemperatureGradient = 1e-6 },
+            new() { TemperatureGradient = -1e-6 },
+        ];
 
         Assert.All(Changes(site, new Weather()), change => Assert.Equal(0, change));
         Assert.All(faint.SelectMany(weather => Changes(site, weather)), change => Assert.Equal(0, change, 0.02));
@@ -100,7 +108,9 @@ public class WeatherTests
     {
         Site town = RandomTowns.Make(seed, blocks: 3) with { Weather = Wind(4, from) with { Time = TimeOfDay.Night } };
 
-        Assert.All(Levels(town, Precision.Exhaustive).Zip(Levels(town)), pair => Assert.Equal(pair.First, pair.Second, 0.1));
+        Assert.All(Levels(town, Precision.Exhaustive).Zip(Levels(town)), pair =>
+            Assert.Equal(pair.First, pair.Second, 0.1)
+        );
     }
 
     [Fact]

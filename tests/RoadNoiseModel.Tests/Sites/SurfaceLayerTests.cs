@@ -11,7 +11,8 @@ public class SurfaceLayerTests
     /// <summary>The derivative of 20.05 √T at 20 C, in m/s for each kelvin.</summary>
     private const double SoundSpeedPerKelvin = 0.5855;
 
-    private static Weather Wind(double metresPerSecond) => new() { WindSpeed = Speed.FromMetresPerSecond(metresPerSecond) };
+    private static Weather Wind(double metresPerSecond) =>
+        new() { WindSpeed = Speed.FromMetresPerSecond(metresPerSecond) };
 
     private static double Excess(SoundProfile air, double height) =>
         (air.LogGradient * Math.Log(1 + (height / 0.1))) + (air.LinearGradient * height);
@@ -35,7 +36,8 @@ public class SurfaceLayerTests
     {
         Weather weather = Wind(3) with { Time = time, WindHeight = M(height) };
 
-        double difference = Excess(weather.Downwind(Air.Standard), height) - Excess(weather.Upwind(Air.Standard), height);
+        double difference =
+            Excess(weather.Downwind(Air.Standard), height) - Excess(weather.Upwind(Air.Standard), height);
 
         Assert.Equal(2 * 3, difference, 1e-9);
     }
@@ -61,7 +63,14 @@ public class SurfaceLayerTests
             return Excess(air, 10) - Excess(air, 2);
         }
 
-        double[] rises = [Rise(TimeOfDay.Day, 0), Rise(TimeOfDay.Day, 1), 0, Rise(TimeOfDay.Night, 1), Rise(TimeOfDay.Night, 0)];
+        double[] rises =
+        [
+            Rise(TimeOfDay.Day, 0),
+            Rise(TimeOfDay.Day, 1),
+            0,
+            Rise(TimeOfDay.Night, 1),
+            Rise(TimeOfDay.Night, 0),
+        ];
 
         Assert.Equal(rises.Order().Distinct(), rises);
     }

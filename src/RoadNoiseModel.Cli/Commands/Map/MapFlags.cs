@@ -64,7 +64,9 @@ internal sealed class MapFlags
     {
         Site given = weather.Of(chosenCase.Of(scenario, parsed), parsed).Site;
         Site site = parsed.GetValue(pavement) is { } name ? given.Paved(scenario.Pavement(name)) : given;
-        Site? minus = minusCase.Given(scenario, parsed) is { } other ? weather.ApplyTo(other.Site, parsed, scenario) : null;
+        Site? minus = minusCase.Given(scenario, parsed) is { } other
+            ? weather.ApplyTo(other.Site, parsed, scenario)
+            : null;
         if (parsed.GetValue(minusPavement) is { } minusName)
         {
             minus = (minus ?? given).Paved(scenario.Pavement(minusName));
@@ -77,7 +79,9 @@ internal sealed class MapFlags
 
         if (parsed.GetValue(weatherEffect) && (minus is not null || parsed.GetValue(insertionLoss)))
         {
-            throw new UsageException("--weather-effect does not go with --insertion-loss, --minus-case or --minus-pavement");
+            throw new UsageException(
+                "--weather-effect does not go with --insertion-loss, --minus-case or --minus-pavement"
+            );
         }
 
         try

@@ -3,7 +3,8 @@ using RoadNoiseModel.Quantities;
 namespace RoadNoiseModel.Formats.Tables;
 
 /// <summary>
-/// Finds and reads the temperature and the humidity. They are only summed up, so one that is not understood is left out.
+/// Finds and reads the temperature and the humidity. They are only summed up, so one that is not understood is left
+/// out.
 /// </summary>
 internal sealed class AirColumns
 {
@@ -47,7 +48,10 @@ internal sealed class AirColumns
 
     public double? Celsius(InputRow row)
     {
-        if (NumberIn(row, temperature) is not { } cell || (cell.Unit ?? scale) is not { Kind: UnitKind.Temperature } unit)
+        if (
+            NumberIn(row, temperature) is not { } cell
+            || (cell.Unit ?? scale) is not { Kind: UnitKind.Temperature } unit
+        )
         {
             return null;
         }

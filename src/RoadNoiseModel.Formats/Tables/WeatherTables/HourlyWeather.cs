@@ -67,12 +67,16 @@ internal sealed class HourlyWeather
             MissingHours = span - usable.Count,
             First = first,
             Last = last,
-            MeanTemperature = usable.Average(hour => hour.Celsius) is double mean ? Temperature.FromCelsius(mean) : null,
+            MeanTemperature = usable.Average(hour => hour.Celsius) is double mean
+                ? Temperature.FromCelsius(mean)
+                : null,
             MeanHumidityPercent = usable.Average(hour => hour.HumidityPercent),
         };
     }
 
-    /// <summary>NOAA's files do not name their unit. The first version has whole mph, and the second tenths of m/s.</summary>
+    /// <summary>
+    /// NOAA's files do not name their unit. The first version has whole mph, and the second tenths of m/s.
+    /// </summary>
     private TableUnit NoaaUnit()
     {
         bool hasTenths = table.Rows.Any(row =>
@@ -144,7 +148,8 @@ internal sealed class HourlyWeather
 
         TableUnit unit = (cell.IsInCell ? cell.Unit : speedUnit) ?? throw wind.NoUnit(table.Columns[speed.Index]);
         Weather weather = wind.Wind(row, cell.Value, unit, wind.From(row));
-        bool isVariable = WindColumns.IsVariable(direction) || weather.WindSpeed.MetresPerSecond <= StrongestVariableWind;
+        bool isVariable =
+            WindColumns.IsVariable(direction) || weather.WindSpeed.MetresPerSecond <= StrongestVariableWind;
         return weather.WindFrom is not null || isVariable ? weather : null;
     }
 
@@ -199,7 +204,9 @@ internal sealed class HourlyWeather
     {
         if (span - usable > MostMissing * span)
         {
-            table.Warnings.Add($"{span - usable} of its {span} hours have no wind speed and direction, and are left out");
+            table.Warnings.Add(
+                $"{span - usable} of its {span} hours have no wind speed and direction, and are left out"
+            );
         }
     }
 

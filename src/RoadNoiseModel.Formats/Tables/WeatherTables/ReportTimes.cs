@@ -58,7 +58,9 @@ internal sealed partial class ReportTimes
 
     public bool Exist => date is not null || time is not null;
 
-    /// <summary>The clock that the headings or titles state. The Mesonet's "valid" is in UTC unless a title says not.</summary>
+    /// <summary>
+    /// The clock that the headings or titles state. The Mesonet's "valid" is in UTC unless a title says not.
+    /// </summary>
     public TableClock? StatedClock
     {
         get

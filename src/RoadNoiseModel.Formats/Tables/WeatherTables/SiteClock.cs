@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace RoadNoiseModel.Formats.Tables;
 
-/// <summary>Turns the times of a table into the site's hours, and tells whether each is in the day or the night.</summary>
+/// <summary>
+/// Turns the times of a table into the site's hours, and tells whether each is in the day or the night.
+/// </summary>
 internal sealed class SiteClock
 {
     /// <summary>

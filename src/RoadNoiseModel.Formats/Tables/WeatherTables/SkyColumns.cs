@@ -91,7 +91,10 @@ internal sealed partial class SkyColumns
         double usable = Math.Clamp(stated, Weather.SteepestLapse, Weather.SteepestInversion);
         if (usable != stated)
         {
-            table.Doubt(column.Index, $"gradients beyond -30 and 50 C per 100 m, as on line {row.Line}, count as those");
+            table.Doubt(
+                column.Index,
+                $"gradients beyond -30 and 50 C per 100 m, as on line {row.Line}, count as those"
+            );
         }
 
         return usable;
@@ -166,9 +169,9 @@ internal sealed partial class SkyColumns
         }
 
         CellValue cell = table.Value(row, column);
-        bool isPercent = cell.Unit == TableUnit.Percent || table.Columns[column].Contains('%', StringComparison.Ordinal);
-        double full =
-            (isPercent ? Percent : FullCover(cover.Value.Ending))
+        bool isPercent =
+            cell.Unit == TableUnit.Percent || table.Columns[column].Contains('%', StringComparison.Ordinal);
+        double full = (isPercent ? Percent : FullCover(cover.Value.Ending))
             ?? throw table.HeaderError($"'{table.Columns[column]}' has no unit; add %, oktas or tenths to the heading");
 
         // Nine eighths is the code for a sky that fog hides.

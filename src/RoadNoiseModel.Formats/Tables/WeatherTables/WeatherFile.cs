@@ -24,7 +24,9 @@ public sealed record WeatherFileOptions
     /// <summary>The site that the weather is wanted for.</summary>
     public Site? Site { get; init; }
 
-    /// <summary>The hours by which the site's clock is ahead of UTC, such as -6; by default from its longitude.</summary>
+    /// <summary>
+    /// The hours by which the site's clock is ahead of UTC, such as -6; by default from its longitude.
+    /// </summary>
     public double? UtcOffset
     {
         get;

@@ -54,8 +54,9 @@ internal sealed partial class WindColumns
     {
         this.table = table;
         this.options = options;
-        Direction =
-            table.FindEnded(DirectionNames, ending => ending is "DEG" or "DEGREES" or "DEGTRUE" or "TRUE")?.Index
+        Direction = table
+            .FindEnded(DirectionNames, ending => ending is "DEG" or "DEGREES" or "DEGTRUE" or "TRUE")
+            ?.Index
             ?? throw table.NoSuchColumn(DirectionNames[0]);
     }
 
@@ -126,7 +127,9 @@ internal sealed partial class WindColumns
 
     public double? From(InputRow row) => From(table, row, Direction);
 
-    /// <summary>Degrees from a number, a point of the compass or a sector such as "349-010"; null if it has none.</summary>
+    /// <summary>
+    /// Degrees from a number, a point of the compass or a sector such as "349-010"; null if it has none.
+    /// </summary>
     public static double? From(InputTable table, InputRow row, int column)
     {
         string cell = table.Cell(row, column);

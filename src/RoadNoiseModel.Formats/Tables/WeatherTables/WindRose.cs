@@ -58,7 +58,11 @@ internal sealed partial class WindRose(InputTable table, WeatherFileOptions opti
 
     private static int? FindShare(InputTable table) =>
         table.FindEnded(ShareNames, ending => ending is "PERCENT" or "PCT" or "HOURS")?.Index
-        ?? table.Columns.Index().Where(column => column.Item == "%").Select(column => (int?)column.Index).FirstOrDefault();
+        ?? table
+            .Columns.Index()
+            .Where(column => column.Item == "%")
+            .Select(column => (int?)column.Index)
+            .FirstOrDefault();
 
     private static bool IsNear(double sum, double whole, double miss) => Math.Abs(sum - whole) <= miss * whole;
 
@@ -82,9 +86,9 @@ internal sealed partial class WindRose(InputTable table, WeatherFileOptions opti
         foreach (InputRow row in rows)
         {
             string text = WindColumns.IsCalm(row[wind.Direction]) ? "calm" : row[speeds.Index];
-            SpeedClass speed =
-                (WrittenNumber.Is(text) && !text.EndsWith('+') ? Plain(row, speeds.Index) : SpeedClass.Read(text))
-                ?? throw table.Refusal(row, speeds.Index, "a speed, or a class such as 4-7");
+            SpeedClass speed = (
+                WrittenNumber.Is(text) && !text.EndsWith('+') ? Plain(row, speeds.Index) : SpeedClass.Read(text)
+            ) ?? throw table.Refusal(row, speeds.Index, "a speed, or a class such as 4-7");
             table.Text(row, shares);
             yield return CellOf(row, shares, speed with { Unit = speed.Unit ?? unit }, table.Columns[speeds.Index]);
         }
@@ -190,7 +194,9 @@ internal sealed partial class WindRose(InputTable table, WeatherFileOptions opti
         }
         else
         {
-            throw table.HeaderError($"{found}; give calm a row too, or give numbers of hours under the heading 'hours'");
+            throw table.HeaderError(
+                $"{found}; give calm a row too, or give numbers of hours under the heading 'hours'"
+            );
         }
 
         return cells;

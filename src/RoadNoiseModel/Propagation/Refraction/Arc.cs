@@ -34,8 +34,14 @@ internal readonly struct Arc
         // The flatter a wave runs, the further from an end it feels the ground.
         double steepness = atGround * atGround / (Fitted.FlatAngle * Fitted.FlatAngle);
         double fromMiddle = 1 / (1 + (steepness * steepness));
-        low = new ArcEnd((float)double.Lerp(lowEnd.Softness, middleSoftness, fromMiddle), (float)(lowEnd.Height * (atGround + atLow)));
-        high = new ArcEnd((float)double.Lerp(highEnd.Softness, middleSoftness, fromMiddle), (float)(highEnd.Height * (atGround + atHigh)));
+        low = new ArcEnd(
+            (float)double.Lerp(lowEnd.Softness, middleSoftness, fromMiddle),
+            (float)(lowEnd.Height * (atGround + atLow))
+        );
+        high = new ArcEnd(
+            (float)double.Lerp(highEnd.Softness, middleSoftness, fromMiddle),
+            (float)(highEnd.Height * (atGround + atHigh))
+        );
         Focus = (float)Math.Clamp((air.Log + (2 * air.Linear * top)) / (atLow * atHigh), 0, MostFocus);
     }
 

@@ -1,8 +1,8 @@
 namespace RoadNoiseModel.Propagation;
 
 /// <summary>
-/// The constants of refraction and scattering that no theory gives. They were fitted together to the tuning sections
-/// of validation-data/weather, and then rounded. Equation numbers are those of docs/method.md.
+/// The constants of refraction and scattering that no theory gives. They were fitted together to the tuning and far
+/// sections of validation-data/weather, and then rounded. Equation numbers are those of docs/method.md.
 /// </summary>
 internal static class Fitted
 {
@@ -26,7 +26,9 @@ internal static class Fitted
     /// <summary>Equation 15: the part of the phase at an arc's end by which that phase is in doubt.</summary>
     public const double PhaseDoubt = 0.3;
 
-    /// <summary>Equation 15: radians. At this angle an arc's end feels the ground near it and that far off alike.</summary>
+    /// <summary>
+    /// Equation 15: radians. At this angle an arc's end feels the ground near it and that far off alike.
+    /// </summary>
     public const double FlatAngle = 0.03;
 
     /// <summary>Equation 17: meters. Two rays are never taken to run closer together than this.</summary>
