@@ -193,7 +193,7 @@ public class WeatherCommandTests
                     "csv",
                     .. flags,
                 ])
-                .Rows[0]["630"];
+                .Rows.Single(row => row["band_hz"] == 630)["level_db"];
 
         Assert.Equal(At630(), At630("--log-gradient", "0", "--linear-gradient", "0", "--turbulence", "0"));
         Assert.True(At630("--log-gradient", "1") > At630() + 10);

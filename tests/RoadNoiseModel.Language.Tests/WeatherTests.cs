@@ -60,7 +60,8 @@ public class WeatherTests
     {
         Scenario scenario = Scenario.Parse(
             Site
-                + "weather { wind 8 from 270 }; case a { }; case b { weather { day; cloud few } }; case c { weather none }"
+                + "weather { wind 8 from 270 }; case a { }; "
+                + "case b { weather { day; cloud few } }; case c { weather none }"
         );
 
         Assert.Equal(scenario.Site.Weather, scenario.Case("a").Site.Weather);
@@ -101,7 +102,7 @@ public class WeatherTests
             "wind 11.5 mph from 247.5° at 5 ft, night, 25 % cloud",
             WeatherText.Describe(weathers[0]!, UnitSystem.Us)
         );
-        Assert.Equal([null, new Weather { Time = TimeOfDay.Night }, scenario.Site.Weather], weathers[1..]);
+        Assert.Equal([null, new Weather { Time = TimeOfDay.Night }, scenario.Site.Weather], weathers.Skip(1));
     }
 
     [Theory]

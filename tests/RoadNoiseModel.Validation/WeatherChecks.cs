@@ -42,9 +42,9 @@ internal static class WeatherChecks
             five kinds of air. The blind sections played no part in the fit.
             """;
         const string Comment = """
-            On the standard paths, CSTB's reference code for Harmonoise (P2P 2.022) has a mean error of 1.3 dB, with 95 %
-            within 4.7 dB. **The ground is level in all these sections, and a wall does not disturb the wind.** So they
-            prove nothing about terrain, or about the wind's flow over a wall.
+            On the standard paths, CSTB's reference code for Harmonoise (P2P 2.022) has a mean error of 1.3 dB, with
+            95 % within 4.7 dB. **The ground is level in all these sections, and a wall does not disturb the wind.** So
+            they prove nothing about terrain, or about the wind's flow over a wall.
             """;
         List<Change> tuning = PathsIn("tune");
         List<Change> blind = PathsIn("blind");

@@ -1,4 +1,4 @@
-using System.Numerics;
+using MathNet.Numerics;
 
 namespace RoadNoiseModel.Studies.LongTerm;
 
@@ -8,7 +8,7 @@ namespace RoadNoiseModel.Studies.LongTerm;
 internal static class ClassChoice
 {
     /// <summary>With still air. Each costs one run.</summary>
-    private static readonly int MostClasses = (int)Tune.V("K", 10);
+    private const int MostClasses = 10;
 
     /// <summary>The classes have settled by then.</summary>
     private const int Rounds = 20;
@@ -20,44 +20,41 @@ internal static class ClassChoice
     /// <param name="kinds">The first is still air.</param>
     public static ProfileKind[] Of(IReadOnlyList<ProfileKind> kinds)
     {
-        ProfileKind[] ends = [kinds[0], kinds.MinBy(kind => kind.Traits.Bend)!, kinds.MaxBy(kind => kind.Traits.Bend)!];
+        ProfileKind[] ends = [kinds[0], kinds.MinBy(kind => kind.Bend)!, kinds.MaxBy(kind => kind.Bend)!];
         List<ProfileKind> classes = [.. ends.Distinct()];
         int fixedCount = classes.Count;
-        while (classes.Count < Math.Min(MostClasses, kinds.Count))
+        double Need(ProfileKind kind) => Weight(kind) * Gap(kind, Nearest(classes, kind.Effects));
+
+        while (classes.Count < MostClasses && kinds.MaxBy(Need) is { } next && Need(next) > 0)
         {
-            classes.Add(kinds.MaxBy(kind => Weight(kind) * Gap(kind, Nearest(classes, kind.Traits.Place)))!);
+            classes.Add(next);
         }
 
         for (int round = 0; round < Rounds; round++)
         {
-            ILookup<ProfileKind, ProfileKind> groups = kinds.ToLookup(kind => Nearest(classes, kind.Traits.Place));
+            ILookup<ProfileKind, ProfileKind> groups = kinds.ToLookup(kind => Nearest(classes, kind.Effects));
             for (int free = fixedCount; free < classes.Count; free++)
             {
                 classes[free] = Middle([.. groups[classes[free]]]);
             }
         }
 
-        return [.. classes.OrderBy(kind => kind.Traits.Bend)];
+        return [.. classes.OrderBy(kind => kind.Bend)];
     }
 
     /// <summary>The root lets rare weather count too, since it makes the ends of the range.</summary>
-    private static double Weight(ProfileKind kind) => Math.Pow(kind.Share, Tune.V("W", 0.5));
+    private static double Weight(ProfileKind kind) => Math.Sqrt(kind.Share);
 
-    private static double Gap(ProfileKind one, ProfileKind other) =>
-        Vector3.DistanceSquared(one.Traits.Place, other.Traits.Place);
+    private static double Gap(ProfileKind one, ProfileKind other) => Distance.SSD(one.Effects, other.Effects);
 
-    private static ProfileKind Nearest(List<ProfileKind> kinds, Vector3 place) =>
-        kinds.MinBy(kind => Vector3.DistanceSquared(kind.Traits.Place, place))!;
+    private static ProfileKind Nearest(List<ProfileKind> kinds, double[] effects) =>
+        kinds.MinBy(kind => Distance.SSD(kind.Effects, effects))!;
 
     private static ProfileKind Middle(List<ProfileKind> group)
     {
         double whole = group.Sum(Weight);
-        Vector3 mean = Vector3.Zero;
-        foreach (ProfileKind kind in group)
-        {
-            mean += kind.Traits.Place * (float)(Weight(kind) / whole);
-        }
+        double MeanOf(int path) => group.Sum(kind => Weight(kind) * kind.Effects[path]) / whole;
 
-        return Nearest(group, mean);
+        return Nearest(group, [.. Enumerable.Range(0, group[0].Effects.Length).Select(MeanOf)]);
     }
 }

@@ -5,10 +5,13 @@ using RoadNoiseModel.Sites;
 namespace RoadNoiseModel.Studies.LongTerm;
 
 /// <summary>Profiles that are too alike to tell apart.</summary>
-/// <param name="Traits">What they share.</param>
 /// <param name="Profile">One of them.</param>
-internal sealed record ProfileKind(ProfileTraits Traits, SoundProfile Profile)
+/// <param name="Effects">What it does to the <see cref="TrialPaths"/>, in decibels.</param>
+internal sealed record ProfileKind(SoundProfile Profile, double[] Effects)
 {
+    /// <summary>The mean of the effects. It is greater the more the profile bends sound down.</summary>
+    public double Bend { get; } = Effects.Average();
+
     /// <summary>How much of the time paths have them, in any unit.</summary>
     public double Share { get; set; }
 }
@@ -20,13 +23,14 @@ internal sealed class PathProfiles
     {
         Dictionary<ProfileTraits, int> indexes = [];
         List<ProfileKind> kinds = [];
+        var trials = new TrialPaths();
         int IndexOf(SoundProfile profile)
         {
             var traits = ProfileTraits.Of(profile);
             if (!indexes.TryGetValue(traits, out int index))
             {
                 indexes.Add(traits, index = kinds.Count);
-                kinds.Add(new ProfileKind(traits, profile));
+                kinds.Add(new ProfileKind(profile, trials.Levels(profile)));
             }
 
             return index;

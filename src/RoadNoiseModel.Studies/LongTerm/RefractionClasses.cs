@@ -1,3 +1,4 @@
+using MathNet.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using RoadNoiseModel.Acoustics;
 using Floats = System.Numerics.Vector<float>;
@@ -15,7 +16,7 @@ internal sealed class RefractionClasses
     /// <summary>
     /// The power of distance in the spline. With 1 it has corners, and with 3 it swings beyond its points.
     /// </summary>
-    private static readonly double Smoothness = Tune.V("P", 1.5);
+    private const double Smoothness = 1.5;
 
     public RefractionClasses(IReadOnlyList<ProfileKind> kinds)
     {
@@ -45,13 +46,10 @@ internal sealed class RefractionClasses
             return new Bracket(own, 0);
         }
 
-        int lower = Array.FindLastIndex(classes, one => one.Traits.Bend <= kind.Traits.Bend);
-        int below = classes[lower].Traits.Bend;
+        int lower = Array.FindLastIndex(classes, one => one.Bend <= kind.Bend);
+        double below = classes[lower].Bend;
         bool isLast = lower == classes.Length - 1;
-        return new Bracket(
-            lower,
-            isLast ? 0 : (kind.Traits.Bend - below) / (float)(classes[lower + 1].Traits.Bend - below)
-        );
+        return new Bracket(lower, isLast ? 0 : (float)((kind.Bend - below) / (classes[lower + 1].Bend - below)));
     }
 
     /// <summary>A spline of distances and a constant, which passes through every class (ordinary kriging).</summary>
@@ -59,7 +57,7 @@ internal sealed class RefractionClasses
     {
         int count = classes.Length;
         double Term(int row, ProfileKind kind) =>
-            row == count ? 1 : Math.Pow((classes[row].Traits.Place - kind.Traits.Place).Length(), Smoothness);
+            row == count ? 1 : Math.Pow(Distance.Euclidean(classes[row].Effects, kind.Effects), Smoothness);
 
         Matrix<double> system = Matrix<double>.Build.Dense(count + 1, count + 1, (row, column) =>
             column < count ? Term(row, classes[column]) : (row < count ? 1 : 0)

@@ -18,6 +18,21 @@ internal sealed record Atmosphere(
     double Turbulence
 )
 {
+    /// <summary>Meters a second between the ground and 10 m. So much moves a distant level by decibels.</summary>
+    private const double TellingChange = 0.5;
+
+    /// <summary>From 0 in still air to 1 in any that bends sound markedly.</summary>
+    public double Strength
+    {
+        get
+        {
+            const double Height = 10;
+            double ofLogs = (Math.Abs(WindLog) + Math.Abs(HeatLog)) * Math.Log(Height / SoundProfile.Roughness);
+            double ofLines = (Math.Abs(WindLinear) + Math.Abs(HeatLinear)) * Height;
+            return Math.Min(1, (ofLogs + ofLines) / TellingChange);
+        }
+    }
+
     public bool IsStill => At(following: 1).IsStill && At(following: -1).IsStill;
 
     /// <summary>

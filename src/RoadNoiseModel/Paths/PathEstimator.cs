@@ -174,23 +174,26 @@ internal sealed class PathEstimator
             double.MaxNative(LeastLeg, way.First.X)
         );
         var after = new Leg(earZ - footZ, way.Last.Z - footZ, double.MaxNative(LeastLeg, length - way.Last.X));
-        double bend =
-            FastMath.Angle(Math.Abs(way.First.Z - way.Source.Z), before.Span) * Math.Sign(way.First.Z - way.Source.Z)
-            + FastMath.Angle(Math.Abs(way.Last.Z - earZ), after.Span) * Math.Sign(way.Last.Z - earZ);
+        double rises = Rise(way.Source, way.First, before.Span) + Rise(way.Ear, way.Last, after.Span);
+        double bend = double.MaxNative(LeastBend, rises);
         double turn =
             weather.TurnAtTop(before.End, before.Top, before.Span)
             + weather.TurnAtTop(after.End, after.Top, after.Span);
 
         // A detour goes with the square of its bend. Rays that clear the top lose less than the 6 dB of grazing.
-        double left = double.MaxNative(0, bend - turn) / (Math.Abs(bend) + LeastBend);
-        double cleared = double.MaxNative(0, turn - bend) / (Math.Abs(turn) + LeastBend);
+        double left = double.MaxNative(0, 1 - (turn / bend));
+        double cleared = turn > bend ? 1 - (bend / turn) : 0;
         Eight screened =
             Screening(way, left * left)
             * (float)(1 + cleared)
             * weather.Ground(before.End, before.Top, before.Span, Unpaved(before.Span))
             * weather.Ground(after.End, after.Top, after.Span, unpaved: 1);
-        return isDirect ? screened + weather.Scattered(double.MaxNative(0, bend), length) : screened;
+        return isDirect ? screened + weather.Scattered(bend, length) : screened;
     }
+
+    /// <summary>Radians by which a top lies above an end.</summary>
+    private static double Rise(RoutePoint end, RoutePoint top, double span) =>
+        Math.CopySign(FastMath.Angle(Math.Abs(top.Z - end.Z), span), top.Z - end.Z);
 
     /// <summary>The part of a leg from the source that has left the road.</summary>
     private static double Unpaved(double metres) => metres / (metres + PavedReach);

@@ -37,7 +37,11 @@ internal sealed class WeatherGuess(GroundGuess ground)
             // The ray meets the ground at the lower end as a straight one would from higher up.
             double arcs = air.ArcsSquared(span, double.MaxNative(1, high));
             double secondEnd = 1 + (arcs / (4 + arcs));
-            return ground.Gain(low, high + (turn * span), span, unpaved) * (float)secondEnd;
+            Eight raised =
+                height < otherHeight
+                    ? ground.Gain(height, otherHeight + (turn * span), span, unpaved)
+                    : ground.Gain(height + (turn * span), otherHeight, span, unpaved);
+            return raised * (float)secondEnd;
         }
 
         double past = -turn * span / (low + high + (2 * Math.Sqrt(low * high)) + SoundProfile.Roughness);

@@ -112,14 +112,15 @@ internal sealed record ErrorBudget
     /// <summary>
     /// In weather the guesses are further off, so the same error takes smaller groups and larger samples.
     /// </summary>
-    public ErrorBudget InWeather() =>
+    /// <param name="strength">From 0 to 1, so that the sampling does not jump as a calm ends.</param>
+    public ErrorBudget InWeather(double strength) =>
         this with
         {
-            FirstBeams = 2 * FirstBeams,
-            ThinningError = ThinningError / 2,
-            Alone = Alone / 2,
-            FirstGroup = FirstGroup / 2,
-            GroupError = 2 * GroupError / 3,
+            FirstBeams = FirstBeams * (1 + strength),
+            ThinningError = ThinningError / (1 + strength),
+            Alone = Alone / (1 + strength),
+            FirstGroup = FirstGroup / (1 + strength),
+            GroupError = GroupError / (1 + (strength / 2)),
         };
 
     public static ErrorBudget Of(Precision precision) =>

@@ -33,7 +33,7 @@ internal sealed class ReceiverTracer
 
     public ReceiverTracer(Scene scene, Site site, SourceLanes lanes, ErrorBudget budget)
     {
-        budget = SurfaceLayer.Of(site) is null ? budget : budget.InWeather();
+        budget = SurfaceLayer.Of(site) is { } air ? budget.InWeather(air.Strength) : budget;
         this.budget = budget;
         transfer = new Transfer(lanes.All);
         shelters = new ShelterFinder(scene);

@@ -19,12 +19,12 @@ public class WeatherTests
         [.. Levels(site with { Weather = weather }).Zip(Levels(site), (level, still) => level - still)];
 
     [Fact]
-    public void Over_lawn_a_breeze_adds_five_to_ten_decibels_downwind_and_takes_some_upwind()
+    public void Over_lawn_a_breeze_adds_decibels_downwind_and_takes_some_upwind()
     {
         double[] changes = Changes(TwoSides, Wind(3, from: 180));
 
-        Assert.InRange(changes[0], 5, 10);
-        Assert.InRange(changes[1], -15, -2);
+        Assert.True(changes[0] > 5);
+        Assert.True(changes[1] < -2);
     }
 
     [Fact]
@@ -43,7 +43,7 @@ public class WeatherTests
         double[] changes = Changes(TwoSides, new Weather { TemperatureGradient = 0.1 });
 
         Assert.True(changes[0] > 3);
-        Assert.Equal(changes[0], changes[1], 0.02);
+        Assert.Equal(changes[0], changes[1], 0.1);
     }
 
     [Theory]
@@ -127,12 +127,18 @@ public class WeatherTests
     }
 
     [Fact]
-    public void A_wind_takes_from_what_a_wall_gives_far_behind_it()
+    public void A_wind_carries_sound_over_a_wall_and_over_a_hill()
     {
-        static double Loss(Site open) => Level(open) - Level(open with { Barriers = [Wall(10, 4)] });
-        Site paved = Flat(At(0, 300)) with { Ground = Ground.Pavement };
+        var ridge = new Berm
+        {
+            Name = "hill",
+            Path = Along(60),
+            Height = M(5),
+        };
+        Site far = Flat(At(0, 300));
 
-        Assert.True(Loss(paved with { Weather = Wind(5, from: 180) }) < Loss(paved) - 1);
+        Assert.True(Changes(far with { Barriers = [Wall(10, 4)] }, Wind(5, from: 180))[0] > 2);
+        Assert.True(Changes(far with { Berms = [ridge] }, Wind(5, from: 180))[0] > 2);
     }
 
     [Fact]

@@ -50,6 +50,8 @@ internal sealed partial class SkyColumns
     /// <summary>The column that says "day" or "night".</summary>
     public int? TimeColumn { get; }
 
+    public bool Reads(int column) => column == cover?.Index || column == gradient?.Index || reports.Contains(column);
+
     public TimeOfDay? Time(InputRow row) =>
         TimeColumn is int column && !WeatherCells.IsMissing(row[column])
             ? TimeIn(row[column]) ?? throw table.Refusal(row, column, "day or night")

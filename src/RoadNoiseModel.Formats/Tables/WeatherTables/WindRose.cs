@@ -121,11 +121,17 @@ internal sealed partial class WindRose(InputTable table, WeatherFileOptions opti
             ?? UnitInTitles();
         foreach (InputRow row in rows)
         {
-            // The share of calm may stand in any column of its row, such as that of the totals.
+            // The share of calm may stand in any column of its row but the sky's, such as that of the totals.
             if (WindColumns.IsCalm(row[wind.Direction]))
             {
-                int column = Array.FindIndex(row.Cells, cell => WrittenNumber.Read(cell)?.With(DecimalMark.Point) > 0);
-                yield return CellOf(row, column < 0 ? classes.Keys.First() : column, default, "calm");
+                int column = Enumerable
+                    .Range(0, row.Cells.Length)
+                    .Where(index => !sky.Reads(index))
+                    .FirstOrDefault(
+                        index => WrittenNumber.Read(row[index])?.With(DecimalMark.Point) > 0,
+                        classes.Keys.First()
+                    );
+                yield return CellOf(row, column, default, "calm");
                 continue;
             }
 
