@@ -25,10 +25,11 @@ internal sealed class TrialPaths
 
     private readonly Profile[] paths =
     [
-        Over(Ground.Lawn, metres: 80, wall: false),
-        Over(Ground.Lawn, metres: 250, wall: false),
-        Over(Ground.Lawn, metres: 600, wall: false),
-        Over(Ground.Lawn, metres: 300, wall: true),
+        OverLawn(metres: 80, paved: 10, wall: 0),
+        OverLawn(metres: 250, paved: 10, wall: 0),
+        OverLawn(metres: 600, paved: 25, wall: 0),
+        OverLawn(metres: 200, paved: 10, wall: 4),
+        OverLawn(metres: 500, paved: 25, wall: 4),
     ];
 
     private readonly PathPlanner planner = new();
@@ -58,19 +59,15 @@ internal sealed class TrialPaths
         return [.. levels];
     }
 
-    /// <summary>The first 10 m are paved, and any wall is 4 m high and stands at their end.</summary>
-    private static Profile Over(Ground ground, double metres, bool wall)
+    /// <summary>The wall stands where the pavement ends. A profile drops one of no height.</summary>
+    private static Profile OverLawn(double metres, double paved, double wall)
     {
         var section = new Profile();
         section.Add(0, 0, Ground.Pavement.Efr);
-        section.Add(10, 0, ground.Efr);
-        if (wall)
-        {
-            section.Add(10, 4, ground.Efr);
-            section.Add(10, 0, ground.Efr);
-        }
-
-        section.Add(metres, 0, ground.Efr);
+        section.Add(paved, 0, Ground.Lawn.Efr);
+        section.Add(paved, wall, Ground.Lawn.Efr);
+        section.Add(paved, 0, Ground.Lawn.Efr);
+        section.Add(metres, 0, Ground.Lawn.Efr);
         return section;
     }
 }
