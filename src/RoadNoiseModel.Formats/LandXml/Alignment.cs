@@ -1,6 +1,7 @@
 using System.Xml.Linq;
 using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Geometry;
+using RoadNoiseModel.Sites;
 using static System.FormattableString;
 
 namespace RoadNoiseModel.Formats.LandXml;
@@ -30,7 +31,11 @@ internal sealed class Alignment
         XElement? first = element.Children("CoordGeom").Elements().FirstOrDefault();
         StartStation = file.Number(element, "staStart") ?? (first is null ? null : file.Number(first, "staStart")) ?? 0;
         Length = plan.Sum(part => part.Length);
+        Stations = new AlignmentStations(StartStation) { Equations = ReadEquations() };
     }
+
+    /// <summary>It is filled in as the points are laid out.</summary>
+    public AlignmentStations Stations { get; }
 
     public double StartStation { get; }
 
@@ -54,8 +59,17 @@ internal sealed class Alignment
         foreach (PlanElement part in plan)
         {
             // Each element but the first starts where the one before ended.
+            double before = 0;
             foreach (double fraction in Fractions(part, station, breaks).Skip(points.Count == 0 ? 0 : 1))
             {
+                Stations.Distances.Add(station - StartStation + (fraction * part.Length));
+                if (points.Count > 0)
+                {
+                    Vec2 middle = part.At((before + fraction) / 2);
+                    Stations.Turns.Add(CurvePiece.TurnThrough(part.At(before), middle, part.At(fraction)));
+                }
+
+                before = fraction;
                 double z = usesOwnZ ? part.OwnZ(fraction) : ElevationOn(profile, station + (fraction * part.Length));
                 points.Add(new Vec3(part.At(fraction), z));
             }
@@ -68,6 +82,26 @@ internal sealed class Alignment
         }
 
         return points;
+    }
+
+    /// <summary>Those that lie within the alignment. If any cannot be followed, none is.</summary>
+    private List<StationEquation> ReadEquations()
+    {
+        List<StationEquation> equations = [];
+        foreach (XElement equation in element.Children("StaEquation"))
+        {
+            double? unbroken = file.Number(equation, "staInternal");
+            double? ahead = file.Number(equation, "staAhead");
+            if (unbroken is null || ahead is null || equation.Text("staIncrement") == "decreasing")
+            {
+                file.Warn(equation, "cannot be followed, so stations run on unbroken from the start");
+                return [];
+            }
+
+            equations.Add(new StationEquation(unbroken.Value - StartStation, ahead.Value));
+        }
+
+        return [.. equations.Where(one => one.Distance >= 0 && one.Distance < Length).OrderBy(one => one.Distance)];
     }
 
     /// <summary>In the file's unit of elevation; NaN off the profile.</summary>

@@ -129,7 +129,14 @@ internal sealed class LandXmlLayers(LandXmlFile file)
             Text(alignment.Length),
         ];
         rows.Add(new InputRow(line.Line(), cells));
-        shapes.Add(ShapeParts.PointOrLine([.. alignment.Points(choice.Profile).Select(CoordinateOf)]));
+        Shape? shape = ShapeParts.PointOrLine([.. alignment.Points(choice.Profile).Select(CoordinateOf)]);
+        shapes.Add(shape);
+
+        // A feature line is only a shape.
+        if (shape is not null && line.Name.LocalName == "Alignment")
+        {
+            shape.UserData = alignment.Stations;
+        }
     }
 
     private Layer ToLayer(string[] columns)

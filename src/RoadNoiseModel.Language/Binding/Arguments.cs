@@ -52,6 +52,9 @@ internal sealed class Arguments
     /// <summary>The next item, or null at the end and after an error that leaves the rest in doubt.</summary>
     public Item? Peek => isLost || next == items.Length ? null : items[next];
 
+    /// <summary>The item after that, or null.</summary>
+    public Item? PeekSecond => Peek is null || next + 1 == items.Length ? null : items[next + 1];
+
     /// <summary>The item read last.</summary>
     public TextSpan Last { get; private set; }
 

@@ -249,6 +249,9 @@ internal static class Arithmetic
         return new Quantity(value, left.Dimension, Origins.Of(operation.Operator, left, right))
         {
             Stated = ColumnValues.StatedOf(operation.Operator, left, right),
+
+            // One station less another is a distance.
+            IsStation = left.IsStation != right.IsStation,
         };
     }
 

@@ -28,7 +28,7 @@ internal sealed class BarrierBinder
             Path = [],
             Height = default,
         });
-        return new BarrierBinder(start).Bind(arguments, reflects);
+        return new BarrierBinder(start).Read(arguments, definitions, reflects);
     }
 
     /// <summary><c>35 per ft2</c>, as money for a square metre.</summary>
@@ -89,11 +89,11 @@ internal sealed class BarrierBinder
         return [.. Enumerable.Range(0, count).Select(index => Length.FromMetres(first + (index * step)))];
     }
 
-    private NoiseBarrier Bind(Arguments arguments, bool reflects)
+    private NoiseBarrier Read(Arguments arguments, Definitions definitions, bool reflects)
     {
         Block block = arguments
             .Block(barrier.Label)
-            .OnPathAndHeight(() => barrier, changed => barrier = changed)
+            .OnPathAndHeight(definitions, () => barrier, changed => barrier = changed)
             .On("heights", a => barrier = barrier with { DesignHeights = ReadDesignHeights(a) })
             .On("segment_heights", ReadSegmentHeights)
             .On("cost", a => barrier = barrier with { PricePerSquareMetre = ReadPrice(a) })

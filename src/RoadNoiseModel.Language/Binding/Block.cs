@@ -114,11 +114,13 @@ internal sealed class Block(BlockSchema schema, string owner, Arguments? opener 
     /// <summary>Binds first the statements that others depend on, and then the rest as they stand.</summary>
     public void BindAll(IEnumerable<ScopedStatement> statements)
     {
-        foreach (ScopedStatement next in statements.OrderBy(Turn))
+        foreach (ScopedStatement next in InTurn(statements))
         {
             Bind(next.Statement, next.Scope);
         }
     }
+
+    public IEnumerable<ScopedStatement> InTurn(IEnumerable<ScopedStatement> statements) => statements.OrderBy(Turn);
 
     public void Bind(Statement written, Scope scope)
     {

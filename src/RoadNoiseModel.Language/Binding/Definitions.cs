@@ -30,6 +30,9 @@ internal sealed class Definitions
 
     public List<Vehicle> Vehicles { get; private init; } = [.. Vehicle.BuiltIn];
 
+    /// <summary>Outside a case, the roadways that have been bound without error.</summary>
+    public List<Roadway> Roadways { get; } = [];
+
     /// <summary>The full paths of the tables that have been read.</summary>
     public List<string> Files { get; private init; } = [];
 
@@ -104,6 +107,34 @@ internal sealed class Definitions
 
     public Pavement? ReadPavement(Arguments arguments) =>
         arguments.Pick("pavement", Pavements, pavement => pavement.Name);
+
+    /// <summary>Reads the name of a roadway that others can be placed along. A faulty one has its own error.</summary>
+    public Roadway? ReadRoadway(Arguments arguments)
+    {
+        List<Roadway> roads = Existing is null ? Roadways : [.. Existing.Values.OfType<Roadway>()];
+        IEnumerable<string> declared = places.Keys.Where(key => key.Kind == "roadway").Select(key => key.Name);
+        if (arguments.Pick("roadway", roads.Select(road => road.Name).Union(declared), name => name) is not { } name)
+        {
+            return null;
+        }
+
+        Roadway? road = roads.Find(known => known.Name == name);
+        if (road is not null && Geometry.Polyline.Distinct([.. road.Path.Select(point => point.Plan)]).Count > 1)
+        {
+            return road;
+        }
+
+        if (arguments.Scope.Bag.Failures > 0)
+        {
+            arguments.Scope.Bag.FailQuietly();
+        }
+        else
+        {
+            arguments.Report(StatementErrors.Conflict(arguments.Last, $"roadway '{name}' has no path to follow"));
+        }
+
+        return null;
+    }
 
     /// <summary>Reads a file name and then that file; a fault in it is reported at the name.</summary>
     public T? ReadFile<T>(Arguments arguments, Func<string, T> read)

@@ -16,7 +16,7 @@ internal static class ObstacleBinder
         });
         arguments
             .Block(berm.Label)
-            .OnPathAndHeight(() => berm, changed => berm = changed)
+            .OnPathAndHeight(definitions, () => berm, changed => berm = changed)
             .On("top_width", a => berm = berm with { TopWidth = a.Length() ?? default })
             .On("slopes", a => berm = ReadSlopes(a, berm))
             .On("ground", a => berm = berm with { Ground = Definitions.ReadGround(a) })
@@ -35,7 +35,7 @@ internal static class ObstacleBinder
         });
         arguments
             .Block(row.Label)
-            .OnPathAndHeight(() => row, changed => row = changed)
+            .OnPathAndHeight(definitions, () => row, changed => row = changed)
             .On("coverage", a => row = row with { Coverage = a.Value() ?? 0 })
             .Read();
         return row;

@@ -42,17 +42,21 @@ internal static class PathReader
 
         List<SitePoint> points = [];
         List<int> written = [];
+        List<double> turns = [];
         bool lacksStart = false;
         do
         {
             if (arguments.TakeWord("arc"))
             {
                 SitePoint? start = points.Count > 0 ? points[^1] : null;
-                points.AddRange(ReadArc(arguments, start));
+                SitePoint[] chordEnds = [.. ReadArc(arguments, start, out double turn)];
+                points.AddRange(chordEnds);
+                turns.AddRange(chordEnds.Select(_ => turn / chordEnds.Length));
             }
             else if (arguments.Point() is { } point)
             {
                 points.Add(point);
+                turns.Add(0);
             }
 
             if (points.Count == 0)
@@ -64,12 +68,13 @@ internal static class PathReader
             written.Add(points.Count - 1);
         } while (arguments.TakeSymbol(","));
 
-        return new WrittenPath([.. points], [.. written]) { LacksStart = lacksStart };
+        return new WrittenPath([.. points], [.. written]) { LacksStart = lacksStart, Turns = turns.Exists(turn => turn != 0) ? [.. turns.Skip(1)] : [] };
     }
 
     /// <summary>The arc's points after its start. An impossible arc gives only its end.</summary>
-    private static IEnumerable<SitePoint> ReadArc(Arguments arguments, SitePoint? previous)
+    private static IEnumerable<SitePoint> ReadArc(Arguments arguments, SitePoint? previous, out double turn)
     {
+        turn = 0;
         TextSpan keyword = arguments.Last;
         Arc? arc = arguments.TakeWord("through") ? ReadArcThrough(arguments) : ReadArcOfRadius(arguments);
         if (arc is null)
@@ -90,7 +95,8 @@ internal static class PathReader
         }
 
         Vec3[] ends = Placement.Line([start, arc.End]);
-        return Polyline.Arc(ends[0], ends[1], arc.TurnFrom(start.Plan), TurnOfOneChord).Select(SitePoint.Of);
+        turn = arc.TurnFrom(start.Plan);
+        return Polyline.Arc(ends[0], ends[1], turn, TurnOfOneChord).Select(SitePoint.Of);
     }
 
     private static ArcThrough? ReadArcThrough(Arguments arguments)
@@ -163,13 +169,7 @@ internal static class PathReader
 
     private sealed record ArcThrough(SitePoint Via, SitePoint End) : Arc(End)
     {
-        /// <summary>The two chords that meet at any point of an arc differ in heading by half its turn.</summary>
-        public override double TurnFrom(Vec2 start)
-        {
-            Vec2 toVia = Via.Plan - start;
-            Vec2 fromVia = End.Plan - Via.Plan;
-            return 2 * Math.Atan2(toVia.Cross(fromVia), toVia.Dot(fromVia));
-        }
+        public override double TurnFrom(Vec2 start) => CurvePiece.TurnThrough(start, Via.Plan, End.Plan);
     }
 
     /// <summary>The shorter of the two arcs whose radius is so many metres.</summary>

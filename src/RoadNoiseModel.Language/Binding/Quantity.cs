@@ -24,6 +24,9 @@ internal readonly record struct Quantity(double Value, Dimension Dimension = def
     /// <summary>For a number without a unit that came from a table, the unit that the table gives it.</summary>
     public StatedUnit? Stated { get; init; }
 
+    /// <summary>Whether it is a length that stands for a station, and not for a distance.</summary>
+    public bool IsStation { get; init; }
+
     /// <summary>Whether it is a number without a unit.</summary>
     public bool IsBare => Dimension == Dimension.None;
 

@@ -7,21 +7,22 @@ namespace RoadNoiseModel.Language.Binding;
 /// <summary>Binds the path and the height of a barrier, a berm or a row of buildings.</summary>
 internal static class RaisedLineBinder
 {
-    /// <summary>Lets a block take <c>path</c> and <c>height</c>.</summary>
+    /// <summary>Lets a block take <c>path</c> or <c>along</c>, and <c>height</c>.</summary>
     /// <param name="block">The object's block. Its schema has the path bound before the height.</param>
+    /// <param name="definitions">What is known so far.</param>
     /// <param name="line">Gives the object as it stands.</param>
     /// <param name="setLine">Takes the object when it has changed.</param>
-    public static Block OnPathAndHeight<T>(this Block block, Func<T> line, Action<T> setLine)
+    public static Block OnPathAndHeight<T>(this Block block, Definitions definitions, Func<T> line, Action<T> setLine)
         where T : RaisedLine
     {
         WrittenPath path = WrittenPath.Of(line().Path);
-        void ReadPath(Arguments arguments)
+        void SetPath(WrittenPath written)
         {
-            path = PathReader.Read(arguments);
-            setLine(line() with { Path = path.Points });
+            path = written;
+            setLine(line() with { Path = path.Points, PlacedAlong = path.Along ?? line().PlacedAlong });
         }
 
-        return block.On("path", ReadPath).On("height", a => setLine((T)ReadHeight(a, line(), path)));
+        return block.On("path", a => SetPath(PathReader.Read(a))).On("along", a => SetPath(AlongReader.Line(a, definitions))).On("height", a => setLine((T)ReadHeight(a, line(), path)));
     }
 
     /// <summary>One height, or one for each point as written.</summary>

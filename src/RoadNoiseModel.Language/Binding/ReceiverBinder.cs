@@ -33,6 +33,7 @@ internal sealed class ReceiverBinder(Arguments arguments, Definitions definition
             arguments
                 .Block($"receiver '{name}'")
                 .On("at", a => pattern = pattern with { Position = a.Point() ?? default })
+                .On("along", ReadStationAndOffset)
                 .On("measured", a => pattern = pattern with { Measured = a.Value() })
         );
         return Declare(ReceiverLayout.Single(name, pattern.Position));
@@ -44,7 +45,7 @@ internal sealed class ReceiverBinder(Arguments arguments, Definitions definition
         Read(
             arguments
                 .Block($"receivers '{name}'")
-                .On("along", a => line = PathReader.Read(a))
+                .On("along", ReadLine)
                 .On("grid", ReadCorners)
                 .On("spacing", a => spacing = a.Value())
                 .On("count", a => count = a.Whole())
@@ -81,6 +82,18 @@ internal sealed class ReceiverBinder(Arguments arguments, Definitions definition
     {
         name = arguments.Name(what) ?? Definitions.MissingName;
         namePlace = arguments.Last;
+    }
+
+    private void ReadStationAndOffset(Arguments along)
+    {
+        WrittenPath place = AlongReader.Point(along, definitions);
+        pattern = pattern with { Position = place.Points.FirstOrDefault(), PlacedAlong = place.Along };
+    }
+
+    private void ReadLine(Arguments along)
+    {
+        line = AlongReader.RoadOf(along.Statement) is null ? PathReader.Read(along) : AlongReader.Line(along, definitions);
+        pattern = pattern with { PlacedAlong = line.Along };
     }
 
     private void ReadCorners(Arguments grid)

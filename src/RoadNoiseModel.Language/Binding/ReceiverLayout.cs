@@ -14,14 +14,14 @@ internal sealed record ReceiverLayout(double Count, IEnumerable<ReceiverPlace> P
     /// <summary>From the start of a line, at a spacing in metres, as far as it goes.</summary>
     public static ReceiverLayout Spaced(string name, WrittenPath line, double spacing)
     {
-        double count = Steps.Count(line.Stations[^1], spacing);
+        double count = Steps.Count(line.Beside?.Metres ?? line.Stations[^1], spacing);
         return new ReceiverLayout(count, AlongLine(name, line, spacing, count));
     }
 
     /// <summary>From one end of a line to the other.</summary>
     public static ReceiverLayout Counted(string name, WrittenPath line, int count)
     {
-        double spacing = line.Stations[^1] / (count - 1);
+        double spacing = (line.Beside?.Metres ?? line.Stations[^1]) / (count - 1);
         return new ReceiverLayout(count, AlongLine(name, line, spacing, count));
     }
 
@@ -50,7 +50,8 @@ internal sealed record ReceiverLayout(double Count, IEnumerable<ReceiverPlace> P
     {
         for (int index = 0; index < count; index++)
         {
-            yield return new ReceiverPlace($"{name}-{index + 1}", PointAt(line, index * spacing));
+            SitePoint place = line.Beside?.PointAt(index * spacing) ?? PointAt(line, index * spacing);
+            yield return new ReceiverPlace($"{name}-{index + 1}", place);
         }
     }
 

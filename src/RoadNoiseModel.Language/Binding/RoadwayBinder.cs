@@ -68,6 +68,8 @@ internal sealed class RoadwayBinder
     {
         Block block = own.AddTo(arguments.Block(road.Label))
             .On("path", ReadPath)
+            .On("along", a => SetPath(AlongReader.Line(a, definitions, keepsLevel: true)))
+            .On("start_station", ReadStartStation)
             .On("pavement", a => road = road with { Pavement = definitions.ReadPavement(a) ?? road.Pavement })
             .On("shoulders", ReadShoulders)
             .On("on_structure", _ => road = road with { OnStructure = true, InTunnel = false })
@@ -87,8 +89,27 @@ internal sealed class RoadwayBinder
 
     private void ReadPath(Arguments arguments)
     {
-        path = PathReader.Read(arguments);
-        road = road with { Path = path.Points };
+        var imported = arguments.Peek as ImportedShape;
+        SetPath(PathReader.Read(arguments));
+        if (imported?.Curves is { } curves)
+        {
+            road = road with { Curves = curves, StartStation = imported.StartStation };
+        }
+    }
+
+    private void SetPath(WrittenPath written)
+    {
+        path = written;
+        road = road with { Path = path.Points, Curves = path.Curves, PlacedAlong = path.Along };
+    }
+
+    /// <summary>Stations that start elsewhere than an alignment's leave its equations behind.</summary>
+    private void ReadStartStation(Arguments arguments)
+    {
+        var start = Length.FromMetres(arguments.Station() ?? 0);
+        bool isMoved = Math.Abs(start.Metres - (road.StartStation?.Metres ?? 0)) > Baseline.Overshoot;
+        PathCurves? curves = isMoved && road.Curves is { } known ? known with { Equations = [] } : road.Curves;
+        road = road with { StartStation = start, Curves = curves };
     }
 
     private void ReadShoulders(Arguments arguments)
@@ -155,7 +176,7 @@ internal sealed class RoadwayBinder
         var control = new FlowControl
         {
             Speed = Speed.FromMilesPerHour(kind?.Word == "on_ramp" ? OnRampMph : 0),
-            At = arguments.TakeWord("at") ? RoadPlace.Read(arguments, path, units) : null,
+            At = arguments.TakeWord("at") ? RoadPlace.Read(arguments, road, path, units) : null,
         };
         arguments
             .Block(chosen: kind?.Block)
@@ -168,7 +189,7 @@ internal sealed class RoadwayBinder
 
     private RoadStretch ReadStretch(Arguments arguments)
     {
-        RoadRange range = RoadPlace.ReadRange(arguments, path, units);
+        RoadRange range = RoadPlace.ReadRange(arguments, road, path, units);
         var stretch = new RoadStretch(range.From, range.To);
         var traffic = new StretchTraffic(definitions, road.Label, [.. lanes.Select(lane => lane.Name)]);
         Block block = traffic

@@ -97,7 +97,7 @@ internal sealed class ScenarioBinder
     private void BindStatements(List<ScopedStatement> statements)
     {
         Block top = TopLevel();
-        top.BindAll(statements.Where(scoped => !IsCase(scoped) && !NeedsWholeSite(scoped)));
+        BindObjects(top, [.. top.InTurn(statements.Where(scoped => !IsCase(scoped) && !NeedsWholeSite(scoped)))]);
 
         cases.BindAll(site.With(objects), statements.FindAll(IsCase), top);
         site = cases.Base.Site;
@@ -114,8 +114,31 @@ internal sealed class ScenarioBinder
         top.BindAll(statements.Where(NeedsWholeSite));
     }
 
+    /// <summary>The objects keep the order in which they are written, whichever are bound first.</summary>
+    private void BindObjects(Block top, List<ScopedStatement> statements)
+    {
+        var made = new SiteObject[statements.Count][];
+        foreach (int index in PlacingOrder.Of(statements))
+        {
+            top.Bind(statements[index].Statement, statements[index].Scope);
+            made[index] = [.. objects];
+            objects.Clear();
+        }
+
+        objects.AddRange(made.SelectMany(some => some));
+    }
+
+    private void Keep(SiteObject item)
+    {
+        objects.Add(item);
+        if (item is Roadway road)
+        {
+            definitions.Roadways.Add(road);
+        }
+    }
+
     private Block TopLevel() =>
-        new ObjectBinder(definitions, () => site, changed => site = changed, objects.Add)
+        new ObjectBinder(definitions, () => site, changed => site = changed, Keep)
             .AddTo(Block.TopLevel())
             .On("crs", a => a.Scope.Frame.Declare(a, definitions))
             .On("scenario", ReadTitle)

@@ -47,14 +47,20 @@ internal static class TerrainBinder
     public static TerrainLine Line(Arguments arguments, Definitions definitions)
     {
         TerrainLine line = definitions.Start(arguments, "terrain", name => new TerrainLine { Name = name, Path = [] });
-        arguments.Block(line.Label).On("path", a => line = line with { Path = PathReader.Read(a).Points }).Read();
+        void SetPath(WrittenPath path) => line = line with { Path = path.Points, PlacedAlong = path.Along };
+
+        arguments
+            .Block(line.Label)
+            .On("path", a => SetPath(PathReader.Read(a)))
+            .On("along", a => SetPath(AlongReader.Line(a, definitions)))
+            .Read();
         if (!line.Path.IsEmpty && line.Path.All(point => point.Z is null))
         {
             arguments.Report(
                 StatementErrors.NoEffect(
                     arguments.Last,
                     $"{line.Label} has no elevations, so it does not shape the ground",
-                    "write its points as (x, y, z)"
+                    line.PlacedAlong is null ? "write its points as (x, y, z)" : "add 'elevation', 'above' or 'below'"
                 )
             );
         }

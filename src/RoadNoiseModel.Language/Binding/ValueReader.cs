@@ -50,8 +50,21 @@ internal static class ValueReader
         return (int)whole;
     }
 
-    public static Quantity? AnyQuantity(this Arguments arguments) =>
-        arguments.TakeValue("a value") is { } item ? arguments.Scope.ForNamedValue(item).Evaluate(item) : null;
+    public static Quantity? AnyQuantity(this Arguments arguments)
+    {
+        if (arguments.PeekSecond is not null && arguments.TakeStationWord())
+        {
+            return arguments.Station() is double metres ? new Quantity(metres, Dimension.Length) { IsStation = true } : null;
+        }
+
+        if (arguments.Peek is { } sum && StationReader.IsSurelyStation(sum))
+        {
+            string doubt = $"'{sum.Span.Text}' is a sum here";
+            arguments.Report(StatementErrors.Assumed(sum.Span, doubt, $"for a station, write: station {sum.Span.Text}"));
+        }
+
+        return arguments.TakeValue("a value") is { } item ? arguments.Scope.ForNamedValue(item).Evaluate(item) : null;
+    }
 
     /// <summary><c>left A right B</c> in either order, either alone, or one value for both sides.</summary>
     public static Sides Sides(this Arguments arguments, Func<double?> read)

@@ -11,6 +11,17 @@ internal sealed record WrittenPath(ImmutableArray<SitePoint> Points, ImmutableAr
     /// <summary>Whether the first written point was faulty, so that places cannot be measured from it.</summary>
     public bool LacksStart { get; init; }
 
+    /// <summary>For each segment, the radians that the arc which it stands for turns left; empty if none does.</summary>
+    public ImmutableArray<double> Turns { get; init; } = [];
+
+    /// <summary>The name of the roadway that it was placed along, if it was.</summary>
+    public string? Along { get; init; }
+
+    /// <summary>Gives its points by station, if it was placed so.</summary>
+    public StationedLine? Beside { get; init; }
+
+    public PathCurves? Curves => Turns.IsEmpty ? null : new PathCurves(Points, Turns);
+
     /// <summary>Metres in plan from the start to each point.</summary>
     public double[] Stations => field ??= Polyline.Stations([.. Points.Select(point => point.Plan)]);
 
@@ -24,10 +35,12 @@ internal sealed record WrittenPath(ImmutableArray<SitePoint> Points, ImmutableAr
         List<double> spread = [];
         for (int end = 1; end < Written.Length; end++)
         {
-            int chords = Written[end] - Written[end - 1];
-            for (int chord = 0; chord < chords; chord++)
+            int first = Math.Max(0, Written[end - 1]);
+            for (int point = first; point < Written[end]; point++)
             {
-                spread.Add(double.Lerp(values[end - 1], values[end], (double)chord / chords));
+                double span = Stations[Written[end]] - Stations[first];
+                double fraction = span > 0 ? (Stations[point] - Stations[first]) / span : 0;
+                spread.Add(double.Lerp(values[end - 1], values[end], fraction));
             }
         }
 
@@ -35,3 +48,8 @@ internal sealed record WrittenPath(ImmutableArray<SitePoint> Points, ImmutableAr
         return spread;
     }
 }
+
+/// <summary>A line beside a roadway, measured in that roadway's stations.</summary>
+/// <param name="Metres">How many it covers.</param>
+/// <param name="PointAt">Gives its point so many meters of station from its start.</param>
+internal sealed record StationedLine(double Metres, Func<double, SitePoint> PointAt);

@@ -1,5 +1,6 @@
 using NetTopologySuite.Geometries;
 using RoadNoiseModel.Formats.Gis;
+using RoadNoiseModel.Formats.LandXml;
 using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Language.Binding;
 using RoadNoiseModel.Language.Diagnostics;
@@ -52,6 +53,21 @@ internal sealed class ObjectImport(
 
     private static Ring RingOf(Vec3[] outline) => new(PlanOf(outline));
 
+    /// <summary>Stations keep the numbers of the plans, whichever foot those are in.</summary>
+    private static ImportedShape WithStations(ImportedShape shape, AlignmentStations stations, double unit)
+    {
+        double metres = Feet.IsAFoot(unit) ? Quantities.Length.MetresPerFoot : unit;
+        return shape with
+        {
+            StartStation = Quantities.Length.FromMetres(stations.Start * metres),
+            Curves = new PathCurves(shape.Points, [.. stations.Turns])
+            {
+                Distances = [.. stations.Distances.Select(distance => distance * metres)],
+                Equations = [.. stations.Equations.Select(one => new StationEquation(one.Distance * metres, one.Ahead * metres))],
+            },
+        };
+    }
+
     private bool Fits(Shape part) => (part is Point) == IsPoint;
 
     private void ReadPart(FeaturePart part)
@@ -90,7 +106,7 @@ internal sealed class ObjectImport(
             {
                 string name = definitions.FreeName(makes.Keyword, part.Name);
                 made.Add((part.AllParts, new ObjectKey(makes.Keyword, name)));
-                bind(StatementFor(name, line, wholeArea), part.Scope, definitions);
+                bind(StatementFor(name, line, wholeArea, part), part.Scope, definitions);
             }
         }
     }
@@ -105,13 +121,18 @@ internal sealed class ObjectImport(
         return IsArea ? RingOf(line).Corners.Length < 3 : Polyline.Distinct(PlanOf(line)).Count < 2;
     }
 
-    private Statement StatementFor(string name, Vec3[] line, double? wholeArea)
+    private Statement StatementFor(string name, Vec3[] line, double? wholeArea, FeaturePart part)
     {
         ImmutableArray<SitePoint> points =
         [
             .. line.Select(point => SitePoint.Of(DropsElevations ? point with { Z = Import.NoElevation } : point)),
         ];
         var imported = new ImportedShape(import.File, points) { WholeArea = wholeArea };
+        if (part.Shape.UserData is AlignmentStations stations && stations.Distances.Count == points.Length)
+        {
+            imported = WithStations(imported, stations, part.Placing.XyUnit ?? 1);
+        }
+
         Statement shape = import.Statement(shapeKeyword, [imported]);
         return import.Statement(makes.Keyword, [new Quoted(import.File, name)], [shape, .. import.Statements]);
     }

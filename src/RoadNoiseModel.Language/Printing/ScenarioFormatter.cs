@@ -135,8 +135,17 @@ public static class ScenarioFormatter
     {
         bool clingsToPrevious = tokens[index].Type is RPAREN or COMMA or END or COLON || tokens[index].Text == "\u00B0";
         bool previousClings = tokens[index - 1].Type is LPAREN or COLON || IsSign(tokens, index - 1);
-        return !clingsToPrevious && !previousClings;
+        return !clingsToPrevious && !previousClings && !IsInStation(tokens, index) && !IsInStation(tokens, index - 1);
     }
+
+    /// <summary>Whether a token is the plus sign of a station such as 105+00, which must stay as it is written.</summary>
+    private static bool IsInStation(List<IToken> tokens, int index) =>
+        index > 0
+        && index + 1 < tokens.Count
+        && (tokens[index - 1].Type, tokens[index].Type, tokens[index + 1].Type) is (NUMBER, PLUS, NUMBER)
+        && tokens[index + 1].Text.TakeWhile(char.IsAsciiDigit).Count() is 2 or 3
+        && Touch(tokens[index - 1], tokens[index])
+        && Touch(tokens[index], tokens[index + 1]);
 
     /// <summary>Whether a token is the sign of the value after it, rather than an operator between two.</summary>
     private static bool IsSign(List<IToken> tokens, int index)

@@ -5,11 +5,11 @@ namespace RoadNoiseModel.Language.Schema;
 /// <summary>The statements of what stands between roads and receivers.</summary>
 internal static class ObstacleStatements
 {
-    public static readonly BlockSchema Barrier = new("a barrier", ListBarrier) { BoundFirst = ["path", "height"] };
+    public static readonly BlockSchema Barrier = new("a barrier", ListBarrier) { BoundFirst = ["path", "along", "height"] };
 
-    public static readonly BlockSchema Berm = new("a berm", ListBerm) { BoundFirst = ["path"] };
+    public static readonly BlockSchema Berm = new("a berm", ListBerm) { BoundFirst = ["path", "along"] };
 
-    public static readonly BlockSchema BuildingRow = new("a row of buildings", ListRow) { BoundFirst = ["path"] };
+    public static readonly BlockSchema BuildingRow = new("a row of buildings", ListRow) { BoundFirst = ["path", "along"] };
 
     public static readonly BlockSchema Building = new("a building", () => [
             GroundStatements.Outline("Its corners."),
@@ -60,6 +60,7 @@ internal static class ObstacleStatements
                 IsRequired = true,
                 Example = "path (0, 50), (1000, 50)",
             },
+            StationStatements.AlongLine,
             new("height", "One height, or one for each point. A barrier of height 0 leaves a line on the ground.")
             {
                 Arguments = [ListOf(Number("HEIGHT", Measure.Height))],

@@ -16,6 +16,7 @@ internal static class ReceiverStatements
                 IsRequired = true,
                 Example = "at (100, 200)",
             },
+            StationStatements.AlongAtPoint,
             new("measured", "The Leq that was measured there.")
             {
                 Arguments = [Number("LEVEL", Measure.Level)],
@@ -25,9 +26,9 @@ internal static class ReceiverStatements
         ]);
 
     public static readonly BlockSchema Receivers = new("a line or grid of receivers", () => [
-            new("along", "A line of receivers, named `NAME-1` and so on.")
+            new("along", "A line of receivers, named `NAME-1` and so on. Along a roadway, they are spaced by station.")
             {
-                Arguments = [Points],
+                Arguments = [Either(Points, Sequence(StationStatements.LineArguments))],
                 Example = "along (0, 50), (0, 400)",
             },
             new("grid", "A grid between two corners. Its receivers are named `NAME-COLUMN-ROW`.")

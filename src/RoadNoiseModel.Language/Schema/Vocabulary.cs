@@ -40,13 +40,16 @@ internal static class Vocabulary
 {
     public static ImmutableArray<WordSchema> Words { get; } =
     [
+        new("above", "Comes before a height over the road's elevation at that station.") { IsJoiner = true },
         new("adds", "Comes before a tread's difference from rib.") { IsJoiner = true },
         new("and", "Joins comparisons that must both hold.") { IsJoiner = true },
         new("arc", "Reaches the next point of a path along a circle."),
         new("at", "Comes before a speed, a place, or the height of an anemometer.") { IsJoiner = true },
+        new("below", "Comes before a depth under the road's elevation at that station.") { IsJoiner = true },
         new("calm", "In place of a speed, says that there is no wind."),
         new("downwind", "In place of a direction, blows a wind toward every receiver.") { IsJoiner = true },
         new("efr", "Comes before an effective flow resistivity."),
+        new("elevation", "Comes before an elevation that is not measured from the road.") { IsJoiner = true },
         new("end", "The last point of a roadway."),
         new("every", "Comes before an interval."),
         new("extends", "Comes before the case that a case starts from.") { IsJoiner = true },
@@ -69,6 +72,7 @@ internal static class Vocabulary
         new("radius", "Comes before the radius of an arc.") { IsJoiner = true },
         new("right", "The right side, or a turn to the right, looking along the path.") { IsJoiner = true },
         new("start", "The first point of a roadway."),
+        new("station", "Comes before a station such as `105+00`, where that would otherwise be a sum."),
         new("step", "Comes before the interval of a range.") { IsJoiner = true },
         new("through", "Comes before a point that an arc passes."),
         new("to", "Comes before the end of a range or an arc.") { IsJoiner = true },

@@ -51,6 +51,12 @@ internal sealed record ImportedShape(TextSpan Span, ImmutableArray<Sites.SitePoi
 {
     /// <summary>Square metres of the polygon that an outline was cut from, if it is only a piece of one.</summary>
     public double? WholeArea { get; init; }
+
+    /// <summary>That of its first point, if it is an alignment.</summary>
+    public Quantities.Length? StartStation { get; init; }
+
+    /// <summary>Its arcs and stations, if it is an alignment.</summary>
+    public Sites.PathCurves? Curves { get; init; }
 }
 
 /// <summary>Brackets: one part is arithmetic, and more are a point.</summary>

@@ -14,6 +14,10 @@ internal static class UnitTokens
     /// <summary>The tokens that the lexer makes of "KM/H"; "°c" has two.</summary>
     private const int MostPieces = 3;
 
+    /// <summary>The words that the language has gained since release 0.1.</summary>
+    private static readonly string[] NewerWords =
+    ["currency", "weather", "north", "calm", "downwind", "none", "station", "elevation", "above", "below"];
+
     public static IEnumerable<IToken> Recognise(IList<IToken> tokens, SourceText source)
     {
         HashSet<string> variables = [.. VariablesOf(tokens)];
@@ -57,7 +61,7 @@ internal static class UnitTokens
     /// called "currency" or "north" are older than those words of the language, and keep their units.
     /// </summary>
     private static bool LeadsToName(string word) =>
-        word is not ("currency" or "weather" or "north" or "calm" or "downwind" or "none")
+        !NewerWords.Contains(word)
         && (Schema.Vocabulary.Words.Any(known => known.Text == word) || LanguageSchema.TopLevel.Find(word) is not null);
 
     /// <summary>How many tokens from here on touch each other and spell a unit; zero if none do.</summary>

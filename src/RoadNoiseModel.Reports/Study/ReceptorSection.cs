@@ -10,7 +10,7 @@ namespace RoadNoiseModel.Reports;
 /// </summary>
 internal static class ReceptorSection
 {
-    public static void Add(Document document, ReportFindings findings)
+    public static void Add(Document document, ReportJob job, ReportFindings findings)
     {
         if (findings.Areas.IsEmpty)
         {
@@ -24,6 +24,7 @@ internal static class ReceptorSection
         table
             .Text("Receptor", one => one.Receiver.Name)
             .Text("Address", one => one.Receiver.Address)
+            .Text($"Station, offset ({job.Unit.Name})", one => job.Lettered(one.Receiver, one.Receiver.Position))
             .Text("Category", one => one.Receiver.Category.ToString())
             .Summed("Dwellings", NumberStyle.Count, one => one.Receiver.Dwellings)
             .Text("First row", one => one.Receiver.IsFirstRow ? "Yes" : null)
@@ -46,7 +47,7 @@ internal static class ReceptorSection
                     : "Hourly Leq and impact at each receptor"
             ) with
             {
-                IsWide = findings.Chosen.Site.Receivers.Any(receiver => receiver.Address is not null),
+                IsWide = !job.Stationing.IsEmpty || findings.Chosen.Site.Receivers.Any(receiver => receiver.Address is not null),
                 Notes = [.. Notes(findings)],
             }
         );

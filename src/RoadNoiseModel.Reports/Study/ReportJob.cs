@@ -71,6 +71,9 @@ internal sealed class ReportJob
     /// <summary>The case that an increase is measured from.</summary>
     public ScenarioCase Existing { get; }
 
+    /// <summary>The stations of the chosen case.</summary>
+    public Stationing Stationing => field ??= new Stationing(Chosen.Site);
+
     public LengthUnit Unit => Scenario.Units.Shown();
 
     public NumberStyle Money => NumberStyle.Money(Scenario.Currency);
@@ -107,6 +110,10 @@ internal sealed class ReportJob
 
     /// <summary>Levels that were measured today say nothing of a model of a future road.</summary>
     public bool HasValidation => !Scenario.Measurements.IsEmpty && Scenario.Cases.Contains(Existing);
+
+    /// <summary>The station and offset of a point of an object, as plans letter them; null if there are none.</summary>
+    public string? Lettered(SiteObject item, SitePoint point) =>
+        StationColumns.Lettered(Stationing.Of(item, point), Stationing, Scenario.Units);
 
     public StudyStages.Stage Begin(ReportStage stage)
     {

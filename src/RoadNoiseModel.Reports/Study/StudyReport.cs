@@ -39,7 +39,7 @@ public static class StudyReport
         var document = new Document(title, "Traffic noise study") { IsLetterSize = scenario.Units == UnitSystem.Us };
         SummarySection.Add(document, job, findings);
         PlanSection.Add(document, job, findings, plan);
-        ReceptorSection.Add(document, findings);
+        ReceptorSection.Add(document, job, findings);
         WallSection.Add(document, job, findings);
         TrafficSection.Add(document, job, findings);
         ValidationSection.Add(document, job, findings.Validation);

@@ -91,7 +91,7 @@ internal static class WallSection
         document.Add(WallTables.Uniform(wall, job));
         if (wall.Verdict.Area > 0)
         {
-            document.Add(WallTables.Runs(wall.Name, barriers, job.Unit));
+            document.Add(WallTables.Runs(wall.Name, barriers, job));
         }
 
         if (wall.Downwind is { } tried)

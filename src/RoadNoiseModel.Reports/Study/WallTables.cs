@@ -80,14 +80,17 @@ internal static class WallTables
     }
 
     /// <summary>A row for each run of one height. The barriers must have their elevations.</summary>
-    public static DocumentTable Runs(string name, NoiseBarrier[] barriers, LengthUnit unit)
+    public static DocumentTable Runs(string name, NoiseBarrier[] barriers, ReportJob job)
     {
+        LengthUnit unit = job.Unit;
         double Shown(double metres) => unit.FromMetres(metres);
 
         return new TableMaker<Run>(barriers.SelectMany(RunsOf))
             .Text("Barrier", run => barriers.Length > 1 ? run.Part.Name : null)
             .Number($"From ({unit.Name})", NumberStyle.Whole, run => Shown(run.From))
             .Number($"To ({unit.Name})", NumberStyle.Whole, run => Shown(run.To))
+            .Text($"Start station, offset ({unit.Name})", run => job.Lettered(run.Wall, run.Part.Path[0]))
+            .Text($"End station, offset ({unit.Name})", run => job.Lettered(run.Wall, run.Part.Path[^1]))
             .Number($"Length ({unit.Name})", NumberStyle.Whole, run => Shown(run.To - run.From))
             .Add(new TableColumn($"Height ({unit.Name})", NumberStyle.Brief), run => HeightCell(run.Part, unit))
             .Number($"Top at start ({unit.Name})", NumberStyle.Tenths, run => Shown(TopAt(run.Part, 0)))
@@ -112,7 +115,7 @@ internal static class WallTables
             double to = from + Polyline.Stations([.. part.Path.Select(point => point.Plan)])[^1];
             if (part.FaceArea > 0)
             {
-                yield return new Run(part, from, to);
+                yield return new Run(wall, part, from, to);
             }
 
             from = to;
@@ -135,5 +138,5 @@ internal static class WallTables
     }
 
     /// <summary>A part of a wall, and the meters along the wall at which it starts and ends.</summary>
-    private sealed record Run(NoiseBarrier Part, double From, double To);
+    private sealed record Run(NoiseBarrier Wall, NoiseBarrier Part, double From, double To);
 }

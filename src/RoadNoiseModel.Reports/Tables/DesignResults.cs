@@ -1,5 +1,6 @@
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
+using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies.Design;
 
 namespace RoadNoiseModel.Reports;
@@ -23,8 +24,8 @@ public static class DesignResults
         string currency = scenario.Currency;
         Results results = Columns.ResultsOf(scenario);
         results.Tables.AddRange([
-            Receivers(result),
-            WallTable.Of(result, units),
+            Receivers(result, new Stationing(scenario.Site), units),
+            WallTable.Of(result, scenario),
             Curve(result, units, currency),
             VerdictTables.Uniform(result, units, currency),
             VerdictTables.Tests(result, units, currency),
@@ -51,7 +52,7 @@ public static class DesignResults
         return results;
     }
 
-    internal static ResultTable Receivers(DesignResult result) =>
+    internal static ResultTable Receivers(DesignResult result, Stationing stationing, UnitSystem units) =>
         ByPavement("receivers", result, design => design.Receivers)
             .Text("receiver", "Receiver", row => row.Item.Without.Receiver.Name)
             .Number("dwellings", "Dwellings", "0.##", row => row.Item.Without.Receiver.Dwellings)
@@ -65,6 +66,7 @@ public static class DesignResults
             .Text("impacted_with_wall", "Still impacted", row => row.Item.ImpactWith.IsImpacted)
             .Text("barrier", "Counts for", row => row.Item.Wall)
             .HourAndPlace(row => row.Item.Without)
+            .Station(row => stationing.Of(row.Item.Without.Receiver), units)
             .Build();
 
     /// <summary>Begins a table of each design's items. If pavements were named, they are its first column.</summary>

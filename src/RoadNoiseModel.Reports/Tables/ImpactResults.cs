@@ -13,7 +13,7 @@ public static class ImpactResults
     public static Results Of(Scenario scenario, ImpactResult result)
     {
         Results results = Columns.ResultsOf(scenario);
-        results.Tables.Add(Receivers(result.Cases));
+        results.Tables.Add(Receivers(result.Cases, scenario));
         results.Tables.Add(Totals(result.Cases));
         results.Notes.AddRange(Notes(result));
         results.Notes.AddRange(WeatherNotes.Of(result.Weather, scenario.Units));
@@ -22,8 +22,9 @@ public static class ImpactResults
     }
 
     /// <summary>A row for each receiver of each case.</summary>
-    internal static ResultTable Receivers(IEnumerable<CaseImpacts> cases)
+    internal static ResultTable Receivers(IEnumerable<CaseImpacts> cases, Scenario scenario)
     {
+        Dictionary<string, Stationing> stationings = scenario.Cases.ToDictionary(one => one.Name, one => new Stationing(one.Site));
         IEnumerable<Row> rows = cases.SelectMany(one =>
             one.Impacts.Select((impact, index) => new Row(one.Name, impact, one.WithWalls.ElementAtOrDefault(index)))
         );
@@ -50,6 +51,7 @@ public static class ImpactResults
             )
             .Text("impact_with_wall", "Impact with wall", row => row.WithWalls?.Description, when: hasWalls)
             .HourAndPlace(row => row.Impact)
+            .Station(row => stationings.GetValueOrDefault(row.Case)?.Of(row.Impact.Receiver), scenario.Units)
             .Build();
     }
 

@@ -2,6 +2,7 @@ using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Formats.Tables;
 using RoadNoiseModel.Language;
 using RoadNoiseModel.Prediction;
+using RoadNoiseModel.Sites;
 using RoadNoiseModel.Studies;
 
 namespace RoadNoiseModel.Reports;
@@ -41,7 +42,7 @@ public static class LevelResults
         options ??= new LevelTableOptions();
         ThrowIfImpossible(result, options);
         Results results = Columns.ResultsOf(scenario);
-        results.Tables.Add(Table(result.Levels, scenario.Units, options));
+        results.Tables.Add(Table(result.Levels, scenario, options));
         if (result.Model == NoiseModel.Stamina)
         {
             results.Notes.Add(StaminaLimits);
@@ -79,18 +80,20 @@ public static class LevelResults
         }
     }
 
-    private static ResultTable Table(ImmutableArray<ReceiverLevel> levels, UnitSystem units, LevelTableOptions options)
+    private static ResultTable Table(ImmutableArray<ReceiverLevel> levels, Scenario scenario, LevelTableOptions options)
     {
         if (options.Hourly)
         {
             return Hours(levels);
         }
 
-        return options.IsBreakdown ? Breakdown(levels, options) : Receivers(levels, units, options.Bands);
+        return options.IsBreakdown ? Breakdown(levels, options) : Receivers(levels, scenario, options.Bands);
     }
 
-    private static ResultTable Receivers(ImmutableArray<ReceiverLevel> levels, UnitSystem units, bool hasBands)
+    private static ResultTable Receivers(ImmutableArray<ReceiverLevel> levels, Scenario scenario, bool hasBands)
     {
+        UnitSystem units = scenario.Units;
+        var stationing = new Stationing(scenario.Site);
         bool hasWholeDay = levels.Any(level => level.Ldn is not null);
         bool hasMeasured = levels.Any(level => level.Receiver.Measured is not null);
         return new TableOf<ReceiverLevel>("receivers", levels)
@@ -105,6 +108,7 @@ public static class LevelResults
             .Level("measured_dba", "Measured (dBA)", level => level.Receiver.Measured, when: hasMeasured)
             .Spectrum(level => level.Spectrum, when: hasBands)
             .Reason(level => level.Reason)
+            .Station(level => stationing.Of(level.Receiver), units)
             .Build();
     }
 

@@ -45,10 +45,10 @@ public static class WallTable
         switch (ExtensionOf(path))
         {
             case ".CSV":
-                return [new PendingFile(path, CsvTable.Bytes(Of(result, scenario.Units)))];
+                return [new PendingFile(path, CsvTable.Bytes(Of(result, scenario)))];
             case ".XLSX":
                 var crs = new WorkbookFact("crs", scenario.Where.Crs?.Name ?? "local");
-                return [new PendingFile(path, WorkbookWriter.Write([Of(result, scenario.Units)], [crs]))];
+                return [new PendingFile(path, WorkbookWriter.Write([Of(result, scenario)], [crs]))];
             case ".DXF":
                 return
                 [
@@ -56,16 +56,18 @@ public static class WallTable
                     .. PrjFile.FilesBeside(path, scenario.Where.Crs),
                 ];
             default:
-                ResultTable table = Of(result, scenario.Units, BuiltPanelsOf);
+                ResultTable table = Of(result, scenario, BuiltPanelsOf);
                 IEnumerable<LineString> tops = result.Designs.SelectMany(BuiltPanelsOf).Select(TopLine);
                 return LayerWriter.Files(path, [new OutputLayer(table, tops)], scenario.Where);
         }
     }
 
-    internal static ResultTable Of(DesignResult result, UnitSystem units) => Of(result, units, PanelsOf);
+    internal static ResultTable Of(DesignResult result, Scenario scenario) => Of(result, scenario, PanelsOf);
 
-    private static ResultTable Of(DesignResult result, UnitSystem units, Func<WallDesign, IEnumerable<Panel>> panelsOf)
+    private static ResultTable Of(DesignResult result, Scenario scenario, Func<WallDesign, IEnumerable<Panel>> panelsOf)
     {
+        UnitSystem units = scenario.Units;
+        var stationing = new Stationing(scenario.Site);
         TableOf<DesignRow<Panel>> table = DesignResults
             .ByPavement("segments", result, panelsOf)
             .Text("barrier", "Barrier", row => row.Item.Wall)
@@ -82,6 +84,8 @@ public static class WallTable
 
         AddEnd("from", "From", 1, panel => panel.Start);
         AddEnd("to", "To", 2, panel => panel.End);
+        table.Station(row => stationing.Of(row.Item.Barrier, SitePoint.Of(row.Item.Start.Foot)), units, suffix: "1");
+        table.Station(row => stationing.Of(row.Item.Barrier, SitePoint.Of(row.Item.End.Foot)), units, suffix: "2");
         return table.Build("The wall, with the place and elevations of each segment's two ends");
     }
 
@@ -109,7 +113,7 @@ public static class WallTable
 
         return Enumerable
             .Range(0, feet.Length - 1)
-            .Select(segment => new Panel(wall.Name, segment + 1, EndOf(segment, segment), EndOf(segment, segment + 1)));
+            .Select(segment => new Panel(wall, segment + 1, EndOf(segment, segment), EndOf(segment, segment + 1)));
     }
 
     private static LineString TopLine(Panel panel) =>
@@ -147,8 +151,10 @@ public static class WallTable
     }
 
     /// <summary>One straight piece of a wall, numbered from 1.</summary>
-    private sealed record Panel(string Wall, int Number, PanelEnd Start, PanelEnd End)
+    private sealed record Panel(NoiseBarrier Barrier, int Number, PanelEnd Start, PanelEnd End)
     {
+        public string Wall => Barrier.Name;
+
         public bool IsBuilt => Start.Height + End.Height > 0;
     }
 

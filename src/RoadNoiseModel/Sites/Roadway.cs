@@ -27,8 +27,14 @@ public sealed record Roadway : LineObject
     /// <summary>Parts with another pavement, structure or traffic.</summary>
     public ImmutableArray<RoadStretch> Stretches { get; init; } = [];
 
+    /// <summary>The station of the path's first point; null if the plans give none. See <see cref="Baseline"/>.</summary>
+    public Length? StartStation { get; init; }
+
     /// <inheritdoc/>
     public override string Kind => "roadway";
+
+    /// <summary>Null where the path is no more than its points.</summary>
+    internal PathCurves? Curves { get; init; }
 
     /// <summary>Whether any part of it is in a tunnel.</summary>
     internal bool HasTunnel => InTunnel || Stretches.Any(stretch => stretch.InTunnel == true);

@@ -10,6 +10,9 @@ public abstract record SiteObject
     /// <summary>The name in results and messages.</summary>
     public required string Name { get; init; }
 
+    /// <summary>The name of the roadway by whose stations it was placed, if it was. Tables then give those.</summary>
+    public string? PlacedAlong { get; init; }
+
     /// <summary>The scenario language's word for this kind of object, such as "roadway" or "barrier".</summary>
     public abstract string Kind { get; }
 
