@@ -81,6 +81,8 @@ internal static class App
             NewCommand.Create(terminal),
             CheckCommand.Create(terminal),
             FmtCommand.Create(terminal),
+            ViewCommand.Create(terminal),
+            LspCommand.Create(terminal),
             RunCommand.Create(terminal),
             ExplainCommand.Create(terminal),
             CompareCommand.Create(terminal),

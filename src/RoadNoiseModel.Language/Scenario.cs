@@ -89,6 +89,9 @@ public sealed class Scenario
 
     internal SourceText Source { get; init; } = new("", "");
 
+    /// <summary>By the name of each case, where its objects were named.</summary>
+    internal Dictionary<string, Definitions> Declarations { get; init; } = [];
+
     /// <summary>Reads a scenario file.</summary>
     /// <exception cref="InputException">The file cannot be read.</exception>
     /// <exception cref="ScenarioException">The scenario has errors.</exception>
@@ -173,7 +176,11 @@ public sealed record ScenarioCase(string Name, Site Site) : ISiteCase
 /// <summary>The outcome of reading a scenario.</summary>
 /// <param name="Scenario">The scenario, or null if there are errors.</param>
 /// <param name="Diagnostics">Every error and warning, in reading order.</param>
-public sealed record ScenarioCheck(Scenario? Scenario, ImmutableArray<Diagnostic> Diagnostics);
+public sealed record ScenarioCheck(Scenario? Scenario, ImmutableArray<Diagnostic> Diagnostics)
+{
+    /// <summary>Every file that the outcome depends on, even one that is missing.</summary>
+    internal ImmutableArray<string> NamedFiles { get; init; } = [];
+}
 
 /// <summary>A scenario has errors. The message shows the first of them.</summary>
 public sealed class ScenarioException : Exception

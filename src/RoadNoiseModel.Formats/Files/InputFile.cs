@@ -18,6 +18,10 @@ public static class InputFile
 
     private const int MostNamesListed = 10;
 
+    /// <summary>Tells whether two full paths are one file. Windows and macOS ignore letter case.</summary>
+    internal static StringComparer PathComparer { get; } =
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
     /// <summary>Reads a text file in UTF-8, UTF-16 or Windows-1252, with or without a byte-order mark.</summary>
     /// <param name="path">The file, of at most 256 MB.</param>
     /// <returns>Its text, with its line endings as they are.</returns>
@@ -91,9 +95,11 @@ public static class InputFile
         return text;
     }
 
-    /// <summary>Shared, because a spreadsheet program keeps its files open for writing.</summary>
+    /// <summary>
+    /// Shared, because a spreadsheet program keeps its files open for writing, and an editor saves by replacing one.
+    /// </summary>
     internal static FileStream OpenShared(string path) =>
-        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     /// <summary>Reads block by block, because a pipe or a device does not know its length.</summary>
     private static byte[] ReadWithinLimit(string path)

@@ -146,13 +146,8 @@ public static class OutputFile
         stream.Flush();
     }
 
-    private static bool IsSameFile(string path, string otherPath)
-    {
-        StringComparison comparison = OperatingSystem.IsLinux()
-            ? StringComparison.Ordinal
-            : StringComparison.OrdinalIgnoreCase;
-        return Resolve(path).Equals(Resolve(otherPath), comparison);
-    }
+    private static bool IsSameFile(string path, string otherPath) =>
+        InputFile.PathComparer.Equals(Resolve(path), Resolve(otherPath));
 
     /// <summary>The full path, with links to the file and to its folders followed.</summary>
     private static string Resolve(string path)

@@ -8,7 +8,9 @@ namespace RoadNoiseModel.Language.Binding;
 /// <summary>
 /// Reads a file and those that it includes into one list of statements, each with the units and values that it sees.
 /// </summary>
-internal sealed class FileLoader(DiagnosticBag bag)
+/// <param name="bag">Where errors go.</param>
+/// <param name="readText">Gives the text of an included file.</param>
+internal sealed class FileLoader(DiagnosticBag bag, Func<string, string> readText)
 {
     /// <summary>The most files in one scenario, so that a runaway set of includes ends in a message.</summary>
     private const int MostFiles = 1000;
@@ -24,6 +26,9 @@ internal sealed class FileLoader(DiagnosticBag bag)
 
     /// <summary>The full path of every file read.</summary>
     public List<string> Files { get; } = [];
+
+    /// <summary>The text of each of those.</summary>
+    public List<SourceText> Sources { get; } = [];
 
     /// <summary>
     /// The path of a file that a scenario names, which is relative to the scenario's folder and may use either kind of
@@ -65,6 +70,7 @@ internal sealed class FileLoader(DiagnosticBag bag)
         string fullPath = Path.GetFullPath(source.Path);
         chain.Add(fullPath);
         Files.Add(fullPath);
+        Sources.Add(source);
         ImmutableArray<Statement> statements = ScenarioParser.Parse(source, bag);
         Scope scope = WithUnitsOf(statements, outer);
         foreach (Statement statement in statements)
@@ -105,7 +111,7 @@ internal sealed class FileLoader(DiagnosticBag bag)
 
         TextSpan written = arguments.Last;
         string path = Locate(written, name);
-        string? text = scope.Try(written, () => InputFile.ReadText(path));
+        string? text = scope.Try(written, () => readText(path));
         if (text is null)
         {
             return scope;
@@ -119,7 +125,7 @@ internal sealed class FileLoader(DiagnosticBag bag)
         }
 
         // A file that two others include counts once.
-        if (Files.Contains(fullPath))
+        if (Files.Contains(fullPath, InputFile.PathComparer))
         {
             return scope;
         }
@@ -131,9 +137,9 @@ internal sealed class FileLoader(DiagnosticBag bag)
     /// <summary>Why a file may not be included here, or null if it may.</summary>
     private Diagnostic? Refusal(string fullPath, TextSpan written)
     {
-        if (chain.Contains(fullPath))
+        if (chain.Contains(fullPath, InputFile.PathComparer))
         {
-            IEnumerable<string> cycle = chain.SkipWhile(file => file != fullPath).Append(fullPath);
+            IEnumerable<string> cycle = chain.SkipWhile(file => !InputFile.PathComparer.Equals(file, fullPath)).Append(fullPath);
             return StatementErrors.IncludeCycle(written, cycle.Select(file => Path.GetFileName(file)));
         }
 

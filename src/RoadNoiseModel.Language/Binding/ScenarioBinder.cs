@@ -1,3 +1,4 @@
+using RoadNoiseModel.Formats.Files;
 using RoadNoiseModel.Formats.Gis;
 using RoadNoiseModel.Language.Diagnostics;
 using RoadNoiseModel.Language.Importing;
@@ -33,16 +34,19 @@ internal sealed class ScenarioBinder
         north = new NorthBinder(bag);
     }
 
-    public static ScenarioCheck Bind(SourceText source) => new ScenarioBinder(source).BindFile();
+    /// <param name="source">The scenario.</param>
+    /// <param name="readText">Gives the text of an included file; by default, from the disk.</param>
+    public static ScenarioCheck Bind(SourceText source, Func<string, string>? readText = null) =>
+        new ScenarioBinder(source).BindFile(readText ?? InputFile.ReadText);
 
     private static bool IsCase(ScopedStatement scoped) => scoped.Statement.Keyword is "case" or "amend";
 
     private static bool NeedsWholeSite(ScopedStatement scoped) =>
         scoped.Statement.Keyword is "measurement" or "measurements" or "life_cycle";
 
-    private ScenarioCheck BindFile()
+    private ScenarioCheck BindFile(Func<string, string> readText)
     {
-        var loader = new FileLoader(bag);
+        var loader = new FileLoader(bag, readText);
         Scope end = loader.Load(source);
         end.Frame.IsInSurveyFeet =
             end.Units == UnitSystem.Us && Feet.AreSurveyFeetIn(loader.Statements.Select(entry => entry.Statement));
@@ -59,14 +63,16 @@ internal sealed class ScenarioBinder
             HasWindDirection() ? new TextSpan(source, 0, 1) : null
         );
         ImmutableArray<Diagnostic> diagnostics = bag.Sorted();
+        ImmutableArray<string> named = [.. loader.Files, .. definitions.Files, .. loader.Sources.SelectMany(one => one.FileNames.Values)];
         if (bag.Failures > 0)
         {
-            return new ScenarioCheck(null, diagnostics);
+            return new ScenarioCheck(null, diagnostics) { NamedFiles = named };
         }
 
         var scenario = new Scenario(site with { TrueNorth = trueNorth })
         {
             Source = source,
+            Declarations = cases.Cases.ToDictionary(bound => bound.Name, bound => bound.Definitions),
             Declared = end.Frame.Declared,
             Where = where,
             Cases =
@@ -86,7 +92,7 @@ internal sealed class ScenarioBinder
             Aerials = photos,
             Imports = [.. definitions.Imports],
         };
-        return new ScenarioCheck(scenario, diagnostics);
+        return new ScenarioCheck(scenario, diagnostics) { NamedFiles = named };
     }
 
     private bool HasWindDirection() =>

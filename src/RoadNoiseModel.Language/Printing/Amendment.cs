@@ -1,10 +1,8 @@
 using System.Text;
 using RoadNoiseModel.Emission;
-using RoadNoiseModel.Geometry;
 using RoadNoiseModel.Language.Syntax;
 using RoadNoiseModel.Quantities;
 using RoadNoiseModel.Sites;
-using static System.FormattableString;
 using static RoadNoiseModel.Language.Printing.ScenarioText;
 
 namespace RoadNoiseModel.Language.Printing;
@@ -33,7 +31,7 @@ public static class Amendment
             changes.Add($"pavement {Quote(pavement.Name)}");
         }
 
-        Func<SitePoint, string> pointText = PointWriter(scenario, path);
+        Func<SitePoint, string> pointText = WrittenPoints.For(scenario, path);
         foreach (NoiseBarrier wall in walls)
         {
             NoiseBarrier? given = scenario.Site.Barriers.FirstOrDefault(known => known.Name == wall.Name);
@@ -91,23 +89,4 @@ public static class Amendment
 
     private static string WithUnit(Length length, UnitSystem units) =>
         $"{Size(length.Metres, units)} {units.LengthUnit()}";
-
-    /// <summary>Points are written in the system that the scenario states, which its site may not be in.</summary>
-    private static Func<SitePoint, string> PointWriter(Scenario scenario, string path)
-    {
-        if (scenario.Declared is { } declared && scenario.Where.Frame is { } frame && declared != frame.Crs)
-        {
-            Func<Vec2, Vec2> toDeclared = frame.To(declared, path);
-            return point => ReprojectedPoint(toDeclared(point.Plan), point.Z);
-        }
-
-        return point => $"{Point(point, scenario.Units)} {scenario.Units.LengthUnit()}";
-    }
-
-    /// <summary>The coordinates may be degrees, of which the eleventh decimal is about a micrometre.</summary>
-    private static string ReprojectedPoint(Vec2 plan, double? elevation)
-    {
-        string coordinates = Invariant($"{plan.X:0.###########}, {plan.Y:0.###########}");
-        return elevation is double metres ? $"({coordinates}, {Number(metres)} m)" : $"({coordinates})";
-    }
 }

@@ -26,6 +26,9 @@ internal static class Placement
     public static Func<Vec2, double> Surface(Site site) =>
         WithBerms(GroundOf(FalseZeros.RemovedFrom(site)), Place(site).Berms);
 
+    /// <summary>The same without the berms.</summary>
+    public static Func<Vec2, double> BareSurface(Site site) => GroundOf(FalseZeros.RemovedFrom(site)).Elevation;
+
     /// <summary>The ground that a site's lines and grids define, without the berms that stand on it.</summary>
     public static GroundSurface BareGround(Site site) => new(GroundLines(site), site.Elevation);
 
