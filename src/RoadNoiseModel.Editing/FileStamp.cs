@@ -8,7 +8,9 @@ internal readonly record struct FileStamp(DateTime? Written, long? Length)
         try
         {
             var file = new FileInfo(path);
-            FileInfo target = file.LinkTarget is null ? file : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
+            FileInfo target = file.LinkTarget is null
+                ? file
+                : (FileInfo)file.ResolveLinkTarget(returnFinalTarget: true)!;
             return target.Exists ? new FileStamp(target.LastWriteTimeUtc, target.Length) : default;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)

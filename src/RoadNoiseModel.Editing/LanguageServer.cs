@@ -29,7 +29,10 @@ public static class LanguageServer
         using var checker = new Checker(workspace, connection.NotifyWithParameterObjectAsync);
         using var ending = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         var methods = new Methods(workspace, checker, exit: ending.Cancel);
-        connection.AddLocalRpcTarget(methods, new JsonRpcTargetOptions { UseSingleObjectParameterDeserialization = true });
+        connection.AddLocalRpcTarget(
+            methods,
+            new JsonRpcTargetOptions { UseSingleObjectParameterDeserialization = true }
+        );
         connection.StartListening();
 
         await Task.WhenAny(connection.Completion, Task.Delay(Timeout.Infinite, ending.Token)).ConfigureAwait(false);

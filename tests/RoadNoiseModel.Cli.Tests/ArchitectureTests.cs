@@ -10,8 +10,9 @@ public class ArchitectureTests
     private const string Language = "RoadNoiseModel.Language";
     private const string Studies = "RoadNoiseModel.Studies";
     private const string Reports = "RoadNoiseModel.Reports";
+    private const string Editing = "RoadNoiseModel.Editing";
 
-    public static TheoryData<string> Libraries => [Engine, Formats, Language, Studies, Reports];
+    public static TheoryData<string> Libraries => [Engine, Formats, Language, Studies, Reports, Editing];
 
     // The generated parser names the console, which shows as "System"; it is given other writers.
     [Theory]
@@ -19,6 +20,7 @@ public class ArchitectureTests
     [InlineData(Studies, $"{Engine} MathNet NetTopologySuite")]
     [InlineData(Language, $"{Engine} {Formats} Antlr4 NetTopologySuite System")]
     [InlineData(Reports, $"{Engine} {Formats} {Language} {Studies} DocumentFormat NetTopologySuite SpreadCheetah")]
+    [InlineData(Editing, $"{Engine} {Formats} {Language} {Studies} {Reports} Antlr4 NetTopologySuite StreamJsonRpc")]
     [InlineData(
         Formats,
         $"{Engine} BitMiracle CsvHelper ExcelDataReader Hjg Microsoft NetTopologySuite ProjNET SpreadCheetah "

@@ -102,7 +102,7 @@ internal sealed class DesignFlags
             return null;
         }
 
-        if (outputs.Any(other => Path.GetFullPath(path) == Path.GetFullPath(other)))
+        if (outputs.Any(other => OutputFile.IsSameFile(path, other)))
         {
             throw new UsageException($"--wall and --output both name '{path}'");
         }

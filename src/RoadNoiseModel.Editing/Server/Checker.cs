@@ -102,14 +102,24 @@ internal sealed class Checker : IDisposable
             }
 
             PlacedProblem[] problems = [.. check.Diagnostics.Take(MostProblems).Select(one => Placed(one, texts))];
-            outcomes[root.Path] = new Outcome(texts, check.NamedFiles.Distinct().ToDictionary(path => path, FileStamp.Of), problems);
+            outcomes[root.Path] = new Outcome(
+                texts,
+                check.NamedFiles.Distinct().ToDictionary(path => path, FileStamp.Of),
+                problems
+            );
             return problems;
         }
         catch (Exception error)
         {
             // Whatever went wrong, the next keystroke must be checked.
             string message = $"this is a fault in the program: {error.GetBaseException().Message}";
-            return [new PlacedProblem(root.Uri, new Problem(root.RangeOf(0, 0), ProblemSeverity.Error, Code: null, message))];
+            return
+            [
+                new PlacedProblem(
+                    root.Uri,
+                    new Problem(root.RangeOf(0, 0), ProblemSeverity.Error, Code: null, message)
+                ),
+            ];
         }
     }
 
@@ -117,8 +127,8 @@ internal sealed class Checker : IDisposable
     {
         TextSpan span = diagnostic.Span;
         string path = Path.GetFullPath(diagnostic.File);
-        OpenText text =
-            texts.Find(one => InputFile.PathComparer.Equals(one.Path, path)) ?? new OpenText(FileUris.Of(path), span.Source.Text);
+        OpenText text = texts.Find(one => InputFile.PathComparer.Equals(one.Path, path))
+            ?? new OpenText(FileUris.Of(path), span.Source.Text);
         var problem = new Problem(
             text.RangeOf(span.Start, span.End),
             diagnostic.Severity == Severity.Error ? ProblemSeverity.Error : ProblemSeverity.Warning,

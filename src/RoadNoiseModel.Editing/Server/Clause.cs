@@ -62,14 +62,16 @@ internal sealed class Clause(Clause? parent)
             StatementSchema[] allowed = parent?.Allowed ?? [];
             StatementStart start = Keyword.Length > 0 ? StatementStart.Vehicle : StatementStart.Number;
             bool IsNamed(StatementSchema one) =>
-                one.Start == StatementStart.Keyword && (one.Keyword == Keyword || one.Keyword == Tokens[0].Text || one.OtherSpelling == Keyword);
+                one.Start == StatementStart.Keyword
+                && (one.Keyword == Keyword || one.Keyword == Tokens[0].Text || one.OtherSpelling == Keyword);
 
             return Array.Find(allowed, IsNamed) ?? Array.Find(allowed, one => one.Start == start);
         }
     }
 
     /// <summary>The statements that may stand in its block.</summary>
-    public StatementSchema[] Allowed => field ??= parent is null ? [.. LanguageSchema.TopLevel.Statements] : ListAllowed();
+    public StatementSchema[] Allowed =>
+        field ??= parent is null ? [.. LanguageSchema.TopLevel.Statements] : ListAllowed();
 
     /// <summary>Whether it stands in a case, where the name of an object may be one that exists.</summary>
     public bool IsInCase => parent is not null && (parent.Keyword is "case" or "amend" || parent.IsInCase);
@@ -86,7 +88,9 @@ internal sealed class Clause(Clause? parent)
 
         ChoiceSchema? choice = statement
             .SingleArguments.SelectMany(argument => argument.Choices)
-            .FirstOrDefault(one => Tokens.Count > 1 && one.Word.Equals(Tokens[1].Name, StringComparison.OrdinalIgnoreCase));
+            .FirstOrDefault(one =>
+                Tokens.Count > 1 && one.Word.Equals(Tokens[1].Name, StringComparison.OrdinalIgnoreCase)
+            );
         BlockSchema? own = choice?.Block ?? (IsInCase ? statement.ChangeBlock : null) ?? statement.Block;
         return [.. (own?.Statements ?? []).Concat(choice?.Feature?.Block?.Statements ?? [])];
     }

@@ -20,7 +20,10 @@ internal static class Completions
         IEnumerable<Completion> named = KnownNames
             .KindsAt(cursor)
             .SelectMany(kind => names.OfKind(kind, cursor).Take(MostOfAKind))
-            .Select(one => new Completion(ScenarioText.Quote(one.Name), one.Kind == "let" ? CompletionKind.Variable : CompletionKind.Reference)
+            .Select(one => new Completion(
+                ScenarioText.Quote(one.Name),
+                one.Kind == "let" ? CompletionKind.Variable : CompletionKind.Reference
+            )
             {
                 Detail = one.Summary,
             });
@@ -30,7 +33,10 @@ internal static class Completions
         TextRange typed = cursor.Document.RangeOf(cursor.Token?.Start ?? cursor.Offset, end);
         return
         [
-            .. fixedWords.Concat(named).DistinctBy(item => item.Label).Select(item => item with { TextEdit = new TextEdit(typed, item.Label) }),
+            .. fixedWords
+                .Concat(named)
+                .DistinctBy(item => item.Label)
+                .Select(item => item with { TextEdit = new TextEdit(typed, item.Label) }),
         ];
     }
 
@@ -57,7 +63,14 @@ internal static class Completions
         {
             ArgumentKind.Word => Words(argument.Label),
             ArgumentKind.Place => Words("start", "end", "station", "point"),
-            ArgumentKind.Points when cursor.Before.Length > 1 => Words("arc", "to", "through", "radius", "left", "right"),
+            ArgumentKind.Points when cursor.Before.Length > 1 => Words(
+                "arc",
+                "to",
+                "through",
+                "radius",
+                "left",
+                "right"
+            ),
             ArgumentKind.Choice => argument.Choices.Select(choice => new Completion(choice.Word, CompletionKind.Choice)
             {
                 Detail = argument.What,
@@ -69,7 +82,10 @@ internal static class Completions
     private static IEnumerable<Completion> Words(params string[] texts) =>
         LanguageSchema
             .Words.Where(word => texts.Contains(word.Text))
-            .Select(word => new Completion(word.Text, CompletionKind.Keyword) { Documentation = new Markup(word.Help) });
+            .Select(word => new Completion(word.Text, CompletionKind.Keyword)
+            {
+                Documentation = new Markup(word.Help),
+            });
 
     /// <summary>Those in the folder that is typed so far, or else beside the scenario.</summary>
     private static Completion[] Files(Cursor cursor)

@@ -44,7 +44,9 @@ internal sealed class Cursor
         get
         {
             int lineStart = Document.Text.AsSpan(0, Offset).LastIndexOfAny('\r', '\n') + 1;
-            return ScenarioParser.Tokens(new SourceText("", Document.Text[lineStart..Offset])).Any(token => token.Type == COMMENT);
+            return ScenarioParser
+                .Tokens(new SourceText("", Document.Text[lineStart..Offset]))
+                .Any(token => token.Type == COMMENT);
         }
     }
 

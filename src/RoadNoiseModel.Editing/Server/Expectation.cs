@@ -31,7 +31,8 @@ internal sealed class Expectation
     }
 
     // Each of these takes the indexes of the tokens at which it may start, and gives those at which it may end.
-    private int[] Sequence(ImmutableArray<ArgumentSchema> parts, int[] starts) => parts.Aggregate(starts, (at, part) => Match(part, at));
+    private int[] Sequence(ImmutableArray<ArgumentSchema> parts, int[] starts) =>
+        parts.Aggregate(starts, (at, part) => Match(part, at));
 
     private int[] Match(ArgumentSchema argument, int[] starts)
     {
@@ -94,7 +95,8 @@ internal sealed class Expectation
         {
             Token token = tokens[next];
             bool isOperator = token.Type is PLUS or MINUS or STAR or SLASH or CARET;
-            bool isTerm = token.Type is NUMBER or COLUMN or LPAREN || (token.IsWord && !Vocabulary.IsJoiner(token.Text));
+            bool isTerm =
+                token.Type is NUMBER or COLUMN or LPAREN || (token.IsWord && !Vocabulary.IsJoiner(token.Text));
             if (open == 0 && !isOperator && !(wantsTerm ? isTerm : token.Type == UNIT))
             {
                 return wantsTerm ? null : next;

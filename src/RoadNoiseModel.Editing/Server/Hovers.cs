@@ -24,13 +24,21 @@ internal static class Hovers
         {
             paragraphs.Add(AsCode(named.Summary));
         }
-        else if (cursor.Before.Length > 0 && LanguageSchema.Words.FirstOrDefault(word => word.Text == token.Text) is { } word)
+        else if (
+            cursor.Before.Length > 0
+            && LanguageSchema.Words.FirstOrDefault(word => word.Text == token.Text) is { } word
+        )
         {
             paragraphs.Add($"`{word.Text}`: {word.Help}");
         }
 
-        bool isUnknownVehicle = cursor.Before.Length == 0 && named is null && cursor.Statement!.Schema?.Start == StatementStart.Vehicle;
-        if (cursor.Statement!.Schema is { } statement && !isUnknownVehicle && (named?.Place is null || cursor.Before.Length == 0))
+        bool isUnknownVehicle =
+            cursor.Before.Length == 0 && named is null && cursor.Statement!.Schema?.Start == StatementStart.Vehicle;
+        if (
+            cursor.Statement!.Schema is { } statement
+            && !isUnknownVehicle
+            && (named?.Place is null || cursor.Before.Length == 0)
+        )
         {
             paragraphs.Add(Describe(statement, names.UnitsOf(cursor.Document)).Value);
         }
@@ -61,7 +69,8 @@ internal static class Hovers
     private static string? Describe(ArgumentSchema argument, UnitSystem? units) =>
         argument switch
         {
-            { Measure: { } measure } => $"- {argument.Label}: {measure.What.TrimEnd(',')}, {measure.Range}.{UnitsOf(measure.Dimension, units)}",
+            { Measure: { } measure } =>
+                $"- {argument.Label}: {measure.What.TrimEnd(',')}, {measure.Range}.{UnitsOf(measure.Dimension, units)}",
             { Kind: ArgumentKind.Point or ArgumentKind.Points } =>
                 $"- {argument.Label}: `(x, y)` or `(x, y, z)`.{UnitsOf(Dimension.Length, units)}",
             { Kind: ArgumentKind.Place } =>
@@ -79,7 +88,9 @@ internal static class Hovers
             return "";
         }
 
-        string bare = Units.Implied(dimension, units) is { } unit ? $"a bare number is in {Units.NameOf(unit)}" : "one must be given";
+        string bare = Units.Implied(dimension, units) is { } unit
+            ? $"a bare number is in {Units.NameOf(unit)}"
+            : "one must be given";
         return $" Units: {string.Join(", ", all)}; {bare}.";
     }
 

@@ -44,12 +44,16 @@ internal sealed class KnownNames(Workspace workspace, OpenText root, Scenario? l
     {
         // A value is known only below its line and inside its block.
         bool IsInScope(Clause let) =>
-            let.End < cursor.Offset && let != cursor.Statement && (let.Parent!.Parent is null || cursor.Offset <= let.Parent.BlockEnd);
+            let.End < cursor.Offset
+            && let != cursor.Statement
+            && (let.Parent!.Parent is null || cursor.Offset <= let.Parent.BlockEnd);
 
         IEnumerable<Named> written = Texts.SelectMany(text =>
             text.Top.Descendants()
                 .Where(clause => clause.Keyword == kind && Declares(clause))
-                .Where(clause => kind != "let" || (text == cursor.Document ? IsInScope(clause) : clause.Parent == text.Top))
+                .Where(clause =>
+                    kind != "let" || (text == cursor.Document ? IsInScope(clause) : clause.Parent == text.Top)
+                )
                 .OrderBy(clause => Remoteness(clause, cursor))
                 .Select(clause => Declared(clause, text))
         );
@@ -61,7 +65,9 @@ internal sealed class KnownNames(Workspace workspace, OpenText root, Scenario? l
     {
         if (cursor.Before.Length == 0)
         {
-            bool takesVehicles = cursor.Block.Allowed.Any(one => one.Start == StatementStart.Vehicle || one.Keyword == "traffic");
+            bool takesVehicles = cursor.Block.Allowed.Any(one =>
+                one.Start == StatementStart.Vehicle || one.Keyword == "traffic"
+            );
             return takesVehicles ? ["vehicle"] : [];
         }
 
@@ -70,7 +76,9 @@ internal sealed class KnownNames(Workspace workspace, OpenText root, Scenario? l
             {
                 { Kind: ArgumentKind.Reference, What: "object" } => cursor.Before[1].Text,
                 { Kind: ArgumentKind.Reference } => argument.What.Split(' ')[^1],
-                { Kind: ArgumentKind.Name } when cursor.Statement is { IsInCase: true, Keyword: not "let" } => cursor.Statement.Keyword,
+                { Kind: ArgumentKind.Name } when cursor.Statement is { IsInCase: true, Keyword: not "let" } => cursor
+                    .Statement
+                    .Keyword,
                 { Kind: ArgumentKind.Number or ArgumentKind.Expression or ArgumentKind.Place } => "let",
                 { Kind: ArgumentKind.Point or ArgumentKind.Points } => "let",
                 _ => null,
@@ -97,14 +105,18 @@ internal sealed class KnownNames(Workspace workspace, OpenText root, Scenario? l
         // Past what the schema spells out, as in the later stations of a line, a name can only be a value's.
         Named[] candidates = [.. KindsAt(cursor).DefaultIfEmpty("let").SelectMany(kind => OfKind(kind, cursor))];
         return Array.Find(candidates, one => one.Name == token.Name)
-            ?? Array.Find(candidates, one => one.Kind != "let" && one.Name.Equals(token.Name, StringComparison.OrdinalIgnoreCase));
+            ?? Array.Find(candidates, one =>
+                one.Kind != "let" && one.Name.Equals(token.Name, StringComparison.OrdinalIgnoreCase)
+            );
     }
 
     /// <summary>Whether it gives a name, rather than refers to one as <c>pavement ogac</c> does.</summary>
     private static bool Declares(Clause clause) =>
         clause.Tokens is [_, { CanName: true }, ..] && clause.Schema?.Arguments is [{ Kind: ArgumentKind.Name }, ..];
 
-    /// <summary>Lanes of many roadways have one name, so those of the roadway that the cursor is in come first.</summary>
+    /// <summary>
+    /// Lanes of many roadways have one name, so those of the roadway that the cursor is in come first.
+    /// </summary>
     private static int Remoteness(Clause clause, Cursor cursor)
     {
         Clause? road = cursor.Block;
@@ -113,7 +125,10 @@ internal sealed class KnownNames(Workspace workspace, OpenText root, Scenario? l
             road = road.Parent;
         }
 
-        bool isOfSameRoad = road?.Tokens is [_, Token name, ..] && clause.Parent?.Tokens is [_, Token other, ..] && name.Name == other.Name;
+        bool isOfSameRoad =
+            road?.Tokens is [_, Token name, ..]
+            && clause.Parent?.Tokens is [_, Token other, ..]
+            && name.Name == other.Name;
         return (isOfSameRoad ? 0 : 2) + (clause.IsInCase ? 1 : 0);
     }
 
@@ -121,7 +136,12 @@ internal sealed class KnownNames(Workspace workspace, OpenText root, Scenario? l
     {
         int end = Math.Min(Math.Min(clause.End, text.Text.Length), clause.Start + LongestSummary);
         string summary = text.Text[clause.Start..end].Split('\r', '\n')[0];
-        return new Named(clause.Keyword, clause.Tokens[1].Name, new Location(text.Uri, text.RangeOf(clause.Tokens[1])), summary);
+        return new Named(
+            clause.Keyword,
+            clause.Tokens[1].Name,
+            new Location(text.Uri, text.RangeOf(clause.Tokens[1])),
+            summary
+        );
     }
 
     private static IEnumerable<Named> BuiltIn(string kind)

@@ -19,7 +19,12 @@ internal sealed class Methods(Workspace workspace, Checker checker, Action exit)
         {
             Capabilities = new
             {
-                TextDocumentSync = new { OpenClose = true, Change = WholeText, Save = true },
+                TextDocumentSync = new
+                {
+                    OpenClose = true,
+                    Change = WholeText,
+                    Save = true,
+                },
                 CompletionProvider = new { TriggerCharacters = "\"".Select(char.ToString) },
                 HoverProvider = true,
                 DefinitionProvider = true,
@@ -85,7 +90,9 @@ internal sealed class Methods(Workspace workspace, Checker checker, Action exit)
         {
             string lineEnd = document.Text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
             string formatted = ScenarioFormatter.Format(document.Text).Replace("\n", lineEnd, StringComparison.Ordinal);
-            return formatted == document.Text ? [] : [new TextEdit(document.RangeOf(0, document.Text.Length), formatted)];
+            return formatted == document.Text
+                ? []
+                : [new TextEdit(document.RangeOf(0, document.Text.Length), formatted)];
         }
         catch (ScenarioException)
         {

@@ -16,7 +16,9 @@ internal static class Outline
 
     private static DocumentSymbol SymbolOf(Clause clause, OpenText text)
     {
-        bool isNamed = clause.Schema!.Arguments is [{ Kind: ArgumentKind.Name }, ..] && clause.Tokens is [_, { CanName: true }, ..];
+        bool isNamed =
+            clause.Schema!.Arguments is [{ Kind: ArgumentKind.Name }, ..]
+            && clause.Tokens is [_, { CanName: true }, ..];
         Token label = clause.Tokens[isNamed ? 1 : 0];
         string head = text.Text[clause.Start..clause.Tokens[^1].End].Split('\r', '\n')[0];
         SymbolKind kind = clause.Keyword switch

@@ -66,6 +66,12 @@ internal enum ProblemSeverity
     Warning = 2,
 }
 
-internal sealed record Problem(TextRange Range, ProblemSeverity Severity, string? Code, string Message, string Source = "roadnoise");
+internal sealed record Problem(
+    TextRange Range,
+    ProblemSeverity Severity,
+    string? Code,
+    string Message,
+    string Source = "roadnoise"
+);
 
 internal sealed record PublishedProblems(string Uri, int? Version, Problem[] Diagnostics);

@@ -8,7 +8,9 @@ using static System.FormattableString;
 
 namespace RoadNoiseModel.Editing.Viewing;
 
-/// <summary>One case of one version of a scenario. Its shapes are ready at once; levels follow, and then contours.</summary>
+/// <summary>
+/// One case of one version of a scenario. Its shapes are ready at once; levels follow, and then contours.
+/// </summary>
 internal sealed class DrawnSite : IDisposable
 {
     /// <summary>A browser with more markers than this crawls. Those of a larger site are an even sample.</summary>
@@ -39,7 +41,9 @@ internal sealed class DrawnSite : IDisposable
         Ground = new GroundView(scenario, placed, stationing, Frame);
 
         List<string> notes = every > 1 ? [Invariant($"One in {every} of the {all.Length:N0} receivers is shown.")] : [];
-        notes.AddRange(given.Weather is { } weather ? [$"Weather: {WeatherText.Describe(weather, scenario.Units)}."] : []);
+        notes.AddRange(
+            given.Weather is { } weather ? [$"Weather: {WeatherText.Describe(weather, scenario.Units)}."] : []
+        );
         Model = new PageModel(
             Guid.NewGuid(),
             scenario.Title ?? Path.GetFileName(scenario.Path),
@@ -70,7 +74,8 @@ internal sealed class DrawnSite : IDisposable
     public PageBand[]? Contours => contours;
 
     /// <summary>An empty site is drawn about the origin.</summary>
-    private Vec2[] AllPoints => [.. placed.Objects.SelectMany(item => item.Points).Select(point => point.Plan).DefaultIfEmpty()];
+    private Vec2[] AllPoints =>
+        [.. placed.Objects.SelectMany(item => item.Points).Select(point => point.Plan).DefaultIfEmpty()];
 
     /// <summary>Stops the work.</summary>
     public void Dispose() => cancellation.Cancel();
@@ -113,7 +118,15 @@ internal sealed class DrawnSite : IDisposable
         }
 
         var progress = new Stage(this, "Drawing the contours");
-        Grid map = ContourMaps.Make([Scenario.Site with { Receivers = placed.Receivers }], SitePlan.Around(AllPoints), mapping, progress, cancellation.Token).Grids[0];
+        Grid map = ContourMaps
+            .Make(
+                [Scenario.Site with { Receivers = placed.Receivers }],
+                SitePlan.Around(AllPoints),
+                mapping,
+                progress,
+                cancellation.Token
+            )
+            .Grids[0];
         return
         [
             .. new PlanContours(map, unabated: null, typical: null, isOnPhoto: false)

@@ -19,15 +19,21 @@ internal sealed class GroundView(Scenario scenario, Site placed, Stationing stat
     /// <summary>That which a receiver with no elevation would get there, in meters.</summary>
     public double ElevationAt(Vec2 place) => withBerms.Value(place);
 
-    /// <summary>Where no roadway has stations, they are counted from the start of the nearest, as <c>along</c> would.</summary>
+    /// <summary>
+    /// Where no roadway has stations, they are counted from the start of the nearest, as <c>along</c> would.
+    /// </summary>
     public PagePoint Point(Vec2 place)
     {
         Stationing any = stationing.IsEmpty ? new Stationing(WithStationsOnEveryRoad()) : stationing;
-        string? station = any.At(SitePoint.InPlan(place)) is { } found ? StationText.Statement(found, scenario.Units) : null;
+        string? station = any.At(SitePoint.InPlan(place)) is { } found
+            ? StationText.Statement(found, scenario.Units)
+            : null;
         return new PagePoint(WrittenPoints.Rounded(scenario, new Vec3(place, ElevationAt(place))), station);
     }
 
-    /// <summary>The surface that sound would pass over between two places, as pairs of distance and elevation.</summary>
+    /// <summary>
+    /// The surface that sound would pass over between two places, as pairs of distance and elevation.
+    /// </summary>
     public double[][] Section(Vec2 from, Vec2 to)
     {
         var start = new Vec3(from, ElevationAt(from));

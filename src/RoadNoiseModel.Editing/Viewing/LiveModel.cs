@@ -55,7 +55,14 @@ internal sealed class LiveModel : IDisposable
             (DrawnSite? site, PageProblem[] problems) = shown;
             string work = isReading ? "Reading the scenario" : site?.Work ?? "";
             bool isStale = problems.Any(problem => problem.IsError);
-            return new PageState(site?.Model.Id, site?.Levels is not null, site?.Contours is not null, isStale, work, problems);
+            return new PageState(
+                site?.Model.Id,
+                site?.Levels is not null,
+                site?.Contours is not null,
+                isStale,
+                work,
+                problems
+            );
         }
     }
 
@@ -126,7 +133,10 @@ internal sealed class LiveModel : IDisposable
         stamps = check
             .NamedFiles.Append(path)
             .Distinct()
-            .ToDictionary(file => file, file => stamps.TryGetValue(file, out FileStamp before) ? before : FileStamp.Of(file));
+            .ToDictionary(
+                file => file,
+                file => stamps.TryGetValue(file, out FileStamp before) ? before : FileStamp.Of(file)
+            );
         return check;
     }
 

@@ -64,7 +64,11 @@ internal sealed class LoopbackServer : IDisposable
         listener.Prefixes.Add(Invariant($"http://127.0.0.1:{port}/"));
 
         // On Windows the address alone takes every name, and the name would listen on every address.
-        if (!OperatingSystem.IsWindows() && Dns.GetHostAddresses("localhost") is [IPAddress first, ..] && IPAddress.IsLoopback(first))
+        if (
+            !OperatingSystem.IsWindows()
+            && Dns.GetHostAddresses("localhost") is [IPAddress first, ..]
+            && IPAddress.IsLoopback(first)
+        )
         {
             listener.Prefixes.Add(Invariant($"http://localhost:{port}/"));
         }
@@ -82,7 +86,8 @@ internal sealed class LoopbackServer : IDisposable
                 HttpListenerContext context = await listener.GetContextAsync().ConfigureAwait(false);
                 _ = Task.Run(() => Serve(context));
             }
-            catch (Exception error) when (error is HttpListenerException or ObjectDisposedException or InvalidOperationException)
+            catch (Exception error)
+                when (error is HttpListenerException or ObjectDisposedException or InvalidOperationException)
             {
                 // The listener has been closed, or a browser has gone away.
             }

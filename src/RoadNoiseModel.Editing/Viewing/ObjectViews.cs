@@ -17,7 +17,9 @@ internal sealed class ObjectViews(Scenario scenario, Stationing stationing, Grou
     /// <summary>Of one roadway; 150 km in US units.</summary>
     private const int MostTicks = 5000;
 
-    /// <summary>Meters between the stations that get a mark in metric units, where a whole one is a kilometer.</summary>
+    /// <summary>
+    /// Meters between the stations that get a mark in metric units, where a whole one is a kilometer.
+    /// </summary>
     private const double MetricTick = 100;
 
     /// <summary>Meters between a foot and the ground, beyond which the gap is pointed out.</summary>
@@ -31,7 +33,10 @@ internal sealed class ObjectViews(Scenario scenario, Stationing stationing, Grou
         TextSpan PlaceOf(SiteObject item) => scenario.Declarations[scenario.CaseName].PlaceOf(item.Kind, item.Name);
 
         // One import makes many objects, and a warning at its line is not about them all.
-        HashSet<TextSpan> shared = [.. placed.Objects.CountBy(PlaceOf).Where(one => one.Value > 1).Select(one => one.Key)];
+        HashSet<TextSpan> shared =
+        [
+            .. placed.Objects.CountBy(PlaceOf).Where(one => one.Value > 1).Select(one => one.Key),
+        ];
         bool HasWarning(SiteObject item) =>
             shared.Contains(PlaceOf(item))
                 ? scenario.Warnings.Any(warning => warning.Message.Contains(item.Label, StringComparison.Ordinal))
@@ -47,7 +52,11 @@ internal sealed class ObjectViews(Scenario scenario, Stationing stationing, Grou
             : [.. item.Points.Select(point => new Vec3(point.Plan, ground.ElevationAt(point.Plan)))];
         Vec3[] line = item switch
         {
-            Roadway road when new RoadLayout(road) is var layout => [.. layout.LeftEdge(), .. layout.RightEdge().Reverse()],
+            Roadway road when new RoadLayout(road) is var layout =>
+            [
+                .. layout.LeftEdge(),
+                .. layout.RightEdge().Reverse(),
+            ],
             Receiver receiver => [onGround[0], onGround[0] with { Z = onGround[0].Z + receiver.Height.Metres }],
             _ => onGround,
         };
@@ -63,7 +72,9 @@ internal sealed class ObjectViews(Scenario scenario, Stationing stationing, Grou
             Array.ConvertAll(line, frame.Of),
             [.. Solids.Of(item, onGround).SelectMany(face => new[] { face.A, face.B, face.C }).Select(frame.Of)],
             item is Receiver or Building ? [.. onGround.SelectMany(DropAt)] : [],
-            item is Roadway && stationing.Baselines.TryGetValue(item.Name, out Baseline? baseline) ? Ticks(baseline) : []
+            item is Roadway && stationing.Baselines.TryGetValue(item.Name, out Baseline? baseline)
+                ? Ticks(baseline)
+                : []
         );
     }
 
@@ -71,7 +82,12 @@ internal sealed class ObjectViews(Scenario scenario, Stationing stationing, Grou
     private IEnumerable<double[][]> DropAt(Vec3 foot)
     {
         Vec3 below = foot with { Z = ground.ElevationAt(foot.Plan) };
-        return Math.Abs(foot.Z - below.Z) > LeastDrop ? [[frame.Of(foot), frame.Of(below)]] : [];
+        return Math.Abs(foot.Z - below.Z) > LeastDrop
+            ?
+            [
+                [frame.Of(foot), frame.Of(below)],
+            ]
+            : [];
     }
 
     private IEnumerable<string> About(SiteObject item, Vec3[] onGround)
@@ -100,7 +116,10 @@ internal sealed class ObjectViews(Scenario scenario, Stationing stationing, Grou
             yield return $"{Range([Polyline.Stations([.. onGround.Select(point => point.Plan)])[^1]])} long";
         }
 
-        if (item is Receiver one && StationColumns.Lettered(stationing.Of(one), stationing, scenario.Units) is { } station)
+        if (
+            item is Receiver one
+            && StationColumns.Lettered(stationing.Of(one), stationing, scenario.Units) is { } station
+        )
         {
             yield return station;
         }
@@ -109,7 +128,12 @@ internal sealed class ObjectViews(Scenario scenario, Stationing stationing, Grou
     /// <summary>Such as "12 ft", or "100 to 106.5 ft".</summary>
     private string Range(IEnumerable<double> metres)
     {
-        string[] ends = [.. new[] { metres.Min(), metres.Max() }.Select(end => Invariant($"{Math.Round(scenario.Units.FromMetres(end), 1) + 0.0:#,0.#}"))];
+        string[] ends =
+        [
+            .. new[] { metres.Min(), metres.Max() }.Select(end =>
+                Invariant($"{Math.Round(scenario.Units.FromMetres(end), 1) + 0.0:#,0.#}")
+            ),
+        ];
         return $"{string.Join(" to ", ends.Distinct())} {scenario.Units.LengthUnit()}";
     }
 

@@ -10,13 +10,29 @@ namespace RoadNoiseModel.Editing.Viewing;
 /// <param name="IsStale">Whether the files have errors, so that the model is an older one.</param>
 /// <param name="Work">What is being done, in words; empty when all is done.</param>
 /// <param name="Problems">The errors and warnings of the files as they are now.</param>
-internal sealed record PageState(Guid? Model, bool HasLevels, bool HasContours, bool IsStale, string Work, PageProblem[] Problems);
+internal sealed record PageState(
+    Guid? Model,
+    bool HasLevels,
+    bool HasContours,
+    bool IsStale,
+    string Work,
+    PageProblem[] Problems
+);
 
 /// <summary>The text is as the command line shows it, with the line and its carets.</summary>
 internal sealed record PageProblem(bool IsError, string Text);
 
 /// <summary>The origin is where the page's x and y are zero, in the site's own coordinates.</summary>
-internal sealed record PageModel(Guid Id, string Title, string Unit, double[] Origin, string[] Cases, string Case, string[] Notes, PageObject[] Objects);
+internal sealed record PageModel(
+    Guid Id,
+    string Title,
+    string Unit,
+    double[] Origin,
+    string[] Cases,
+    string Case,
+    string[] Notes,
+    PageObject[] Objects
+);
 
 /// <summary>One object of the site.</summary>
 /// <param name="Kind">Such as "roadway".</param>
@@ -26,7 +42,9 @@ internal sealed record PageModel(Guid Id, string Title, string Unit, double[] Or
 /// <param name="About">Its size and elevations, in words.</param>
 /// <param name="HasWarning">Whether a warning is about it.</param>
 /// <param name="IsArea">Whether its line closes round an area.</param>
-/// <param name="Line">Its line or outline on the ground, as points of x, y and z. A receiver has its foot and its ear.</param>
+/// <param name="Line">
+/// Its line or outline on the ground, as points of x, y and z. A receiver has its foot and its ear.
+/// </param>
 /// <param name="Faces">The corners of its triangles, three for each.</param>
 /// <param name="Drops">Where its foot is far from the ground around it, pairs of that foot and the ground.</param>
 /// <param name="Ticks">A roadway's whole stations.</param>
@@ -53,7 +71,9 @@ internal sealed record PageLevel(string Name, double? Leq, string? Reason);
 /// <summary>The area between two contours. Its rings are filled by the even-odd rule.</summary>
 internal sealed record PageBand(string Label, string Color, double[][][] Rings);
 
-/// <summary>A place on the ground as a scenario would write it: as a point, and by station if a roadway has any.</summary>
+/// <summary>
+/// A place on the ground as a scenario would write it: as a point, and by station if a roadway has any.
+/// </summary>
 internal sealed record PagePoint(string Coordinates, string? Station);
 
 /// <summary>A grid of the ground, whose elevations go row by row.</summary>

@@ -6,7 +6,9 @@ using RoadNoiseModel.Geometry;
 
 namespace RoadNoiseModel.Editing.Viewing;
 
-/// <summary>All that the viewer serves: its own page, and the model. No request ever names a file on the disk.</summary>
+/// <summary>
+/// All that the viewer serves: its own page, and the model. No request ever names a file on the disk.
+/// </summary>
 internal sealed class Routes(LiveModel live)
 {
     /// <summary>In the page's unit; twice round the earth in feet.</summary>
@@ -56,7 +58,8 @@ internal sealed class Routes(LiveModel live)
     /// <summary>From "x,y,x,y"; none if that is not what the text holds.</summary>
     private static Vec2[] PlacesIn(string? text, PageFrame frame)
     {
-        static double Number(string part) => double.TryParse(part, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
+        static double Number(string part) =>
+            double.TryParse(part, CultureInfo.InvariantCulture, out double value) ? value : double.NaN;
 
         double[] numbers = [.. (text ?? "").Split(',').Select(Number)];
         return numbers.Length % 2 == 0 && numbers.All(number => Math.Abs(number) < LargestCoordinate)
@@ -65,11 +68,18 @@ internal sealed class Routes(LiveModel live)
     }
 
     private static Reply Json<T>(T value) =>
-        new(HttpStatusCode.OK, "application/json", JsonSerializer.SerializeToUtf8Bytes(value, JsonSerializerOptions.Web));
+        new(
+            HttpStatusCode.OK,
+            "application/json",
+            JsonSerializer.SerializeToUtf8Bytes(value, JsonSerializerOptions.Web)
+        );
 
     private static Reply PageFile(string name)
     {
-        if (!ContentTypes.TryGetValue(Path.GetExtension(name), out string? type) || !Page.GetManifestResourceNames().Contains(name))
+        if (
+            !ContentTypes.TryGetValue(Path.GetExtension(name), out string? type)
+            || !Page.GetManifestResourceNames().Contains(name)
+        )
         {
             return NotFound;
         }

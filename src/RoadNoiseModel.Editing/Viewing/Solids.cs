@@ -43,13 +43,19 @@ internal static class Solids
     private static IEnumerable<Facet> Roof(Building building)
     {
         Vec2[] corners = building.Ring().Corners;
-        var outline = new Polygon(new LinearRing([.. corners.Append(corners[0]).Select(one => new Coordinate(one.X, one.Y))]));
+        var outline = new Polygon(
+            new LinearRing([.. corners.Append(corners[0]).Select(one => new Coordinate(one.X, one.Y))])
+        );
         Vec3 AtRoof(Coordinate corner) => new(new Vec2(corner.X, corner.Y), building.Roof);
 
         return outline.IsValid
             ? new PolygonTriangulator(outline)
                 .GetTriangles()
-                .Select(one => new Facet(AtRoof(one.GetCoordinate(0)), AtRoof(one.GetCoordinate(1)), AtRoof(one.GetCoordinate(2))))
+                .Select(one => new Facet(
+                    AtRoof(one.GetCoordinate(0)),
+                    AtRoof(one.GetCoordinate(1)),
+                    AtRoof(one.GetCoordinate(2))
+                ))
             : [];
     }
 

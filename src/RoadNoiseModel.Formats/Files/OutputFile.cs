@@ -89,6 +89,12 @@ public static class OutputFile
         }
     }
 
+    /// <summary>
+    /// Whether two paths lead to one file, by links or, on Windows and macOS, in another letter case.
+    /// </summary>
+    public static bool IsSameFile(string path, string otherPath) =>
+        InputFile.PathComparer.Equals(Resolve(path), Resolve(otherPath));
+
     private static void WriteTogether(List<Target> targets, IEnumerable<string> inputs)
     {
         foreach (Target target in targets)
@@ -145,9 +151,6 @@ public static class OutputFile
         target.Write(stream);
         stream.Flush();
     }
-
-    private static bool IsSameFile(string path, string otherPath) =>
-        InputFile.PathComparer.Equals(Resolve(path), Resolve(otherPath));
 
     /// <summary>The full path, with links to the file and to its folders followed.</summary>
     private static string Resolve(string path)

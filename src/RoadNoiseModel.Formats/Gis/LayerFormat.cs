@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
+using RoadNoiseModel.Formats.Files;
 
 namespace RoadNoiseModel.Formats.Gis;
 
@@ -138,7 +139,8 @@ internal static partial class LayerFormat
 
         try
         {
-            using ZipArchive archive = ZipFile.OpenRead(path);
+            using FileStream file = InputFile.OpenShared(path);
+            using var archive = new ZipArchive(file);
             bool isWorkbook = archive.Entries.Any(entry => entry.FullName.StartsWith("xl/", StringComparison.Ordinal));
             return isWorkbook ? ".XLSX" : ".ZIP";
         }
@@ -160,7 +162,7 @@ internal static partial class LayerFormat
                 return [];
             }
 
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using FileStream file = InputFile.OpenShared(path);
             byte[] start = new byte[file.CanSeek ? StartBytes : 0];
             return start[..file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
         }

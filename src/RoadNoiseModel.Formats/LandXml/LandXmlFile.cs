@@ -63,7 +63,7 @@ internal sealed class LandXmlFile
     {
         try
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using FileStream stream = InputFile.OpenShared(path);
             using var text = new StreamReader(stream);
             using XmlReader reader = XmlInput.ReaderOf(text);
             while (reader.Read())

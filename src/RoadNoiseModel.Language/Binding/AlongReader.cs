@@ -175,7 +175,8 @@ internal sealed class AlongReader
     private WrittenPath? LayOut()
     {
         double[] ways = Polyline.Stations([.. stops.Select(stop => new Vec2(stop.Distance, 0))]);
-        StatedValue[] Stated(Func<Stop, double?> valueOf) => [.. ways.Zip(stops, (way, stop) => new StatedValue(way, valueOf(stop)))];
+        StatedValue[] Stated(Func<Stop, double?> valueOf) =>
+            [.. ways.Zip(stops, (way, stop) => new StatedValue(way, valueOf(stop)))];
 
         StatedValue[] elevations = Stated(stop => stop.Elevation);
         StatedValue[] rises = Stated(stop => stop.Rise);
@@ -197,7 +198,9 @@ internal sealed class AlongReader
                 // Where the line steps sideways, two stops have one station, and each keeps what it states.
                 Stop? own = point == leg[^1] ? stops[stop] : (point == leg[0] ? stops[stop - 1] : null);
                 double way = ways[stop - 1] + Math.Abs(point.Distance - stops[stop - 1].Distance);
-                points.Add(AtLevel(point.Place, own?.Elevation ?? Between(elevations, way), own?.Rise ?? Between(rises, way)));
+                points.Add(
+                    AtLevel(point.Place, own?.Elevation ?? Between(elevations, way), own?.Rise ?? Between(rises, way))
+                );
                 turns.Add(point.Turn);
             }
 
@@ -230,13 +233,23 @@ internal sealed class AlongReader
 
         if (from.Distance == to.Distance)
         {
-            return [.. new[] { from, to }.Select(end => new OffsetPoint(end.Distance, baseline.PointAt(end.Distance, end.Right), 0))];
+            return
+            [
+                .. new[] { from, to }.Select(end => new OffsetPoint(
+                    end.Distance,
+                    baseline.PointAt(end.Distance, end.Right),
+                    0
+                )),
+            ];
         }
 
         List<OffsetPoint>? leg = OffsetLine.Between(baseline, from, to);
         if (leg is null)
         {
-            Refuse($"{road.Label} bends too sharply here for this offset", "it must be less than the radius of the curve");
+            Refuse(
+                $"{road.Label} bends too sharply here for this offset",
+                "it must be less than the radius of the curve"
+            );
         }
 
         return leg;

@@ -139,7 +139,9 @@ internal sealed class FileLoader(DiagnosticBag bag, Func<string, string> readTex
     {
         if (chain.Contains(fullPath, InputFile.PathComparer))
         {
-            IEnumerable<string> cycle = chain.SkipWhile(file => !InputFile.PathComparer.Equals(file, fullPath)).Append(fullPath);
+            IEnumerable<string> cycle = chain
+                .SkipWhile(file => !InputFile.PathComparer.Equals(file, fullPath))
+                .Append(fullPath);
             return StatementErrors.IncludeCycle(written, cycle.Select(file => Path.GetFileName(file)));
         }
 

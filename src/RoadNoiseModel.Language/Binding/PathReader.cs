@@ -68,7 +68,11 @@ internal static class PathReader
             written.Add(points.Count - 1);
         } while (arguments.TakeSymbol(","));
 
-        return new WrittenPath([.. points], [.. written]) { LacksStart = lacksStart, Turns = turns.Exists(turn => turn != 0) ? [.. turns.Skip(1)] : [] };
+        return new WrittenPath([.. points], [.. written])
+        {
+            LacksStart = lacksStart,
+            Turns = turns.Exists(turn => turn != 0) ? [.. turns.Skip(1)] : [],
+        };
     }
 
     /// <summary>The arc's points after its start. An impossible arc gives only its end.</summary>

@@ -22,7 +22,10 @@ internal static class RaisedLineBinder
             setLine(line() with { Path = path.Points, PlacedAlong = path.Along ?? line().PlacedAlong });
         }
 
-        return block.On("path", a => SetPath(PathReader.Read(a))).On("along", a => SetPath(AlongReader.Line(a, definitions))).On("height", a => setLine((T)ReadHeight(a, line(), path)));
+        return block
+            .On("path", a => SetPath(PathReader.Read(a)))
+            .On("along", a => SetPath(AlongReader.Line(a, definitions)))
+            .On("height", a => setLine((T)ReadHeight(a, line(), path)));
     }
 
     /// <summary>One height, or one for each point as written.</summary>

@@ -92,7 +92,9 @@ internal sealed class ReceiverBinder(Arguments arguments, Definitions definition
 
     private void ReadLine(Arguments along)
     {
-        line = AlongReader.RoadOf(along.Statement) is null ? PathReader.Read(along) : AlongReader.Line(along, definitions);
+        line = AlongReader.RoadOf(along.Statement) is null
+            ? PathReader.Read(along)
+            : AlongReader.Line(along, definitions);
         pattern = pattern with { PlacedAlong = line.Along };
     }
 

@@ -11,8 +11,8 @@ namespace RoadNoiseModel.Language.Binding;
 internal readonly record struct RoadRange(Length From, Length To);
 
 /// <summary>
-/// Reads a place along a roadway: a distance from its start, <c>station S</c>, <c>point N</c>, <c>start</c> or <c>end</c>. A faulty path
-/// has been reported already, so any place along one is accepted.
+/// Reads a place along a roadway: a distance from its start, <c>station S</c>, <c>point N</c>, <c>start</c> or
+/// <c>end</c>. A faulty path has been reported already, so any place along one is accepted.
 /// </summary>
 internal static class RoadPlace
 {
@@ -76,18 +76,25 @@ internal static class RoadPlace
 
     /// <summary>Whether the next value is worked out from one that <c>let</c> has named as a station.</summary>
     private static bool NamesStation(Arguments arguments) =>
-        arguments.Peek is { } item && (arguments.Scope with { Bag = new DiagnosticBag() }).Evaluate(item) is { IsStation: true };
+        arguments.Peek is { } item
+        && (arguments.Scope with { Bag = new DiagnosticBag() }).Evaluate(item) is { IsStation: true };
 
     private static double? ReadStation(Arguments arguments, Roadway road, WrittenPath path)
     {
         double? station = arguments.Station();
-        if (station is null || !IsSound(path) || Polyline.Distinct([.. path.Points.Select(point => point.Plan)]).Count < 2)
+        if (
+            station is null
+            || !IsSound(path)
+            || Polyline.Distinct([.. path.Points.Select(point => point.Plan)]).Count < 2
+        )
         {
             return station;
         }
 
         var baseline = new Baseline(road);
-        return arguments.DistanceTo(station.Value, baseline, road.Label) is double along ? baseline.AlongChords(along) : null;
+        return arguments.DistanceTo(station.Value, baseline, road.Label) is double along
+            ? baseline.AlongChords(along)
+            : null;
     }
 
     /// <summary>Reads the number of a written point, and gives its metres from the start.</summary>
@@ -109,7 +116,9 @@ internal static class RoadPlace
         if (arguments.Peek is { } sum && StationReader.LooksLikeStation(sum))
         {
             string doubt = $"'{sum.Span.Text}' is a sum here, and gives a distance from the start of the path";
-            arguments.Report(StatementErrors.Assumed(sum.Span, doubt, $"for a station, write: station {sum.Span.Text}"));
+            arguments.Report(
+                StatementErrors.Assumed(sum.Span, doubt, $"for a station, write: station {sum.Span.Text}")
+            );
         }
 
         string range = Invariant($"from 0 to its length, {units.FromMetres(length):0.#} {units.LengthUnit()}");

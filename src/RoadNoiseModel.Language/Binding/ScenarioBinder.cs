@@ -63,7 +63,12 @@ internal sealed class ScenarioBinder
             HasWindDirection() ? new TextSpan(source, 0, 1) : null
         );
         ImmutableArray<Diagnostic> diagnostics = bag.Sorted();
-        ImmutableArray<string> named = [.. loader.Files, .. definitions.Files, .. loader.Sources.SelectMany(one => one.FileNames.Values)];
+        ImmutableArray<string> named =
+        [
+            .. loader.Files,
+            .. definitions.Files,
+            .. loader.Sources.SelectMany(one => one.FileNames.Values),
+        ];
         if (bag.Failures > 0)
         {
             return new ScenarioCheck(null, diagnostics) { NamedFiles = named };

@@ -18,9 +18,7 @@ internal static partial class StationReader
     public static double? Station(this Arguments arguments)
     {
         arguments.TakeStationWord();
-        return arguments.TakeValue(StationStatements.Station.What) is { } item
-            ? ValueOf(item, arguments.Scope)
-            : null;
+        return arguments.TakeValue(StationStatements.Station.What) is { } item ? ValueOf(item, arguments.Scope) : null;
     }
 
     /// <summary>Takes the word "station", unless it is a named value that no station follows.</summary>
@@ -64,7 +62,9 @@ internal static partial class StationReader
     private static double? ValueOf(Item item, Scope scope) =>
         AsLength(item, scope) is { } length ? ValueReader.ValueOf(length, StationStatements.Station, scope) : null;
 
-    /// <summary>The item with a plain length in place of the station that it starts with, if it starts with one.</summary>
+    /// <summary>
+    /// The item with a plain length in place of the station that it starts with, if it starts with one.
+    /// </summary>
     private static Item? AsLength(Item item, Scope scope)
     {
         string text = item is ColumnName column && scope.Row is not null ? scope.Cell(column) ?? "" : item.Span.Text;
@@ -114,7 +114,9 @@ internal static partial class StationReader
 
         if (parts.Groups["digits"].Length != digits && value > 0)
         {
-            string doubt = FormattableString.Invariant($"{rule}, so this is taken as {value:#,0.###} {units.LengthUnit()}");
+            string doubt = FormattableString.Invariant(
+                $"{rule}, so this is taken as {value:#,0.###} {units.LengthUnit()}"
+            );
             scope.Bag.Add(StatementErrors.Assumed(span, doubt, $"write {digits} digits after the '+'"));
         }
 

@@ -54,13 +54,17 @@ internal static class ValueReader
     {
         if (arguments.PeekSecond is not null && arguments.TakeStationWord())
         {
-            return arguments.Station() is double metres ? new Quantity(metres, Dimension.Length) { IsStation = true } : null;
+            return arguments.Station() is double metres
+                ? new Quantity(metres, Dimension.Length) { IsStation = true }
+                : null;
         }
 
         if (arguments.Peek is { } sum && StationReader.IsSurelyStation(sum))
         {
             string doubt = $"'{sum.Span.Text}' is a sum here";
-            arguments.Report(StatementErrors.Assumed(sum.Span, doubt, $"for a station, write: station {sum.Span.Text}"));
+            arguments.Report(
+                StatementErrors.Assumed(sum.Span, doubt, $"for a station, write: station {sum.Span.Text}")
+            );
         }
 
         return arguments.TakeValue("a value") is { } item ? arguments.Scope.ForNamedValue(item).Evaluate(item) : null;

@@ -11,7 +11,9 @@ internal sealed record WrittenPath(ImmutableArray<SitePoint> Points, ImmutableAr
     /// <summary>Whether the first written point was faulty, so that places cannot be measured from it.</summary>
     public bool LacksStart { get; init; }
 
-    /// <summary>For each segment, the radians that the arc which it stands for turns left; empty if none does.</summary>
+    /// <summary>
+    /// For each segment, the radians that the arc which it stands for turns left; empty if none does.
+    /// </summary>
     public ImmutableArray<double> Turns { get; init; } = [];
 
     /// <summary>The name of the roadway that it was placed along, if it was.</summary>

@@ -63,7 +63,10 @@ internal sealed class ObjectImport(
             Curves = new PathCurves(shape.Points, [.. stations.Turns])
             {
                 Distances = [.. stations.Distances.Select(distance => distance * metres)],
-                Equations = [.. stations.Equations.Select(one => new StationEquation(one.Distance * metres, one.Ahead * metres))],
+                Equations =
+                [
+                    .. stations.Equations.Select(one => new StationEquation(one.Distance * metres, one.Ahead * metres)),
+                ],
             },
         };
     }

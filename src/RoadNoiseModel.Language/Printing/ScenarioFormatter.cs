@@ -138,7 +138,9 @@ public static class ScenarioFormatter
         return !clingsToPrevious && !previousClings && !IsInStation(tokens, index) && !IsInStation(tokens, index - 1);
     }
 
-    /// <summary>Whether a token is the plus sign of a station such as 105+00, which must stay as it is written.</summary>
+    /// <summary>
+    /// Whether a token is the plus sign of a station such as 105+00, which must stay as it is written.
+    /// </summary>
     private static bool IsInStation(List<IToken> tokens, int index) =>
         index > 0
         && index + 1 < tokens.Count

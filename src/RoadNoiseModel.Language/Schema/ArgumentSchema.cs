@@ -27,7 +27,9 @@ public enum ArgumentKind
     /// <summary>Points with commas between them, any of which may be reached by an arc.</summary>
     Points,
 
-    /// <summary>A place along a roadway: a distance, <c>station S</c>, <c>point N</c>, <c>start</c> or <c>end</c>.</summary>
+    /// <summary>
+    /// A place along a roadway: a distance, <c>station S</c>, <c>point N</c>, <c>start</c> or <c>end</c>.
+    /// </summary>
     Place,
 
     /// <summary>A value of any dimension.</summary>

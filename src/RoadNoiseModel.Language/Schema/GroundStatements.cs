@@ -22,7 +22,10 @@ internal static class GroundStatements
                 IsRequired = true,
                 Example = "path (0, 50, 3), (1000, 50, 4)",
             },
-            StationStatements.AlongLine with { Example = "along main right 30 elevation 3" },
+            StationStatements.AlongLine with
+            {
+                Example = "along main right 30 elevation 3",
+            },
         ]);
 
     public static StatementSchema Outline(string help) =>

@@ -5,11 +5,17 @@ namespace RoadNoiseModel.Language.Schema;
 /// <summary>The statements of what stands between roads and receivers.</summary>
 internal static class ObstacleStatements
 {
-    public static readonly BlockSchema Barrier = new("a barrier", ListBarrier) { BoundFirst = ["path", "along", "height"] };
+    public static readonly BlockSchema Barrier = new("a barrier", ListBarrier)
+    {
+        BoundFirst = ["path", "along", "height"],
+    };
 
     public static readonly BlockSchema Berm = new("a berm", ListBerm) { BoundFirst = ["path", "along"] };
 
-    public static readonly BlockSchema BuildingRow = new("a row of buildings", ListRow) { BoundFirst = ["path", "along"] };
+    public static readonly BlockSchema BuildingRow = new("a row of buildings", ListRow)
+    {
+        BoundFirst = ["path", "along"],
+    };
 
     public static readonly BlockSchema Building = new("a building", () => [
             GroundStatements.Outline("Its corners."),

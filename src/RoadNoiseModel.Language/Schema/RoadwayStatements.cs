@@ -43,7 +43,8 @@ internal static class RoadwayStatements
         ]);
 
     /// <summary>Places lie on the path, lanes inherit the width and controls, and new traffic is not scaled.</summary>
-    private static ImmutableArray<string> RoadwayOrder => ["path", "along", "start_station", "width", "control", "remove", "traffic", "lane"];
+    private static ImmutableArray<string> RoadwayOrder =>
+        ["path", "along", "start_station", "width", "control", "remove", "traffic", "lane"];
 
     private static StatementSchema LeavingSpeed =>
         new("speed", "The speed at which traffic leaves it. For `on_ramp` the default is 10 mph.")

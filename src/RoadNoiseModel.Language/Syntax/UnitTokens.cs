@@ -16,7 +16,18 @@ internal static class UnitTokens
 
     /// <summary>The words that the language has gained since release 0.1.</summary>
     private static readonly string[] NewerWords =
-    ["currency", "weather", "north", "calm", "downwind", "none", "station", "elevation", "above", "below"];
+    [
+        "currency",
+        "weather",
+        "north",
+        "calm",
+        "downwind",
+        "none",
+        "station",
+        "elevation",
+        "above",
+        "below",
+    ];
 
     public static IEnumerable<IToken> Recognise(IList<IToken> tokens, SourceText source)
     {

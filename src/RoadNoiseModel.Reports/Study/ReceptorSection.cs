@@ -47,7 +47,9 @@ internal static class ReceptorSection
                     : "Hourly Leq and impact at each receptor"
             ) with
             {
-                IsWide = !job.Stationing.IsEmpty || findings.Chosen.Site.Receivers.Any(receiver => receiver.Address is not null),
+                IsWide =
+                    !job.Stationing.IsEmpty
+                    || findings.Chosen.Site.Receivers.Any(receiver => receiver.Address is not null),
                 Notes = [.. Notes(findings)],
             }
         );

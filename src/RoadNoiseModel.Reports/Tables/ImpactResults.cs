@@ -24,7 +24,10 @@ public static class ImpactResults
     /// <summary>A row for each receiver of each case.</summary>
     internal static ResultTable Receivers(IEnumerable<CaseImpacts> cases, Scenario scenario)
     {
-        Dictionary<string, Stationing> stationings = scenario.Cases.ToDictionary(one => one.Name, one => new Stationing(one.Site));
+        Dictionary<string, Stationing> stationings = scenario.Cases.ToDictionary(
+            one => one.Name,
+            one => new Stationing(one.Site)
+        );
         IEnumerable<Row> rows = cases.SelectMany(one =>
             one.Impacts.Select((impact, index) => new Row(one.Name, impact, one.WithWalls.ElementAtOrDefault(index)))
         );

@@ -28,7 +28,9 @@ internal static class StationColumns
             .Length($"offset{suffix}", "Offset", units, row => placeOf(row)?.Offset.Metres, when: any);
     }
 
-    /// <summary>For people, as plans letter it: "105+25, 40 LT". The roadway is named if several have stations.</summary>
+    /// <summary>
+    /// For people, as plans letter it: "105+25, 40 LT". The roadway is named if several have stations.
+    /// </summary>
     public static string? Lettered(StationOffset? place, Stationing stationing, UnitSystem units)
     {
         if (place is null)
@@ -38,7 +40,8 @@ internal static class StationColumns
 
         int decimals = units == UnitSystem.Us ? 0 : 1;
         double offset = Math.Round(units.FromMetres(place.Offset.Metres), decimals);
-        string side = offset == 0 ? "CL" : $"{NumberStyle.Brief.Text(Math.Abs(offset))}\u00A0{(offset < 0 ? "LT" : "RT")}";
+        string side =
+            offset == 0 ? "CL" : $"{NumberStyle.Brief.Text(Math.Abs(offset))}\u00A0{(offset < 0 ? "LT" : "RT")}";
         string road = stationing.Baselines.Count > 1 ? $"{place.Roadway} " : "";
         return $"{road}{StationText.Of(place.Station, units, decimals)}, {side}";
     }

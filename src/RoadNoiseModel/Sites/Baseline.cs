@@ -26,7 +26,9 @@ internal sealed record PathCurves(ImmutableArray<SitePoint> Path, ImmutableArray
     public ImmutableArray<StationEquation> Equations { get; init; } = [];
 }
 
-/// <summary>A roadway's path as a line of stations. It follows the true arcs, and not the chords that stand for them.</summary>
+/// <summary>
+/// A roadway's path as a line of stations. It follows the true arcs, and not the chords that stand for them.
+/// </summary>
 public sealed class Baseline
 {
     /// <summary>Meters by which a station may lie past an end, since plans round theirs.</summary>
@@ -84,7 +86,9 @@ public sealed class Baseline
 
     internal ReadOnlySpan<double> Distances => distances;
 
-    /// <summary>The place at a station and an offset to the right. It has the path's elevation there, if that has one.</summary>
+    /// <summary>
+    /// The place at a station and an offset to the right. It has the path's elevation there, if that has one.
+    /// </summary>
     /// <exception cref="ArgumentOutOfRangeException">The path does not have that station just once.</exception>
     public SitePoint PointAt(Length station, Length offset = default)
     {

@@ -56,7 +56,9 @@ internal static class OffsetLine
 
     private static bool PassesTheCentre(in CurvePiece piece, double right) => -right * piece.Turn >= piece.Length;
 
-    /// <summary>Where the lines beside a piece and the one before it meet; or the end of each, at a sharp corner.</summary>
+    /// <summary>
+    /// Where the lines beside a piece and the one before it meet; or the end of each, at a sharp corner.
+    /// </summary>
     private static Vec3[] Corner(Baseline baseline, int piece, double right)
     {
         Vec3 corner = baseline.Pieces[piece].Start;
@@ -134,5 +136,9 @@ internal static class OffsetLine
     }
 
     private static List<OffsetPoint> Reversed(List<OffsetPoint> points) =>
-        [.. points.Select((point, i) => point with { Turn = i + 1 < points.Count ? -points[i + 1].Turn : 0 }).Reverse()];
+        [
+            .. points
+                .Select((point, i) => point with { Turn = i + 1 < points.Count ? -points[i + 1].Turn : 0 })
+                .Reverse(),
+        ];
 }

@@ -27,7 +27,9 @@ public sealed record Roadway : LineObject
     /// <summary>Parts with another pavement, structure or traffic.</summary>
     public ImmutableArray<RoadStretch> Stretches { get; init; } = [];
 
-    /// <summary>The station of the path's first point; null if the plans give none. See <see cref="Baseline"/>.</summary>
+    /// <summary>
+    /// The station of the path's first point; null if the plans give none. See <see cref="Baseline"/>.
+    /// </summary>
     public Length? StartStation { get; init; }
 
     /// <inheritdoc/>

@@ -15,7 +15,9 @@ public sealed class Stationing
     {
         ArgumentNullException.ThrowIfNull(site);
         HashSet<string?> followed = [.. site.Objects.Select(item => item.PlacedAlong)];
-        foreach (Roadway road in site.Roadways.Where(road => road.StartStation is not null || followed.Contains(road.Name)))
+        foreach (
+            Roadway road in site.Roadways.Where(road => road.StartStation is not null || followed.Contains(road.Name))
+        )
         {
             baselines.TryAdd(road.Name, new Baseline(road));
         }

@@ -19,7 +19,9 @@ const LEAST_RISE = 10;
 
 /** The library is large, and the plan need not wait for it. */
 const library = new Promise((resolve, reject) => {
-  document.head.append(Object.assign(document.createElement("script"), { src: "plotly.js", onload: resolve, onerror: reject }));
+  document.head.append(
+    Object.assign(document.createElement("script"), { src: "plotly.js", onload: resolve, onerror: reject }),
+  );
 });
 
 /**
@@ -67,7 +69,14 @@ export async function drawScene(model, ground, stretch) {
       aspectratio,
       xaxis: { ...bare, range: xs, title: { text: "x" } },
       yaxis: { ...bare, range: ys, title: { text: "y" } },
-      zaxis: { range: zs, title: { text: "" }, nticks: 3, showticklabels: aspectratio.z > LOWEST_NUMBERED_BOX, showspikes: false, ticksuffix: ` ${model.unit}` },
+      zaxis: {
+        range: zs,
+        title: { text: "" },
+        nticks: 3,
+        showticklabels: aspectratio.z > LOWEST_NUMBERED_BOX,
+        showspikes: false,
+        ticksuffix: ` ${model.unit}`,
+      },
     },
   };
 
@@ -105,7 +114,9 @@ function groundOf(ground, unit) {
  */
 function solidsOf(items, color) {
   const corners = items.flatMap((item) => item.faces.map((point) => ({ item, point })));
-  const [i, j, k] = [0, 1, 2].map((corner) => Array.from({ length: corners.length / 3 }, (_, face) => 3 * face + corner));
+  const [i, j, k] = [0, 1, 2].map((corner) =>
+    Array.from({ length: corners.length / 3 }, (_, face) => 3 * face + corner),
+  );
   const opacity = items.every((item) => item.kind === "trees") ? 0.4 : 1;
   const lighting = { ambient: 0.7, diffuse: 0.5, facenormalsepsilon: 0 };
   return { type: "mesh3d", ...columnsOf(corners), i, j, k, color, opacity, lighting, flatshading: true };
@@ -138,8 +149,16 @@ function earsOf(items, color) {
  * @param {SiteObject[]} items
  */
 function dropsOf(items) {
-  const corners = items.flatMap((item) => item.drops.flatMap((drop) => [...drop, BREAK]).map((point) => ({ item, point })));
-  return { type: "scatter3d", name: "drops", mode: "lines", ...columnsOf(corners), line: { color: WARNING_COLOR, width: 6 } };
+  const corners = items.flatMap((item) =>
+    item.drops.flatMap((drop) => [...drop, BREAK]).map((point) => ({ item, point })),
+  );
+  return {
+    type: "scatter3d",
+    name: "drops",
+    mode: "lines",
+    ...columnsOf(corners),
+    line: { color: WARNING_COLOR, width: 6 },
+  };
 }
 
 /** @param {{ item: SiteObject, point: Point }[]} corners */

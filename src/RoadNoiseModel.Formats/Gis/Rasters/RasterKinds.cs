@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
+using RoadNoiseModel.Formats.Files;
 
 namespace RoadNoiseModel.Formats.Gis;
 
@@ -114,7 +115,8 @@ internal static partial class RasterKinds
 
         try
         {
-            using ZipArchive zip = ZipFile.OpenRead(path);
+            using FileStream file = InputFile.OpenShared(path);
+            using var zip = new ZipArchive(file);
             string[] names = [.. zip.Entries.Select(entry => entry.FullName)];
             bool hasFeatures = names.Any(name => ExtensionOf(name) is ".SHP" or ".KML" or ".GPKG" or ".DXF");
             return hasFeatures ? null : Array.Find(names, name => IsGridName(name) && !OddLetter().IsMatch(name));
@@ -141,7 +143,7 @@ internal static partial class RasterKinds
                 return "";
             }
 
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using FileStream file = InputFile.OpenShared(path);
             var start = new byte[StartBytes];
             int count = file.ReadAtLeast(start, StartBytes, throwOnEndOfStream: false);
             if (GzippedGrid.IsPacked(start))
