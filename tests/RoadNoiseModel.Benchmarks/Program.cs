@@ -9,6 +9,7 @@ using RoadNoiseModel.Benchmarks;
     ("baseline", EngineBenchmarks.Baseline),
     ("kernel", EngineBenchmarks.Kernel),
     ("launch", EngineBenchmarks.Launch),
+    ("start", StartBenchmarks.Run),
     ("map", EngineBenchmarks.Map),
     ("scaling", EngineBenchmarks.Scaling),
     ("sweep", StudyBenchmarks.Sweep),

@@ -108,7 +108,8 @@ public class StationTests
     {
         ImmutableArray<SitePoint> path = Scenario
             .Parse(
-                $"units metric\nroadway r {{ path (0, 0), (100, 0), (100, 100) }}\n" + $"berm b {{ along r {side} 10; height 1 }}"
+                $"units metric\nroadway r {{ path (0, 0), (100, 0), (100, 100) }}\n"
+                    + $"berm b {{ along r {side} 10; height 1 }}"
             )
             .Site.Berms[0]
             .Path;

@@ -74,7 +74,8 @@ internal static class Hovers
             { Kind: ArgumentKind.Point or ArgumentKind.Points } =>
                 $"- {argument.Label}: `(x, y)` or `(x, y, z)`.{UnitsOf(Dimension.Length, units)}",
             { Kind: ArgumentKind.Place } =>
-                $"- {argument.Label}: a distance, `station 105+00`, `point N`, `start` or `end`.{UnitsOf(Dimension.Length, units)}",
+                $"- {argument.Label}: a distance, `station 105+00`, `point N`, `start` or `end`."
+                    + UnitsOf(Dimension.Length, units),
             { Choices.Length: > 0 and <= MostChoices } =>
                 $"- {argument.Label}: {string.Join(", ", argument.Choices.Select(choice => $"`{choice.Word}`"))}",
             _ => null,

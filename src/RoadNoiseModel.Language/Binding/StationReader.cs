@@ -128,7 +128,8 @@ internal static partial class StationReader
     private static partial Regex Tight();
 
     [GeneratedRegex(
-        @"^(?<minus>[-\u2010-\u2014\u2212])?(?<whole>[0-9]+)\s*\+\s*(?<rest>(?<digits>[0-9]+)(\.[0-9]*)?)\s*(?<unit>ft|m)?$",
+        @"^(?<minus>[-\u2010-\u2014\u2212])?(?<whole>[0-9]+)\s*\+\s*(?<rest>(?<digits>[0-9]+)(\.[0-9]*)?)"
+            + @"\s*(?<unit>ft|m)?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex Whole();
