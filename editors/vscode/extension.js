@@ -19,6 +19,13 @@ function view() {
   vscode.window.createTerminal({ name: "roadnoise view", shellPath: program(), shellArgs }).show(true);
 }
 
+async function offerSetting() {
+  const message = `'${program()}' did not start. Install it, or set roadnoise.path to its place.`;
+  if (await vscode.window.showErrorMessage(message, "Open the setting")) {
+    vscode.commands.executeCommand("workbench.action.openSettings", "roadnoise.path");
+  }
+}
+
 /** @param {vscode.ExtensionContext} context */
 async function activate(context) {
   const watcher = vscode.workspace.createFileSystemWatcher("**/*.{rnm,csv,geojson,gpkg,shp,xml,tif}");
@@ -33,7 +40,7 @@ async function activate(context) {
     await client.start();
   } catch {
     client = undefined;
-    vscode.window.showErrorMessage(`'${program()}' did not start. Install it, or set roadnoise.path to its place.`);
+    offerSetting();
   }
 }
 

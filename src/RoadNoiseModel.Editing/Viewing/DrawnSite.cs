@@ -55,7 +55,9 @@ internal sealed class DrawnSite : IDisposable
             new ObjectViews(scenario, stationing, Ground, Frame).Of(placed)
         );
         work = "Predicting the receivers";
-        _ = Task.Run(Predict);
+
+        // A thread of its own leaves one of the pool free to answer the page.
+        new Thread(Predict) { IsBackground = true }.Start();
     }
 
     public Scenario Scenario { get; }

@@ -50,7 +50,7 @@ export function fill(parent, children) {
 /** Places labels in the order given, and leaves out one that would cover another. */
 export class Labels {
   /** Pixels, at the size that view.css gives. */
-  static LETTER_WIDTH = 6.2;
+  static LETTER_WIDTH = 6.8;
   static LINE_HEIGHT = 13;
 
   /** @type {{ x: number, y: number, width: number }[]} */
