@@ -42,8 +42,8 @@ public sealed class StationTableTests : IDisposable
     {
         Outcome.Of("report", folder.Write("site.rnm", Study), "--no-map", "-o", folder["report.html"]);
         string page = File.ReadAllText(folder["report.html"]);
-        Assert.Contains("112+35, 120 RT", page, StringComparison.Ordinal);
-        Assert.Contains("105+00, 40 LT", page, StringComparison.Ordinal);
+        Assert.Contains("112+35, 120&#160;RT", page, StringComparison.Ordinal);
+        Assert.Contains("105+00, 40&#160;LT", page, StringComparison.Ordinal);
     }
 
     [Fact]
