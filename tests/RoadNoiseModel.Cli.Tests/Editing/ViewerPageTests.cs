@@ -83,9 +83,9 @@ public sealed class ViewerPageTests : IDisposable
         // A slip of one digit hangs 900 ft above the ground, on a red line.
         site.Folder.Write("site.rnm", ViewedSite.Text + "receiver high { at (6500, 300, 1000) }\n");
         await page.WaitForFunctionAsync(
-            "() => window.scene.data?.some(one => one.name === 'drops' && one.z[0] - one.z[1] === 900)"
+            "() => window.solid.data?.some(one => one.name === 'drops' && one.z[0] - one.z[1] === 900)"
         );
-        Assert.NotEqual(0, await page.Locator("#scene canvas").CountAsync());
+        Assert.NotEqual(0, await page.Locator("#solid canvas").CountAsync());
         Assert.Equal(0, await page.Locator(".stale").CountAsync());
     }
 

@@ -86,7 +86,7 @@ export async function drawScene(model, ground, stretch) {
     return [solidsOf(items, color), linesOf(items, color), earsOf(items, color)].filter((trace) => trace.x.length > 0);
   });
   await Plotly.react(
-    byId("scene"),
+    byId("solid"),
     /** @type {Plotly.Data[]} */ ([...traces, dropsOf(model.objects), groundOf(ground, model.unit)]),
     /** @type {Partial<Plotly.Layout>} */ (layout),
     { responsive: true, displayModeBar: false },
