@@ -11,6 +11,9 @@ internal static class Flags
 {
     public static Argument<string> Scenario() => new("FILE") { Description = "The scenario (.rnm)" };
 
+    public static Option<string> Text(string name, string valueName, string description) =>
+        new(name) { Description = description, HelpName = valueName };
+
     public static Option<bool> Switch(string name, string description) =>
         new(name) { Description = description, Arity = ArgumentArity.Zero };
 

@@ -9,18 +9,18 @@ namespace RoadNoiseModel.Cli;
 /// <summary>The options that set one weather, in place of parts of the scenario's.</summary>
 internal sealed class WeatherFlags
 {
-    private readonly Option<string> wind = Text("--wind", "SPEED", "The speed of the wind, at 10 m");
-    private readonly Option<string> windFrom = Text(
+    private readonly Option<string> wind = Flags.Text("--wind", "SPEED", "The speed of the wind, at 10 m");
+    private readonly Option<string> windFrom = Flags.Text(
         "--wind-from",
         "DIRECTION",
         "Degrees from true north, a point such as WSW, or downwind"
     );
-    private readonly Option<string> stability = Text(
+    private readonly Option<string> stability = Flags.Text(
         "--stability",
         "NAME",
         $"How the air is layered: {Spelling.List(WeatherValues.Stabilities)}"
     );
-    private readonly Option<string> gradient = Text(
+    private readonly Option<string> gradient = Flags.Text(
         "--temperature-gradient",
         "GRADIENT",
         "A measured layering, such as 3C/100m"
@@ -84,7 +84,4 @@ internal sealed class WeatherFlags
     /// <summary>The scenario, with its chosen case in this weather.</summary>
     public Scenario Of(Scenario scenario, ParseResult parsed) =>
         scenario.In(new ScenarioCase(scenario.CaseName, ApplyTo(scenario.Site, parsed, scenario)));
-
-    private static Option<string> Text(string name, string valueName, string description) =>
-        new(name) { Description = description, HelpName = valueName };
 }

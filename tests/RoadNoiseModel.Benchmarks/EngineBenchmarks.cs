@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using RoadNoiseModel.Acoustics;
 using RoadNoiseModel.Formats.Gis;
 using RoadNoiseModel.Paths;
@@ -89,22 +88,9 @@ internal static class EngineBenchmarks
     {
         string folder = Directory.CreateTempSubdirectory("roadnoise-").FullName;
         string model = Path.Combine(folder, "i16.rnm");
-        double Seconds(params string[] args) =>
-            Clock.Seconds(() =>
-            {
-                using Process process = Process.Start(
-                    new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, "roadnoise.dll"), .. args])
-                    {
-                        RedirectStandardError = true,
-                    }
-                )!;
-                process.StandardError.ReadToEnd();
-                process.WaitForExit();
-                if (process.ExitCode != 0)
-                {
-                    throw new InvalidOperationException($"roadnoise {args[0]} failed");
-                }
-            });
+        string program = Path.Combine(AppContext.BaseDirectory, "roadnoise.dll");
+        double Seconds(params string[] args) => Clock.Seconds(() => Tool.Run("dotnet", [program, .. args]));
+
         Clock.Report(
             "check on a small file, from launch",
             Seconds("check", Repository.File("scenarios", "highway-with-wall.rnm")),

@@ -15,19 +15,19 @@ internal sealed class MapFlags
     /// <summary>In a coordinate system's own unit; beyond any place on the earth, even in feet.</summary>
     private const double LargestCoordinate = 1e8;
 
-    private readonly Option<string> spacing = Text(
+    private readonly Option<string> spacing = Flags.Text(
         "--spacing",
         "LENGTH",
         "The size of a cell [default: about 20,000 cells]"
     );
-    private readonly Option<string> area = Text(
+    private readonly Option<string> area = Flags.Text(
         "--area",
         "X1,Y1,X2,Y2",
         "Opposite corners, as the scenario would write them [default: the site and 100 m round it]"
     );
-    private readonly Option<string> height = Text("--height", "HEIGHT", "Above the ground [default: 1.5m]");
-    private readonly Option<string> pavement = Text("--pavement", "NAME", "Lay this on every roadway");
-    private readonly Option<string> minusPavement = Text(
+    private readonly Option<string> height = Flags.Text("--height", "HEIGHT", "Above the ground [default: 1.5m]");
+    private readonly Option<string> pavement = Flags.Text("--pavement", "NAME", "Lay this on every roadway");
+    private readonly Option<string> minusPavement = Flags.Text(
         "--minus-pavement",
         "NAME",
         "Map the change from this pavement"
@@ -115,9 +115,6 @@ internal sealed class MapFlags
             IsExact = parsed.GetValue(exact),
         };
     }
-
-    private static Option<string> Text(string name, string valueName, string description) =>
-        new(name) { Description = description, HelpName = valueName };
 
     private static MapArea Area(string text, Scenario scenario)
     {
